@@ -1,0 +1,13 @@
+package org.pymemtck.spi;
+
+/** How an object lies in memory. */
+public interface Layout extends Capability {
+  /** The bytes in a machine word. */
+  int wordSize();
+
+  /** The bytes of the object's block that come before its address. */
+  int prefixSize(int slot);
+
+  /** The words of the object's block, from its address to its end. */
+  long[] words(int slot);
+}

@@ -1,0 +1,16 @@
+package org.pymemtck.spi;
+
+/** Whether an object is still there after the kit has let go of it. */
+public interface Liveness extends Capability {
+  /**
+   * Starts to watch an instance, a finalisable instance or a deferred object, without keeping it
+   * alive. Watches belong to the runtime, and outlast its finalisation.
+   */
+  void watch(int watch, int slot);
+
+  /**
+   * Whether the watched object has yet to be freed. Where only weak references can tell, the answer
+   * for an object whose finaliser has run is not relied on.
+   */
+  boolean isAlive(int watch);
+}

@@ -1,0 +1,26 @@
+package org.pymemtck.spi;
+
+/** The runtime for the length of one scenario. */
+public interface Session extends AutoCloseable {
+  /** Slots are numbered from 0 up to this, exclusive. */
+  int SLOTS = 1 << 17;
+
+  /** Watches, finaliser tags, stack references and frames are numbered from 0 up to this. */
+  int HANDLES = 1 << 10;
+
+  /**
+   * Gives one of the capabilities. By default these are the ones that this class implements.
+   *
+   * @throws UnsupportedException if the runtime lacks it
+   */
+  default <T extends Capability> T capability(Class<T> type) {
+    if (type.isInstance(this)) {
+      return type.cast(this);
+    }
+    throw new UnsupportedException("the implementation does not offer " + type.getSimpleName());
+  }
+
+  /** Ends the scenario. Slots and stack references may still be full. */
+  @Override
+  default void close() {}
+}

@@ -1,0 +1,11 @@
+package org.pymemtck.spi;
+
+/** The implementation cannot be started, or started again. This ends the whole run. */
+public final class UnavailableException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Takes one message for the user that names the cause. */
+  public UnavailableException(String message) {
+    super(message);
+  }
+}

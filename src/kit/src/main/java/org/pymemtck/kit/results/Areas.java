@@ -1,0 +1,28 @@
+package org.pymemtck.kit.results;
+
+import java.util.List;
+
+/** The areas of the specification, which are the folders of features/. */
+public final class Areas {
+  /** Where a user's own features go. */
+  public static final String CUSTOM = "custom";
+
+  /** Every area, in reading order. */
+  public static final List<String> ALL =
+      List.of("globals", "tuples", "dicts", "collector", "stack-references", CUSTOM);
+
+  private Areas() {}
+
+  /** The area's name in reports. */
+  public static String title(String area) {
+    return switch (area) {
+      case "globals" -> "Global objects";
+      case "tuples" -> "Tuples";
+      case "dicts" -> "Dicts";
+      case "collector" -> "Cycle collector";
+      case "stack-references" -> "Stack references";
+      case CUSTOM -> "Your features";
+      default -> area;
+    };
+  }
+}

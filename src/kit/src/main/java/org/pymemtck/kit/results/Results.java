@@ -1,0 +1,99 @@
+package org.pymemtck.kit.results;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.spi.Descriptor;
+
+/**
+ * One run, as results.json holds it. Every report is a function of this. A file with only the
+ * required fields gives empty lists, empty strings and no gate.
+ *
+ * @param kit the version of the kit that made the run
+ * @param started an ISO 8601 instant
+ * @param narrowed whether only some of the scenarios were selected
+ * @param settings every limit and behaviour, with the value that was in force
+ * @param features the prose of the features that had a scenario in the run
+ * @param scenarios in the order of the specification
+ */
+public record Results(
+    String kit,
+    String started,
+    String profile,
+    Descriptor implementation,
+    boolean narrowed,
+    List<Setting> settings,
+    List<Feature> features,
+    List<ScenarioResult> scenarios,
+    @Nullable Verdict gate) {
+
+  /** The version of the file format. Additions leave it as it is. */
+  public static final int FORMAT = 1;
+
+  /**
+   * A limit or behaviour.
+   *
+   * @param documented its value in the features
+   * @param reason why the profile differs, or empty
+   */
+  public record Setting(String name, String value, String documented, String reason) {}
+
+  /**
+   * A feature file.
+   *
+   * @param path such as {@code features/tuples/free-lists.feature}
+   * @param area the folder: globals, tuples, dicts, collector, stack-references, or custom
+   * @param settings the names of the limits and behaviours that it declares
+   */
+  public record Feature(
+      String path,
+      String area,
+      String name,
+      String description,
+      List<String> settings,
+      List<Rule> rules) {}
+
+  /**
+   * A rule.
+   *
+   * @param level {@code language} or {@code detail}
+   * @param header the CPython header that it comes from, or empty
+   */
+  public record Rule(String id, String name, String description, String level, String header) {}
+
+  /**
+   * What the gate decided.
+   *
+   * @param problems what fails it, each saying what to change
+   */
+  public record Verdict(boolean passed, List<String> problems) {}
+
+  /** How many scenarios have this status, known ones included. */
+  public int count(Status status) {
+    return (int) scenarios.stream().filter(scenario -> scenario.status() == status).count();
+  }
+
+  /** How many of the failures and errors the baseline lists. */
+  public int knownFailures() {
+    return (int)
+        scenarios.stream().filter(each -> each.known() && each.status().isFailure()).count();
+  }
+
+  /** Whether the whole kit was run, and every applicable scenario passed. */
+  public boolean conformant() {
+    int passed = count(Status.PASSED);
+    return !narrowed && passed > 0 && passed + count(Status.NOT_APPLICABLE) == scenarios.size();
+  }
+
+  /** The implementation's name, version and build. Not yet safe to print. */
+  public String implementationLabel() {
+    String build = implementation.build();
+    return (implementation.name() + " " + implementation.version()).strip()
+        + (build.isEmpty() ? "" : " (" + build + ")");
+  }
+
+  /** The same run, as a gate has judged it. */
+  public Results judged(List<ScenarioResult> marked, Verdict verdict) {
+    return new Results(
+        kit, started, profile, implementation, narrowed, settings, features, marked, verdict);
+  }
+}

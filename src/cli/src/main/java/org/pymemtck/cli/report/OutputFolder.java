@@ -1,0 +1,134 @@
+package org.pymemtck.cli.report;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Collection;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.TextFiles;
+
+/**
+ * The folder named by {@code --out}. The kit knows its own files by the stamp at their top, which
+ * survives being committed or passed between CI jobs, and touches no other.
+ */
+final class OutputFolder {
+  private static final int STAMP_WITHIN_BYTES = 256;
+  private static final String LOCK = ".pymem-tck.lock";
+
+  private final Path root;
+
+  OutputFolder(Path root) {
+    this.root = root;
+  }
+
+  /** Refuses, before anything is changed, unless each of these files is absent or the kit's. */
+  void requireFree(Collection<String> names) {
+    for (String name : names) {
+      Path file = root.resolve(name);
+      if (Files.exists(file, NOFOLLOW_LINKS) && !isOurs(file)) {
+        throw refusal(file + " was not written by pymem-tck, so it stays");
+      }
+      Path folder = file.toAbsolutePath().getParent();
+      while (folder != null && !Files.exists(folder, NOFOLLOW_LINKS)) {
+        folder = folder.getParent();
+      }
+      if (folder != null && !Files.isDirectory(folder)) {
+        throw refusal(folder + " is not a folder");
+      }
+    }
+  }
+
+  private static BadInputException refusal(String cause) {
+    return new BadInputException(cause + ": move it, or choose another folder with --out");
+  }
+
+  /** Runs the change while no other run is changing the folder, so that files never mix. */
+  void exclusively(Runnable change) {
+    // A file lock keeps out other processes only.
+    synchronized (OutputFolder.class) {
+      try {
+        if (!Files.isDirectory(root)) {
+          Files.createDirectories(root);
+        }
+        try (FileChannel lock =
+            FileChannel.open(root.resolve(LOCK), CREATE, WRITE, NOFOLLOW_LINKS)) {
+          lockIfAble(lock);
+          change.run();
+        }
+      } catch (IOException e) {
+        throw new BadInputException("cannot write in " + root + ": " + TextFiles.cause(e));
+      }
+    }
+  }
+
+  private static void lockIfAble(FileChannel channel) {
+    try {
+      channel.lock();
+    } catch (IOException ignored) {
+      // Some network file systems have no locks. Each file still appears whole.
+    }
+  }
+
+  void write(String name, String text) {
+    TextFiles.write(root.resolve(name), text);
+  }
+
+  /** Removes the file if the kit wrote it. */
+  void remove(String name) {
+    removeIfOurs(root.resolve(name));
+  }
+
+  /** Removes the kit's files from a subfolder, and the subfolder if that empties it. */
+  void removeAllIn(String name) {
+    Path folder = root.resolve(name);
+    if (!Files.isDirectory(folder)) {
+      return;
+    }
+    int removed = 0;
+    int kept = 0;
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
+      for (Path file : files) {
+        if (removeIfOurs(file)) {
+          removed++;
+        } else {
+          kept++;
+        }
+      }
+      if (removed > 0 && kept == 0 && !Files.isSymbolicLink(folder)) {
+        Files.delete(folder);
+      }
+    } catch (IOException e) {
+      throw new BadInputException("cannot clear " + folder + ": " + TextFiles.cause(e));
+    }
+  }
+
+  private static boolean removeIfOurs(Path file) {
+    try {
+      return Files.exists(file, NOFOLLOW_LINKS) && isOurs(file) && Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw new BadInputException("cannot remove " + file + ": " + TextFiles.cause(e));
+    }
+  }
+
+  private static boolean isOurs(Path file) {
+    if (!Files.isRegularFile(file, NOFOLLOW_LINKS)) {
+      // Another run may have removed its own file since we saw it.
+      return Files.notExists(file, NOFOLLOW_LINKS);
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(STAMP_WITHIN_BYTES), ISO_8859_1).contains(ResultsJson.STAMP);
+    } catch (IOException e) {
+      return e instanceof NoSuchFileException;
+    }
+  }
+}

@@ -1,0 +1,151 @@
+package org.pymemtck.kit.results;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/** Streams results as JSON. Every run pays for this, so it leaves data binding unloaded. */
+final class ResultsWriter {
+  private static final int DELETE = 0x7F;
+
+  private final JsonGenerator json;
+
+  private ResultsWriter(JsonGenerator json) {
+    this.json = json;
+  }
+
+  static String write(Results results) {
+    StringWriter text = new StringWriter();
+    // Plain ASCII keeps half a surrogate pair intact, and is harmless on a terminal.
+    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+    try (JsonGenerator json = factory.createGenerator(text)) {
+      json.setHighestNonEscapedChar(DELETE - 1).setPrettyPrinter(layout());
+      new ResultsWriter(json).run(results);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return text.append('\n').toString();
+  }
+
+  private static DefaultPrettyPrinter layout() {
+    DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
+    Separators separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    return new DefaultPrettyPrinter(separators)
+        .withObjectIndenter(indenter)
+        .withArrayIndenter(indenter);
+  }
+
+  private void run(Results results) throws IOException {
+    json.writeStartObject();
+    json.writeNumberField("format", Results.FORMAT);
+    json.writeStringField("note", ResultsJson.STAMP);
+    json.writeStringField("kit", results.kit());
+    json.writeStringField("started", results.started());
+    json.writeStringField("profile", results.profile());
+    json.writeObjectFieldStart("implementation");
+    json.writeStringField("name", results.implementation().name());
+    json.writeStringField("version", results.implementation().version());
+    json.writeStringField("build", results.implementation().build());
+    json.writeEndObject();
+    json.writeBooleanField("narrowed", results.narrowed());
+    counts(results);
+    Results.Verdict gate = results.gate();
+    if (gate != null) {
+      json.writeObjectFieldStart("gate");
+      json.writeBooleanField("passed", gate.passed());
+      strings("problems", gate.problems());
+      json.writeEndObject();
+    }
+    json.writeArrayFieldStart("settings");
+    for (Results.Setting setting : results.settings()) {
+      setting(setting);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("features");
+    for (Results.Feature feature : results.features()) {
+      feature(feature);
+    }
+    json.writeEndArray();
+    json.writeArrayFieldStart("scenarios");
+    for (ScenarioResult scenario : results.scenarios()) {
+      scenario(scenario);
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void counts(Results results) throws IOException {
+    json.writeObjectFieldStart("counts");
+    for (Status status : Status.values()) {
+      json.writeNumberField(status.label(), results.count(status));
+    }
+    json.writeEndObject();
+  }
+
+  private void setting(Results.Setting setting) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("name", setting.name());
+    json.writeStringField("value", setting.value());
+    json.writeStringField("documented", setting.documented());
+    json.writeStringField("reason", setting.reason());
+    json.writeEndObject();
+  }
+
+  private void feature(Results.Feature feature) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("path", feature.path());
+    json.writeStringField("area", feature.area());
+    json.writeStringField("name", feature.name());
+    json.writeStringField("description", feature.description());
+    strings("settings", feature.settings());
+    json.writeArrayFieldStart("rules");
+    for (Results.Rule rule : feature.rules()) {
+      json.writeStartObject();
+      json.writeStringField("id", rule.id());
+      json.writeStringField("name", rule.name());
+      json.writeStringField("description", rule.description());
+      json.writeStringField("level", rule.level());
+      json.writeStringField("header", rule.header());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeEndObject();
+  }
+
+  private void scenario(ScenarioResult scenario) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", scenario.id());
+    json.writeStringField("rule", scenario.rule());
+    json.writeStringField("status", scenario.status().label());
+    json.writeStringField("message", scenario.message());
+    json.writeBooleanField("known", scenario.known());
+    json.writeStringField("name", scenario.name());
+    json.writeStringField("feature", scenario.feature());
+    json.writeNumberField("line", scenario.line());
+    json.writeStringField("example", scenario.example());
+    strings("steps", scenario.steps());
+    json.writeNumberField("stoppedAt", scenario.stoppedAt());
+    strings("settings", scenario.settings());
+    strings("trace", scenario.trace());
+    json.writeNumberField("micros", scenario.micros());
+    json.writeEndObject();
+  }
+
+  private void strings(String field, List<String> values) throws IOException {
+    json.writeArrayFieldStart(field);
+    for (String value : values) {
+      json.writeString(value);
+    }
+    json.writeEndArray();
+  }
+}

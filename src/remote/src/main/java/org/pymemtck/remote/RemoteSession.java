@@ -1,0 +1,123 @@
+package org.pymemtck.remote;
+
+import java.lang.reflect.Array;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.remote.wire.Operation;
+import org.pymemtck.remote.wire.Reply;
+import org.pymemtck.remote.wire.Request;
+import org.pymemtck.spi.Capability;
+import org.pymemtck.spi.RefusedException;
+import org.pymemtck.spi.Session;
+import org.pymemtck.spi.UnsupportedException;
+
+/** A session in a child. It offers every capability, and the child says which operations it has. */
+public final class RemoteSession implements Session {
+  private static final Class<?>[] CAPABILITIES = Capability.ALL.toArray(new Class<?>[0]);
+
+  private final RemoteImplementation owner;
+  private final Connection connection;
+  private final Map<Method, Operation> operations = new IdentityHashMap<>();
+  private final Object proxy =
+      Proxy.newProxyInstance(Capability.class.getClassLoader(), CAPABILITIES, new Calls());
+  private @Nullable Pipeline pipeline;
+  private @Nullable String firstError;
+  private boolean closed;
+
+  RemoteSession(RemoteImplementation owner, Connection connection) {
+    this.owner = owner;
+    this.connection = connection;
+  }
+
+  @Override
+  public <T extends Capability> T capability(Class<T> type) {
+    return type.isInstance(proxy) ? type.cast(proxy) : Session.super.capability(type);
+  }
+
+  /**
+   * Runs {@code calls} without waiting for replies, which saves a round trip for each operation.
+   * Meanwhile this session's operations return zero, false or null, and throw nothing.
+   *
+   * @return one reply for each operation, in order; from a crash on, each is the same error
+   */
+  public List<Reply> pipelined(Runnable calls) {
+    if (pipeline != null) {
+      throw new IllegalStateException("the session is in a pipeline already");
+    }
+    Pipeline started = new Pipeline(connection);
+    pipeline = started;
+    List<Reply> replies;
+    try {
+      calls.run();
+    } finally {
+      pipeline = null;
+      replies = started.finish();
+    }
+    replies.forEach(this::note);
+    return replies;
+  }
+
+  /** What a call would have returned, boxed. Throws what it would have thrown. */
+  public static @Nullable Object valueOf(Reply reply) {
+    return switch (reply.kind()) {
+      case VALUE -> reply.content();
+      case UNSUPPORTED -> throw new UnsupportedException(String.valueOf(reply.content()));
+      case REFUSED -> throw new RefusedException(String.valueOf(reply.content()));
+      case ERROR -> throw new ImplementationException(String.valueOf(reply.content()));
+    };
+  }
+
+  private void note(Reply reply) {
+    if (reply.kind() == Reply.Kind.ERROR && firstError == null) {
+      owner.checkNotShuttingDown();
+      firstError = String.valueOf(reply.content());
+    }
+  }
+
+  /** Throws if the child breaks while it clears up, unless the session had an error already. */
+  @Override
+  public void close() {
+    if (closed) {
+      return;
+    }
+    closed = true;
+    boolean failedBefore = firstError != null;
+    Reply reply = connection.call(Request.of(Operation.CLOSE));
+    note(reply);
+    boolean clearedUp = reply.kind() != Reply.Kind.ERROR;
+    owner.sessionEnded(firstError, clearedUp);
+    if (!clearedUp && !failedBefore) {
+      throw new ImplementationException(String.valueOf(reply.content()));
+    }
+  }
+
+  private final class Calls implements InvocationHandler {
+    @Override
+    public @Nullable Object invoke(Object self, Method method, Object @Nullable [] arguments)
+        throws ReflectiveOperationException {
+      if (method.getDeclaringClass() == Object.class) {
+        return method.getName().equals("equals")
+            ? arguments != null && arguments[0] == self
+            : method.invoke(this);
+      } else if (closed) {
+        throw new IllegalStateException("the session is closed");
+      }
+      Operation operation = operations.computeIfAbsent(method, Operation::of);
+      Request request =
+          arguments == null ? Request.of(operation) : Request.of(operation, arguments);
+      if (pipeline != null) {
+        pipeline.add(request);
+        Class<?> type = method.getReturnType();
+        return type == void.class ? null : Array.get(Array.newInstance(type, 1), 0);
+      }
+      Reply reply = connection.call(request);
+      note(reply);
+      return valueOf(reply);
+    }
+  }
+}

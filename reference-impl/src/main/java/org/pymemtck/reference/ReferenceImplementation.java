@@ -1,0 +1,49 @@
+package org.pymemtck.reference;
+
+import java.util.List;
+import org.pymemtck.reference.session.ReferenceSession;
+import org.pymemtck.spi.Descriptor;
+import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.Session;
+
+/** The bundled runtime. Each session gets a memory of its own. */
+public final class ReferenceImplementation implements Implementation {
+  private final Settings settings;
+  private final Parts parts;
+
+  /** The runtime in the preset {@code documented}. */
+  public ReferenceImplementation() {
+    this(Presets.DOCUMENTED, new Parts());
+  }
+
+  /** A runtime with these settings, built from these parts. */
+  public ReferenceImplementation(Settings settings, Parts parts) {
+    this.settings = settings;
+    this.parts = parts;
+  }
+
+  /**
+   * The runtime in one of its presets.
+   *
+   * @throws UnavailableException if there is no such preset
+   */
+  public static ReferenceImplementation preset(String name) {
+    return new ReferenceImplementation(Presets.named(name), new Parts());
+  }
+
+  /** The names of the presets, {@code documented} first. */
+  public static List<String> presets() {
+    return Presets.names();
+  }
+
+  @Override
+  public Descriptor describe() {
+    return new Descriptor("reference", "1.0.0", settings.name());
+  }
+
+  @Override
+  public Session open(Mode mode) {
+    return new ReferenceSession(new Machine(settings, mode, parts));
+  }
+}

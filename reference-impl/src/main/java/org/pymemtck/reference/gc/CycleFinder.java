@@ -1,0 +1,120 @@
+package org.pymemtck.reference.gc;
+
+import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.Mechanism;
+
+/**
+ * Finds the garbage in a ring without knowing any roots.
+ *
+ * <p>Take each member's count, and subtract the references that other members hold. Whatever still
+ * has some is referred to from outside, and it and all that it leads to are reachable.
+ *
+ * <p>The scratch count needs no memory of its own: it borrows the previous word of the head, so
+ * that for a while the ring is linked forwards only.
+ */
+public class CycleFinder extends Mechanism {
+  /** Tells a previous word that holds a scratch count from one that holds an address. */
+  private static final long SCRATCH = Long.MIN_VALUE;
+
+  private static final int FLAG_BITS = 2;
+
+  public CycleFinder(Machine vm) {
+    super(vm);
+  }
+
+  /** Moves the unreachable members of a ring to another, where they keep their collecting flag. */
+  public void separate(long ring, long unreachable) {
+    vm.rings.forEach(ring, this::retireIfImmortal);
+    vm.rings.forEach(ring, this::copyCount);
+    vm.rings.forEach(ring, this::subtractReferencesOf);
+    countFrameReferences();
+    moveUnreachable(ring, unreachable);
+  }
+
+  private void retireIfImmortal(long object) {
+    if (vm.counts.isImmortal(object)) {
+      vm.tracker.retire(object);
+    }
+  }
+
+  /** Makes an object a candidate, with its count as its scratch count. */
+  protected void copyCount(long object) {
+    vm.rings.setFlag(Rings.headOf(object), Rings.COLLECTING);
+    setScratch(object, vm.counts.countedReferences(object));
+  }
+
+  /** Takes one off the scratch count of each candidate that an object refers to. */
+  protected void subtractReferencesOf(long object) {
+    vm.heap.familyOf(object).traverse(object, referent -> adjust(referent, -1));
+  }
+
+  /** Frames hold deferred objects without counting, so the collector has to look for itself. */
+  protected void countFrameReferences() {
+    vm.frames.forEachDeferred(object -> adjust(object, 1));
+  }
+
+  /** Changes the scratch count of an object, if it is a candidate. */
+  protected void adjust(long object, int change) {
+    if (isCandidate(object)) {
+      setScratch(object, scratchOf(object) + change);
+    }
+  }
+
+  /**
+   * One pass from front to back. Members before the cursor are reachable and linked both ways
+   * again. A member with no scratch count is set aside, until a reachable one turns out to refer to
+   * it and sends it to the back of the queue.
+   */
+  private void moveUnreachable(long ring, long unreachable) {
+    long kept = ring;
+    for (long head = vm.rings.next(ring); head != ring; head = vm.rings.next(kept)) {
+      long object = Rings.objectOf(head);
+      if (scratchOf(object) > 0) {
+        markReferentsOf(object, ring);
+        restore(head, kept);
+        kept = head;
+      } else {
+        vm.rings.setNext(kept, vm.rings.next(head));
+        vm.rings.append(unreachable, head);
+      }
+    }
+    vm.rings.setPrevious(ring, kept);
+  }
+
+  /** Marks as reachable each candidate that a reachable object refers to. */
+  protected void markReferentsOf(long object, long ring) {
+    vm.heap.familyOf(object).traverse(object, referent -> markReachable(referent, ring));
+  }
+
+  private void markReachable(long object, long ring) {
+    if (isCandidate(object)) {
+      long head = Rings.headOf(object);
+      if ((read(head, Rings.PREVIOUS) & SCRATCH) == 0) {
+        vm.rings.move(head, ring);
+      }
+      setScratch(object, 1);
+    }
+  }
+
+  /** Gives a reachable object its previous link back, and ends its candidacy. */
+  protected void restore(long head, long previous) {
+    vm.rings.setPrevious(head, previous);
+    vm.rings.clearFlag(head, Rings.COLLECTING);
+  }
+
+  /** Whether the running collection may still find the object unreachable. */
+  protected boolean isCandidate(long object) {
+    return vm.heap.isCollectable(object)
+        && vm.rings.hasFlag(Rings.headOf(object), Rings.COLLECTING);
+  }
+
+  /** The scratch count of a candidate. */
+  protected long scratchOf(long object) {
+    return (vm.rings.previous(Rings.headOf(object)) & ~SCRATCH) >> FLAG_BITS;
+  }
+
+  /** Replaces the scratch count of a candidate. */
+  protected void setScratch(long object, long count) {
+    vm.rings.setPrevious(Rings.headOf(object), SCRATCH | (count << FLAG_BITS));
+  }
+}

@@ -1,0 +1,106 @@
+package org.pymemtck.reference.memory;
+
+import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.Mechanism;
+import org.pymemtck.reference.Trait;
+import org.pymemtck.spi.UnsupportedException;
+
+/** Reference counts, and the two kinds of object that they do not decide the fate of. */
+public class Counts extends Mechanism {
+  /** Added to the count of a deferred object, so that dropping references never brings it to 0. */
+  private static final long DEFERRED = 1L << 60;
+
+  private static final long SENTINEL = 3L << 30;
+  private static final long SATURATED_SENTINEL = (1L << 32) - 1;
+
+  /** Where there are no immortals, global objects rely on a head start. */
+  private static final long HEAD_START = 999_999_999;
+
+  public Counts(Machine vm) {
+    super(vm);
+  }
+
+  /** The count in the header. */
+  public long countOf(long object) {
+    long count = read(object, Heap.COUNT);
+    if (count <= 0) {
+      throw new MemoryFault("use after free: there is no live object", object);
+    }
+    return count;
+  }
+
+  /** Takes a reference, and returns the object. */
+  public long take(long object) {
+    if (!isImmortal(object)) {
+      write(object, Heap.COUNT, countOf(object) + 1);
+    }
+    return object;
+  }
+
+  /** Drops a reference, and releases the object if that was the last. */
+  public void drop(long object) {
+    if (isImmortal(object)) {
+      return;
+    }
+    long left = countOf(object) - 1;
+    write(object, Heap.COUNT, left);
+    if (left == 0) {
+      vm.releaser.release(object);
+    }
+  }
+
+  /** As {@link #drop}, but passes over the null object. */
+  public final void dropIfPresent(long object) {
+    if (object != 0) {
+      drop(object);
+    }
+  }
+
+  /** The count that marks an object as immortal. */
+  public long sentinel() {
+    return vm.has(Trait.SATURATED_SENTINEL) ? SATURATED_SENTINEL : SENTINEL;
+  }
+
+  /** The count that a global object starts with. */
+  public long globalCount(long object) {
+    return vm.has(Trait.NO_IMMORTALS) ? HEAD_START : sentinel();
+  }
+
+  /** Whether the object's count has stopped for good. */
+  public boolean isImmortal(long object) {
+    return read(object, Heap.COUNT) == sentinel();
+  }
+
+  /** Stops the object's count for good. */
+  public void makeImmortal(long object) {
+    if (vm.has(Trait.NO_IMMORTALS)) {
+      throw new UnsupportedException("this preset has no immortal objects");
+    }
+    write(object, Heap.COUNT, sentinel());
+    if (vm.tracker.isTracked(object) && !vm.has(Trait.IMMORTALS_RETIRED_BY_COLLECTION)) {
+      vm.tracker.retire(object);
+    }
+  }
+
+  /**
+   * Leaves references from frames out of the object's count. Only a collection can then free it.
+   */
+  public void defer(long object) {
+    write(object, Heap.COUNT, countOf(object) + DEFERRED);
+  }
+
+  /** Whether the object's count leaves out references from frames. */
+  public boolean isDeferred(long object) {
+    return countOf(object) >= DEFERRED;
+  }
+
+  /** The references that were counted, without the surplus that keeps a deferred object alive. */
+  public long countedReferences(long object) {
+    return countOf(object) % DEFERRED;
+  }
+
+  /** Lets the count of a deferred object, which a collection found to be garbage, reach 0. */
+  public void stopDeferring(long object) {
+    write(object, Heap.COUNT, countedReferences(object));
+  }
+}

@@ -1,0 +1,66 @@
+package org.pymemtck.reference.memory;
+
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.Mechanism;
+
+/**
+ * Dead blocks that are kept for reuse, the latest on top. The list costs no memory: each block
+ * links to the next through its second word, and its first, the count, stays zero.
+ */
+public class FreeList extends Mechanism {
+  /** What a list keeps. */
+  public enum Use {
+    TUPLES,
+    DICTS,
+    KEYS,
+    LISTS
+  }
+
+  private static final int LINK = 1;
+
+  private long top;
+  private int length;
+
+  public FreeList(Machine vm) {
+    super(vm);
+  }
+
+  /** Keeps a dead object or table if fewer than {@code depth} are kept, and says whether it did. */
+  public boolean offer(long dead, int depth) {
+    if (length() >= depth) {
+      return false;
+    }
+    push(dead);
+    return true;
+  }
+
+  /** Keeps a dead object or table. */
+  public void push(long dead) {
+    write(dead, LINK, top);
+    top = dead;
+    length++;
+  }
+
+  /** Takes out the one that came last, or returns 0 if there is none. */
+  public long pop() {
+    long dead = top;
+    if (dead != 0) {
+      top = read(dead, LINK);
+      length--;
+    }
+    return dead;
+  }
+
+  /** How many are kept. */
+  public int length() {
+    return length;
+  }
+
+  /** Takes out every one, and hands it to {@code free}. */
+  public void drain(LongConsumer free) {
+    for (long dead = pop(); dead != 0; dead = pop()) {
+      free.accept(dead);
+    }
+  }
+}

@@ -1,0 +1,27 @@
+package org.pymemtck.reference.memory;
+
+import java.util.Arrays;
+
+/** A stack of words outside the arena, without boxing. */
+public final class LongStack {
+  private long[] words = new long[8];
+  private int size;
+
+  /** Adds a word on top. */
+  public void push(long word) {
+    if (size == words.length) {
+      words = Arrays.copyOf(words, 2 * size);
+    }
+    words[size++] = word;
+  }
+
+  /** Removes the top word. */
+  public long pop() {
+    return words[--size];
+  }
+
+  /** Whether there is nothing to pop. */
+  public boolean isEmpty() {
+    return size == 0;
+  }
+}

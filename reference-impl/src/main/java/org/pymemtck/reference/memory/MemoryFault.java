@@ -1,0 +1,11 @@
+package org.pymemtck.reference.memory;
+
+/** What would be a crash or silent corruption in C. */
+public final class MemoryFault extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  /** Says what went wrong, and at which address. */
+  public MemoryFault(String what, long address) {
+    super(what + " at 0x" + Long.toHexString(address));
+  }
+}

@@ -1,0 +1,121 @@
+package org.pymemtck.reference.objects;
+
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.memory.BlockAllocator;
+import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.ObjectType;
+import org.pymemtck.reference.memory.Type;
+import org.pymemtck.spi.Scalars.Singleton;
+
+/**
+ * Lists: an object that stays where it is, and an array of items that moves as it grows. Sets are
+ * kept the same way, since no rule looks inside one.
+ */
+public class ListType extends ObjectType {
+  private static final int LENGTH = Heap.HEADER;
+  private static final int CAPACITY = LENGTH + 1;
+  private static final int ARRAY = CAPACITY + 1;
+  private static final int LIST_DEPTH = 80;
+
+  /** The words of a list object. */
+  public static final int WORDS = ARRAY + 1;
+
+  public ListType(Machine vm) {
+    super(vm);
+  }
+
+  /** Makes a list, set or frozenset, and takes a reference to each item. */
+  public long create(Type type, long... items) {
+    if (type == Type.FROZENSET && items.length == 0 && !vm.has(Trait.FRESH_EMPTY_FROZENSETS)) {
+      return vm.counts.take(vm.singletons.get(Singleton.EMPTY_FROZENSET));
+    }
+    long kept = isRecycled(type) ? vm.interpreter().listList.pop() : 0;
+    long list = kept == 0 ? vm.heap.allocate(type, WORDS) : vm.heap.initialise(kept, type);
+    for (long item : items) {
+      append(list, item);
+    }
+    vm.tracker.track(list);
+    return list;
+  }
+
+  /** Adds an item at the end. */
+  public void append(long list, long item) {
+    int length = length(list);
+    if (length == read(list, CAPACITY)) {
+      grow(list, 2 * length + 4);
+    }
+    write(read(list, ARRAY), length, vm.counts.take(item));
+    write(list, LENGTH, length + 1L);
+  }
+
+  private void grow(long list, int capacity) {
+    long old = read(list, ARRAY);
+    long array = vm.allocator.allocate(capacity, BlockAllocator.Role.RAW);
+    for (int i = 0; i < length(list); i++) {
+      write(array, i, read(old, i));
+    }
+    write(list, ARRAY, array);
+    write(list, CAPACITY, capacity);
+    if (old != 0) {
+      vm.allocator.free(old);
+    }
+  }
+
+  /** The number of items. */
+  public int length(long list) {
+    return (int) read(list, LENGTH);
+  }
+
+  /** An item, borrowed. */
+  public long item(long list, int index) {
+    return read(read(list, ARRAY), Objects.checkIndex(index, length(list)));
+  }
+
+  /** Replaces an item. */
+  public void assign(long list, int index, long item) {
+    replace(read(list, ARRAY), Objects.checkIndex(index, length(list)), vm.counts.take(item));
+  }
+
+  @Override
+  public int sizeOf(long list) {
+    return WORDS;
+  }
+
+  @Override
+  public void traverse(long list, LongConsumer visitor) {
+    for (int i = length(list) - 1; i >= 0; i--) {
+      visitor.accept(item(list, i));
+    }
+  }
+
+  @Override
+  public void clear(long list) {
+    long array = read(list, ARRAY);
+    int length = length(list);
+    // The list is empty before any item goes, in case a finaliser looks at it.
+    write(list, LENGTH, 0);
+    write(list, CAPACITY, 0);
+    write(list, ARRAY, 0);
+    for (int i = length - 1; i >= 0; i--) {
+      vm.counts.drop(read(array, i));
+    }
+    if (array != 0) {
+      vm.allocator.free(array);
+    }
+  }
+
+  @Override
+  public void deallocate(long list) {
+    clear(list);
+    if (!(isRecycled(vm.heap.typeOf(list)) && vm.interpreter().listList.offer(list, LIST_DEPTH))) {
+      vm.heap.free(list);
+    }
+  }
+
+  private boolean isRecycled(Type type) {
+    return type == Type.LIST && vm.has(Trait.LISTS_RECYCLED);
+  }
+}

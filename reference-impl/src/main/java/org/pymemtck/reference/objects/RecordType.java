@@ -1,0 +1,116 @@
+package org.pymemtck.reference.objects;
+
+import java.util.Objects;
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.ObjectType;
+import org.pymemtck.reference.memory.Type;
+import org.pymemtck.spi.Containers;
+
+/**
+ * Objects with a few fixed fields: instances, classes, functions, cells and iterators. After the
+ * fields comes one word that is no reference: a finaliser's tag, or the keys that a class shares.
+ */
+public class RecordType extends ObjectType {
+  /** The index of the first field. */
+  protected static final int FIELDS = Heap.HEADER;
+
+  private static final int FIELD_COUNT = Containers.INSTANCE_FIELDS;
+  private static final int EXTRA = FIELDS + FIELD_COUNT;
+  private static final int WORDS = EXTRA + 1;
+  private static final int SHARED_LOG2_SIZE = 6;
+
+  public RecordType(Machine vm) {
+    super(vm);
+  }
+
+  /** Makes a tracked object with the items in its first fields, and None in the rest. */
+  public long create(Type type, long... items) {
+    if (items.length > FIELD_COUNT) {
+      throw new IllegalArgumentException("an instance has only " + FIELD_COUNT + " fields");
+    }
+    long object = vm.heap.allocate(type, WORDS);
+    long none = vm.singletons.none();
+    for (int i = 0; i < FIELD_COUNT; i++) {
+      write(object, FIELDS + i, vm.counts.take(i < items.length ? items[i] : none));
+    }
+    vm.tracker.track(object);
+    return object;
+  }
+
+  /** Makes an instance whose finaliser has this tag. */
+  public long createFinalisable(int tag) {
+    long object = create(Type.FINALISABLE);
+    write(object, EXTRA, tag);
+    return object;
+  }
+
+  /** The tag of a finalisable instance. */
+  public int tagOf(long object) {
+    return (int) read(object, EXTRA);
+  }
+
+  /** Makes a class. It is first in its own resolution order, so it is always part of a cycle. */
+  public long createClass() {
+    long type = create(Type.CLASS);
+    assign(type, 0, type);
+    write(type, EXTRA, vm.keys.create(SHARED_LOG2_SIZE, true));
+    return deferIfFreeThreaded(type);
+  }
+
+  /** Makes a function as a class body would. */
+  public long createMethod() {
+    return deferIfFreeThreaded(create(Type.FUNCTION));
+  }
+
+  /** Every thread uses the same classes and methods, and would fight over their counts. */
+  protected long deferIfFreeThreaded(long object) {
+    if (vm.isFreeThreaded()) {
+      vm.counts.defer(object);
+    }
+    return object;
+  }
+
+  /** The keys table that the instances of a class share. */
+  public long sharedTableOf(long type) {
+    return read(type, EXTRA);
+  }
+
+  /** A field, borrowed. */
+  public long field(long object, int index) {
+    return read(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT));
+  }
+
+  /** Replaces a field. */
+  public void assign(long object, int index, long item) {
+    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), vm.counts.take(item));
+  }
+
+  @Override
+  public int sizeOf(long object) {
+    return WORDS;
+  }
+
+  @Override
+  public void traverse(long object, LongConsumer visitor) {
+    for (int i = 0; i < FIELD_COUNT; i++) {
+      visit(object, FIELDS + i, visitor);
+    }
+  }
+
+  @Override
+  public void clear(long object) {
+    for (int i = 0; i < FIELD_COUNT; i++) {
+      replace(object, FIELDS + i, 0);
+    }
+  }
+
+  @Override
+  public void deallocate(long object) {
+    if (vm.heap.typeOf(object) == Type.CLASS) {
+      vm.keys.release(sharedTableOf(object));
+    }
+    super.deallocate(object);
+  }
+}

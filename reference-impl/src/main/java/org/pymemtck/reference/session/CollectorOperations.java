@@ -1,0 +1,150 @@
+package org.pymemtck.reference.session;
+
+import java.util.List;
+import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.gc.CollectorState;
+import org.pymemtck.reference.gc.Rings;
+import org.pymemtck.spi.Collector;
+import org.pymemtck.spi.CollectorHeads;
+import org.pymemtck.spi.CollectorHooks;
+import org.pymemtck.spi.Generations;
+import org.pymemtck.spi.RefusedException;
+import org.pymemtck.spi.Tracking;
+
+/** What the {@code gc} module offers, and readings of collector heads. */
+final class CollectorOperations extends Operations
+    implements Collector, Tracking, Generations, CollectorHooks, CollectorHeads {
+  CollectorOperations(Machine vm) {
+    super(vm);
+  }
+
+  private CollectorState state() {
+    return vm.tracker.state();
+  }
+
+  @Override
+  public void collectAll() {
+    collect(CollectorState.OLDEST);
+  }
+
+  @Override
+  public boolean isTracked(int slot) {
+    return vm.tracker.isTracked(at(slot));
+  }
+
+  @Override
+  public long collect(int generation) {
+    if (generation < 0 || generation > CollectorState.OLDEST) {
+      throw new RefusedException("there is no generation " + generation + " to collect");
+    }
+    return vm.collector.collectOnRequest(generation);
+  }
+
+  @Override
+  public long[] thresholds() {
+    return state().thresholds.clone();
+  }
+
+  @Override
+  public void setThresholds(long[] thresholds) {
+    vm.scheduler.setThresholds(thresholds);
+  }
+
+  @Override
+  public long[] generationCounts() {
+    return state().counts.clone();
+  }
+
+  @Override
+  public long[] collectionsRun() {
+    return state().collectionsRun.clone();
+  }
+
+  @Override
+  public int generationOf(int slot) {
+    return vm.tracker.generationOf(at(slot));
+  }
+
+  @Override
+  public void setAutomatic(boolean enabled) {
+    state().automatic = enabled;
+  }
+
+  @Override
+  public void freeze() {
+    vm.tracker.freeze();
+  }
+
+  @Override
+  public void unfreeze() {
+    vm.tracker.unfreeze();
+  }
+
+  @Override
+  public void addCallback() {
+    state().callbacks++;
+  }
+
+  @Override
+  public List<Callback> callbackLog() {
+    return List.copyOf(state().callbackLog);
+  }
+
+  @Override
+  public void setSaveAll(boolean enabled) {
+    state().saveAll = enabled;
+  }
+
+  @Override
+  public int takeGarbage(int slot) {
+    int taken = state().garbage.size();
+    for (int i = 0; i < taken; i++) {
+      store(slot + i, state().garbage.remove());
+    }
+    return taken;
+  }
+
+  @Override
+  public Head head(int slot) {
+    return headAt(headAddress(slot));
+  }
+
+  @Override
+  public long headAddress(int slot) {
+    if (!vm.heap.isCollectable(at(slot))) {
+      throw new IllegalArgumentException("the object in slot " + slot + " has no collector head");
+    }
+    return Rings.headOf(at(slot));
+  }
+
+  @Override
+  public Head headAt(long address) {
+    return new Head(read(address, Rings.NEXT), read(address, Rings.PREVIOUS));
+  }
+
+  @Override
+  public long sentinel(int generation) {
+    return state().ring(generation);
+  }
+
+  @Override
+  public void track(int slot) {
+    vm.tracker.track(at(slot));
+    vm.scheduler.runIfDue();
+  }
+
+  @Override
+  public void untrack(int slot) {
+    vm.tracker.untrack(at(slot));
+  }
+
+  @Override
+  public void spyOnHead(int tag, int slot) {
+    vm.finalisers.spyOn(tag, at(slot));
+  }
+
+  @Override
+  public Head spiedHead(int tag) {
+    return vm.finalisers.spiedHead(tag);
+  }
+}

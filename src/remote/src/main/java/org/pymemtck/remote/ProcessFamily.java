@@ -44,6 +44,8 @@ final class ProcessFamily {
     builder.environment().putAll(command.environment());
     Process child = builder.start();
     Set<String> pipes = pipesOf(child.pid());
+    // Whoever shares the kit's own streams is no descendant of the child.
+    pipes.removeAll(pipesOf(ProcessHandle.current().pid()));
     try {
       return new ProcessFamily(child, SETSID.isPresent() ? guard(child) : null, pipes);
     } catch (IOException e) {

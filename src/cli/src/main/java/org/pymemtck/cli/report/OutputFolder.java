@@ -21,18 +21,19 @@ import org.pymemtck.kit.text.TextFiles;
  * The folder named by {@code --out}. The kit knows its own files by the stamp at their top, which
  * survives being committed or passed between CI jobs, and touches no other.
  */
-final class OutputFolder {
+public final class OutputFolder {
   private static final int STAMP_WITHIN_BYTES = 256;
   private static final String LOCK = ".pymem-tck.lock";
 
   private final Path root;
 
-  OutputFolder(Path root) {
+  /** Touches nothing yet. */
+  public OutputFolder(Path root) {
     this.root = root;
   }
 
   /** Refuses, before anything is changed, unless each of these files is absent or the kit's. */
-  void requireFree(Collection<String> names) {
+  public void requireFree(Collection<String> names) {
     for (String name : names) {
       Path file = root.resolve(name);
       if (Files.exists(file, NOFOLLOW_LINKS) && !isOurs(file)) {
@@ -79,42 +80,32 @@ final class OutputFolder {
     }
   }
 
-  void write(String name, String text) {
+  /** Writes a file, whole or not at all, that {@link #requireFree} has allowed. */
+  public void write(String name, String text) {
     TextFiles.write(root.resolve(name), text);
   }
 
   /** Removes the file if the kit wrote it. */
-  void remove(String name) {
+  public void remove(String name) {
     removeIfOurs(root.resolve(name));
   }
 
-  /** Removes the kit's files from a subfolder, and the subfolder if that empties it. */
-  void removeAllIn(String name) {
-    Path folder = root.resolve(name);
+  /** Removes the matching files that the kit wrote from a subfolder, or from the top for "". */
+  public void removeAll(String subfolder, String glob) {
+    Path folder = root.resolve(subfolder);
     if (!Files.isDirectory(folder)) {
       return;
     }
-    int removed = 0;
-    int kept = 0;
-    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
-      for (Path file : files) {
-        if (removeIfOurs(file)) {
-          removed++;
-        } else {
-          kept++;
-        }
-      }
-      if (removed > 0 && kept == 0 && !Files.isSymbolicLink(folder)) {
-        Files.delete(folder);
-      }
+    try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
+      files.forEach(OutputFolder::removeIfOurs);
     } catch (IOException e) {
       throw new BadInputException("cannot clear " + folder + ": " + TextFiles.cause(e));
     }
   }
 
-  private static boolean removeIfOurs(Path file) {
+  private static void removeIfOurs(Path file) {
     try {
-      return Files.exists(file, NOFOLLOW_LINKS) && isOurs(file) && Files.deleteIfExists(file);
+      if (Files.exists(file, NOFOLLOW_LINKS) && isOurs(file)) { Files.deleteIfExists(file); }
     } catch (IOException e) {
       throw new BadInputException("cannot remove " + file + ": " + TextFiles.cause(e));
     }

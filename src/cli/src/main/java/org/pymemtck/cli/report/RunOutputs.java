@@ -38,6 +38,11 @@ public final class RunOutputs {
   /** Writes the run's files in place of an earlier run's. */
   public static void write(Results results, Path dir, boolean allure) {
     Map<String, String> files = new LinkedHashMap<>();
+    if (allure) {
+      Map<String, String> allureResults = AllureResults.of(results);
+      allureResults.forEach((name, text) -> files.put(ALLURE_RESULTS + "/" + name, text));
+      files.put(ALLURE_REPORT, AllureReport.of(results, allureResults));
+    }
     files.put(JUNIT, JunitXml.of(results));
     files.put(SUMMARY, Summary.of(results));
     files.put(BADGE, Badge.of(results));
@@ -55,6 +60,6 @@ public final class RunOutputs {
   private static void removeEarlierRun(OutputFolder folder) {
     OF_EVERY_RUN.forEach(folder::remove);
     folder.remove(ALLURE_REPORT);
-    folder.removeAllIn(ALLURE_RESULTS);
+    folder.removeAll(ALLURE_RESULTS, AllureResults.GLOB);
   }
 }

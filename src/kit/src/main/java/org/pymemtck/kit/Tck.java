@@ -1,0 +1,119 @@
+package org.pymemtck.kit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicNode;
+import org.pymemtck.kit.gate.Baseline;
+import org.pymemtck.kit.gate.Gate;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.ProfileChoice;
+import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.run.Runner;
+import org.pymemtck.kit.run.Selection;
+import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.spi.Implementation;
+
+/**
+ * Runs the kit from Java, in this JVM. The caller closes the implementation.
+ *
+ * <pre>{@code
+ * @TestFactory
+ * Stream<DynamicNode> conformance() {
+ *   return Tck.of(new MyRuntime()).profile("host-gc").baseline(Path.of("tck.baseline")).tests();
+ * }
+ * }</pre>
+ */
+public final class Tck {
+  private final Implementation implementation;
+  private final List<String> ids = new ArrayList<>();
+  private Specification specification = Specification.bundled();
+  private @Nullable String profile;
+  private @Nullable Baseline baseline;
+  private String tags = "";
+  private boolean strict;
+  private OptionalLong shuffle = OptionalLong.empty();
+
+  private Tck(Implementation implementation) {
+    this.implementation = implementation;
+  }
+
+  /** A run of every scenario against this implementation. */
+  public static Tck of(Implementation implementation) {
+    return new Tck(implementation);
+  }
+
+  /** As {@code --profile}. */
+  public Tck profile(String nameOrFile) {
+    profile = nameOrFile;
+    return this;
+  }
+
+  /** As {@code --rule}, which takes scenario ids too. */
+  public Tck rules(String... ruleOrScenarioIds) {
+    ids.addAll(List.of(ruleOrScenarioIds));
+    return this;
+  }
+
+  /** As {@code --tags}. */
+  public Tck tags(String expression) {
+    tags = expression;
+    return this;
+  }
+
+  /** As {@code --features}. */
+  public Tck features(Path folderOrFile) {
+    specification = specification.with(folderOrFile);
+    return this;
+  }
+
+  /** As {@code --baseline}. */
+  public Tck baseline(Path file) {
+    baseline = Baseline.read(file);
+    return this;
+  }
+
+  /** As {@code --strict}. */
+  public Tck strict() {
+    strict = true;
+    return this;
+  }
+
+  /** As {@code --shuffle}. */
+  public Tck shuffle(long seed) {
+    shuffle = OptionalLong.of(seed);
+    return this;
+  }
+
+  /**
+   * Runs the scenarios, and gives the results with the gate's verdict.
+   *
+   * @throws BadInputException if a profile, a feature or the selection cannot be used
+   */
+  public Results run() {
+    Profile chosen = Profiles.load(profile != null ? profile : defaultProfile(), specification);
+    return gate()
+        .judge(
+            Runner.run(
+                implementation, chosen, Selection.of(specification, ids, tags), shuffle, done -> {}));
+  }
+
+  /** Runs the scenarios, and gives a JUnit test for each. What the gate excuses is skipped. */
+  public Stream<DynamicNode> tests() {
+    return new ScenarioTests(run(), gate()).all();
+  }
+
+  private Gate gate() {
+    return new Gate(specification, baseline, strict);
+  }
+
+  private String defaultProfile() {
+    return ProfileChoice.of(implementation.describe())
+        .map(ProfileChoice::profile)
+        .orElse(Profiles.DOCUMENTED);
+  }
+}

@@ -1,0 +1,139 @@
+package org.pymemtck.kit.gate;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.Ids;
+import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.kit.text.TextFiles;
+
+/**
+ * The file of known failures and unsupported scenarios.
+ *
+ * @param heading the comments at the top, which a blank line sets apart
+ * @param ending the comments after the last entry
+ */
+public record Baseline(Path file, List<String> heading, List<Entry> entries, List<String> ending) {
+  private static final String FORMAT_LINE = "# pymem-tck baseline, format 1";
+  private static final Pattern ANY_FORMAT = Pattern.compile("# pymem-tck baseline, format (\\S+)");
+  private static final List<Status> LISTABLE =
+      List.of(Status.FAILED, Status.ERROR, Status.UNSUPPORTED);
+
+  /**
+   * One line.
+   *
+   * @param status what it excuses, or null for anything but a pass
+   * @param above the comment lines before it
+   * @param beside the comment at its end, or empty
+   */
+  public record Entry(String id, @Nullable Status status, int line, List<String> above, String beside) {
+    boolean names(ScenarioResult scenario) {
+      return id.equals(scenario.id()) || id.equals(scenario.rule());
+    }
+
+    boolean excuses(ScenarioResult scenario) {
+      return names(scenario)
+          && (status == null ? listable(scenario) : status == scenario.status());
+    }
+
+    String text() {
+      return status == null ? id : id + " " + status.label();
+    }
+  }
+
+  static boolean listable(ScenarioResult scenario) {
+    return LISTABLE.contains(scenario.status());
+  }
+
+  /** Reads the file if there is one, and otherwise starts a new baseline. */
+  public static Baseline readOrStart(Path file) {
+    return Files.exists(file) ? read(file) : new Baseline(file, List.of(), List.of(), List.of());
+  }
+
+  /** Reads the file. */
+  public static Baseline read(Path file) {
+    if (Files.notExists(file)) {
+      throw new BadInputException("there is no baseline " + file + ". --update-baseline writes one.");
+    }
+    return parse(file, TextFiles.read(file, "baseline", TextFiles.HANDWRITTEN_MEBIBYTES));
+  }
+
+  static Baseline parse(Path file, String text) {
+    List<String> heading = new ArrayList<>();
+    List<Entry> entries = new ArrayList<>();
+    List<String> comments = new ArrayList<>();
+    int number = 0;
+    for (String line : text.lines().map(String::strip).toList()) {
+      number++;
+      Matcher format = ANY_FORMAT.matcher(line);
+      if (format.matches()) {
+        if (!line.equals(FORMAT_LINE)) {
+          throw wrong(file, number, "this kit reads format 1, not " + format.group(1));
+        }
+      } else if (line.startsWith("#")) {
+        comments.add(line);
+      } else if (!line.isEmpty()) {
+        entries.add(entry(file, number, line, List.copyOf(comments)));
+        comments.clear();
+      } else if (entries.isEmpty()) {
+        heading.addAll(comments);
+        comments.clear();
+      }
+    }
+    return new Baseline(file, heading, entries, comments);
+  }
+
+  private static Entry entry(Path file, int number, String line, List<String> above) {
+    int hash = line.indexOf('#');
+    String[] words = (hash < 0 ? line : line.substring(0, hash)).strip().split("\\h+", -1);
+    if (words.length > 2 || !words[0].matches("@?[\\p{L}\\d_/.-]+")) {
+      throw wrong(file, number, "expected a rule or scenario id, a status if any, and a # comment if any");
+    }
+    Status status = words.length == 1 ? null : status(file, number, words[1]);
+    return new Entry(Ids.normal(words[0]), status, number, above, hash < 0 ? "" : line.substring(hash));
+  }
+
+  private static Status status(Path file, int number, String word) {
+    List<String> labels = LISTABLE.stream().map(Status::label).toList();
+    int index = labels.indexOf(word.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw wrong(file, number, "\"" + word + "\" cannot be listed." + Spelling.suggest(word, labels));
+    }
+    return LISTABLE.get(index);
+  }
+
+  private static BadInputException wrong(Path file, int number, String cause) {
+    return new BadInputException(file + ":" + number + ": " + cause);
+  }
+
+  /** Replaces the file, in one step. */
+  public void write() {
+    TextFiles.write(file, text());
+  }
+
+  String text() {
+    List<String> lines = new ArrayList<>(List.of(FORMAT_LINE));
+    lines.addAll(heading);
+    if (!heading.isEmpty()) {
+      lines.add("");
+    }
+    for (Entry entry : entries.stream().sorted(Comparator.comparing(Entry::text)).toList()) {
+      lines.addAll(entry.above());
+      lines.add(entry.beside().isEmpty() ? entry.text() : entry.text() + "  " + entry.beside());
+    }
+    if (!ending.isEmpty() && !entries.isEmpty()) {
+      lines.add("");
+    }
+    lines.addAll(ending);
+    return String.join("\n", lines).strip() + "\n";
+  }
+}

@@ -1,0 +1,119 @@
+package org.pymemtck.kit.profile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.results.Results.Setting;
+import org.pymemtck.kit.spec.Ids;
+import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.SettingSpec;
+import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.Spelling;
+
+/** The limits, behaviours and exclusions that a run is judged by. */
+public final class Profile {
+  private final String name;
+  private final Specification specification;
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
+
+  /** By rule or scenario id: the reason for leaving it out, or none where it is put back. */
+  private final Map<String, Optional<String>> exclusions = new HashMap<>();
+
+  private final List<String> lineage = new ArrayList<>();
+  private String description = "";
+  private Set<String> levels = Set.of("language", "detail");
+  private String levelsReason = "";
+
+  Profile(String name, Specification specification) {
+    this.name = name;
+    this.specification = specification;
+    for (SettingSpec each : specification.settings().values()) {
+      settings.put(each.name(), new Setting(each.name(), each.documented(), each.documented(), ""));
+    }
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String description() {
+    return description;
+  }
+
+  /** This profile's name, then those that it extends, nearest first. */
+  public List<String> lineage() {
+    return List.copyOf(lineage);
+  }
+
+  /** The features whose settings this profile fills in. */
+  public Specification specification() {
+    return specification;
+  }
+
+  /** Every limit and behaviour, with the value in force. */
+  public List<Setting> settings() {
+    return List.copyOf(settings.values());
+  }
+
+  /** One limit or behaviour. */
+  public Setting setting(String setting) {
+    Setting found = settings.get(setting);
+    if (found == null) {
+      throw new BadInputException(
+          "no feature declares \"" + setting + "\"." + Spelling.suggest(setting, settings.keySet()));
+    }
+    return found;
+  }
+
+  /** The number in force for a limit. */
+  public long limit(String limit) {
+    String value = setting(limit).value();
+    if (!SettingSpec.isWholeNumber(value)) {
+      throw new BadInputException("\"" + limit + "\" is a behaviour, not a number");
+    }
+    return Long.parseLong(value);
+  }
+
+  /** The choice in force for a behaviour. */
+  public String behaviour(String behaviour) {
+    return setting(behaviour).value();
+  }
+
+  /** Why the scenario is not applicable, if it is not. */
+  public Optional<String> exclusion(ScenarioSpec scenario) {
+    Optional<String> byLevel =
+        levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason);
+    return exclusions.getOrDefault(scenario.id(), exclusions.getOrDefault(scenario.rule(), byLevel));
+  }
+
+  /** Whether any scenario of the rule is applicable. */
+  public boolean applies(String rule) {
+    return specification.scenarios().stream()
+        .anyMatch(scenario -> scenario.rule().equals(rule) && exclusion(scenario).isEmpty());
+  }
+
+  /** Lays one file over what its ancestors said. */
+  void apply(ProfileFile file) {
+    lineage.add(0, file.name());
+    description = file.description();
+    for (ProfileFile.Line line : file.settings()) {
+      String documented = setting(line.key()).documented();
+      settings.put(line.key(), new Setting(line.key(), line.value(), documented, line.reason()));
+    }
+    file.levels()
+        .ifPresent(
+            line -> {
+              levels = Set.copyOf(line.values());
+              levelsReason =
+                  line.reason().isEmpty() ? "the profile leaves this level out" : line.reason();
+            });
+    // A word on a whole rule replaces what ancestors said of its scenarios.
+    exclusions.keySet().removeIf(id -> file.exclusions().containsKey(Ids.ruleOf(id)));
+    exclusions.putAll(file.exclusions());
+  }
+}

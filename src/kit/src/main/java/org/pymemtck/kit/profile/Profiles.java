@@ -1,0 +1,109 @@
+package org.pymemtck.kit.profile;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.kit.text.TextFiles;
+
+/** Loads a bundled profile or a user's file, with all that it extends. */
+public final class Profiles {
+  /** The profile whose values stand in the features. */
+  public static final String DOCUMENTED = "documented";
+
+  /** The names of the profiles that ship with the kit. */
+  public static final List<String> BUNDLED =
+      List.of(
+          DOCUMENTED,
+          "cpython-3.11",
+          "cpython-3.12",
+          "cpython-3.13",
+          "cpython-3.14",
+          "cpython-3.14-incremental",
+          "cpython-3.14t",
+          "cpython-3.15",
+          "host-gc",
+          "portable");
+
+  private static final int LONGEST_CHAIN = 32;
+
+  private Profiles() {}
+
+  /** Loads a profile for the bundled features. */
+  public static Profile load(String nameOrFile) {
+    return load(nameOrFile, Specification.bundled());
+  }
+
+  /** Loads a profile. A bundled name wins over a file of that name. */
+  public static Profile load(String nameOrFile, Specification specification) {
+    Deque<ProfileFile> oldestFirst = new ArrayDeque<>();
+    Set<Path> seen = new HashSet<>();
+    String wanted = nameOrFile;
+    String place = "";
+    Path beside = Path.of("");
+    while (true) {
+      ProfileFile file;
+      if (BUNDLED.contains(wanted)) {
+        file = new ProfileFile(wanted, wanted + ".profile", bundledText(wanted), specification);
+      } else {
+        beside = locate(wanted, beside, place);
+        if (!seen.add(beside.toAbsolutePath().normalize()) || seen.size() > LONGEST_CHAIN) {
+          throw new BadInputException(place + "the profile " + beside + " extends itself");
+        }
+        String text = TextFiles.read(beside, "profile", TextFiles.HANDWRITTEN_MEBIBYTES);
+        file = new ProfileFile(nameOf(beside), beside.toString(), text, specification);
+      }
+      oldestFirst.push(file);
+      if (file.parent().isEmpty()) {
+        break;
+      }
+      wanted = file.parent().get().value();
+      place = file.parent().get().place() + ": ";
+    }
+    Profile profile = new Profile(oldestFirst.getLast().name(), specification);
+    oldestFirst.forEach(profile::apply);
+    return profile;
+  }
+
+  /** A user's file must not pass for a bundled profile in reports. */
+  private static String nameOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return BUNDLED.contains(name) ? "./" + name : name;
+  }
+
+  private static Path locate(String wanted, Path beside, String place) {
+    try {
+      Path file = beside.resolveSibling(wanted);
+      if (!wanted.isEmpty() && Files.exists(file)) {
+        return file;
+      }
+    } catch (InvalidPathException e) {
+      throw new BadInputException(place + "\"" + wanted + "\" is not a path: " + e.getReason());
+    }
+    throw new BadInputException(
+        "%sunknown profile \"%s\": it is neither bundled nor a file.%s"
+            .formatted(place, wanted, Spelling.suggest(wanted, BUNDLED)));
+  }
+
+  private static String bundledText(String name) {
+    try (InputStream in =
+        Profiles.class.getResourceAsStream("/org/pymemtck/profiles/" + name + ".profile")) {
+      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,81 @@
+package org.pymemtck.kit.run;
+
+import org.pymemtck.kit.Tck;
+import org.pymemtck.spi.Mode;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.spi.Implementation;
+
+/** What this thread's steps run against. Cucumber makes the steps, so it cannot be passed in. */
+public final class ActiveRun implements AutoCloseable {
+  private static final ThreadLocal<ActiveRun> CURRENT = new ThreadLocal<>();
+
+  private final Implementation implementation;
+  private final Profile profile;
+  private final Trace trace = new Trace();
+  private final Set<String> settingsRead = new LinkedHashSet<>();
+  private boolean abandoned;
+
+  private ActiveRun(Implementation implementation, Profile profile) {
+    this.implementation = implementation;
+    this.profile = profile;
+  }
+
+  /** Makes this the thread's run until it is closed. */
+  public static ActiveRun begin(Implementation implementation, Profile profile) {
+    ActiveRun run = new ActiveRun(implementation, profile);
+    CURRENT.set(run);
+    return run;
+  }
+
+  /** The thread's run. */
+  public static ActiveRun current() {
+    ActiveRun run = CURRENT.get();
+    if (run == null) {
+      throw new IllegalStateException("the features are run through Tck");
+    }
+    return run;
+  }
+
+  /** A session for the scenario that is running, whose operations are traced. */
+  public TracedSession open(Mode mode) {
+    if (abandoned) {
+      throw new IllegalStateException("the run has been given up");
+    }
+    return new TracedSession(implementation, mode, trace);
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  /** Notes that the scenario that is running depends on a setting. */
+  public void read(String setting) {
+    settingsRead.add(setting);
+  }
+
+  List<String> settingsRead() {
+    return List.copyOf(settingsRead);
+  }
+
+  Trace trace() {
+    return trace;
+  }
+
+  void nextScenario() {
+    settingsRead.clear();
+    trace.clear();
+  }
+
+  /** Cucumber cannot be stopped, so the scenarios that remain end at their first operation. */
+  void abandon() {
+    abandoned = true;
+  }
+
+  @Override
+  public void close() {
+    CURRENT.remove();
+  }
+}

@@ -1,0 +1,24 @@
+package org.pymemtck.kit.run;
+
+/** The implementation broke, as opposed to giving a wrong answer. */
+final class ImplementationError extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  ImplementationError(String operation, Throwable cause) {
+    super(describe(operation, cause), cause);
+  }
+
+  ImplementationError(String message) {
+    super(message);
+  }
+
+  private static String describe(String operation, Throwable cause) {
+    String message = cause.getMessage();
+    boolean speaksForItself =
+        message != null && !cause.getClass().getName().startsWith("java.");
+    if (speaksForItself) {
+      return String.valueOf(message).contains(operation) ? String.valueOf(message) : operation + ": " + message;
+    }
+    return operation + " threw " + cause;
+  }
+}

@@ -1,0 +1,86 @@
+package org.pymemtck.kit.steps;
+
+import org.pymemtck.spi.Session;
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import org.pymemtck.spi.Containers.Kind;
+import org.pymemtck.spi.FreeLists;
+
+/** Free lists. */
+public final class FreeListSteps {
+  private static final String TUPLES = "the free list for tuples of size ";
+
+  private final World world;
+  private final Things things;
+
+  /** What a free list keeps. */
+  public enum Content {
+    TUPLES,
+    DICTS,
+    KEYS_TABLES
+  }
+
+  /** One of the free lists; {@code size} is that of its tuples. */
+  public record FreeList(Content content, int size) {
+    /** What it keeps, for messages. */
+    public String label() {
+      return switch (content) {
+        case TUPLES -> "tuples in the free list for size " + size;
+        case DICTS -> "dicts in the dict list";
+        case KEYS_TABLES -> "keys tables in the keys list";
+      };
+    }
+  }
+
+  public FreeListSteps(World world, Things things) {
+    this.world = world;
+    this.things = things;
+  }
+
+  /** {@code the dict list}, {@code the keys list}, or {@code the free list for tuples of size 3}. */
+  @ParameterType("the dict list|the keys list|" + TUPLES + ScenarioSteps.AMOUNT)
+  public FreeList freeList(String text) {
+    if (text.startsWith(TUPLES)) {
+      return new FreeList(
+          Content.TUPLES, ScenarioSteps.amountIn(text.substring(TUPLES.length()), world).count());
+    }
+    return new FreeList(text.equals("the dict list") ? Content.DICTS : Content.KEYS_TABLES, 0);
+  }
+
+  /** Makes and holds as many objects as the list has, and checks that this leaves it empty. */
+  @Given("{freeList} is drained")
+  public void drain(FreeList list) {
+    int length = length(list);
+    if (length > 0) {
+      int slot = world.slots().fresh(length);
+      switch (list.content()) {
+        case TUPLES -> things.create(slot, length, Kind.TUPLE, things.nones(list.size()));
+        case DICTS -> things.create(slot, length, Kind.DICT);
+        case KEYS_TABLES -> things.create(slot, length, Kind.DICT, things.none());
+      }
+      Expect.amount(length(list), 0, list.label() + " once all " + length + " had been asked for");
+    }
+  }
+
+  /** Checks the list's length. */
+  @Then("{freeList} holds {amount}")
+  public void holds(FreeList list, Amount length) {
+    Expect.amount(length(list), length, list.label());
+  }
+
+  /** Reads the list's length. */
+  public int length(FreeList list) {
+    FreeLists lists = world.use(FreeLists.class);
+    int length =
+        switch (list.content()) {
+          case TUPLES -> lists.tupleListLength(list.size());
+          case DICTS -> lists.dictListLength();
+          case KEYS_TABLES -> lists.keysListLength();
+        };
+    Expect.that(
+        length >= 0 && length <= Session.SLOTS / 4,
+        () -> "expected a believable number of " + list.label() + ", found " + length);
+    return length;
+  }
+}

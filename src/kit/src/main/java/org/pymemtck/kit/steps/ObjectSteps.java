@@ -1,0 +1,100 @@
+package org.pymemtck.kit.steps;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.List;
+import org.pymemtck.spi.Containers;
+import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.ReferenceCounts;
+
+/** Making, linking and releasing objects. */
+public final class ObjectSteps {
+  private final World world;
+  private final Things things;
+
+  public ObjectSteps(World world, Things things) {
+    this.world = world;
+    this.things = things;
+  }
+
+  /**
+   * {@code None}, {@code True}, {@code False}, {@code NotImplemented}, {@code Ellipsis}, {@code the
+   * empty tuple} (or bytes, frozenset), {@code the integer 7}, {@code the character U+00FF}, {@code
+   * the string "ab"}, {@code the string subclass "ab"}, {@code a new string}, {@code a new integer},
+   * {@code another reference to "a"}, or {@code a new tuple} (or list, dict, instance, tuple
+   * subclass, dict subclass), which may go on with {@code of "a" and "b"}, {@code of 3 items} or
+   * {@code of 3 entries}.
+   */
+  @ParameterType(Things.THING)
+  public String thing(String description) {
+    return description;
+  }
+
+  /** As for a thing, in the plural: {@code new instances}, {@code new tuples of 3 items}. */
+  @ParameterType(Things.CONTAINERS)
+  public String containers(String description) {
+    return description;
+  }
+
+  /** Makes an object for each name, and holds one reference to it. */
+  @Given("{names} is/are( each) {thing}")
+  public void make(List<String> names, String thing) {
+    for (String name : names) {
+      things.make(world.slots().define(name), thing);
+    }
+  }
+
+  /** Makes several containers, one after another, under one name. */
+  @Given("{name} is/are {amount} {containers}")
+  public void makeSeveral(String name, Amount count, String containers) {
+    things.makeContainers(world.slots().define(name, count.count()).first(), count.count(), containers);
+  }
+
+  /** Lets go of the objects in the order given, and frees their names. */
+  @When("{names} is/are released")
+  public void release(List<String> names) {
+    for (String name : names) {
+      Slots.Range range = world.slots().forget(name);
+      world.use(Identity.class).release(range.first(), range.count());
+    }
+  }
+
+  /** Stores the objects in the first fields of an instance, or the first items of a list. */
+  @When("{name} refers to {names}")
+  public void link(String holder, List<String> targets) {
+    for (int index = 0; index < targets.size(); index++) {
+      world.use(Containers.class).setItem(world.slot(holder), index, world.slot(targets.get(index)));
+    }
+  }
+
+  /** Checks that two names stand for the same object. */
+  @Then("{name} and {name} are one object")
+  public void oneObject(String first, String second) {
+    Expect.that(same(first, second), pair(first, second) + " to be one object", "two");
+  }
+
+  /** Checks that two names stand for different objects. */
+  @Then("{name} and {name} are two objects")
+  public void twoObjects(String first, String second) {
+    Expect.that(!same(first, second), pair(first, second) + " to be two objects", "one");
+  }
+
+  /** Checks the reference count, in which the name's own reference is one. */
+  @Then("{names} has/have {amount} reference(s)")
+  public void references(List<String> names, Amount count) {
+    for (String name : names) {
+      long found = world.use(ReferenceCounts.class).referenceCount(world.slot(name));
+      Expect.amount(found, count, "reference(s) to \"" + name + "\"");
+    }
+  }
+
+  private boolean same(String first, String second) {
+    return world.use(Identity.class).same(world.slot(first), world.slot(second));
+  }
+
+  private static String pair(String first, String second) {
+    return "\"" + first + "\" and \"" + second + "\"";
+  }
+}

@@ -1,0 +1,89 @@
+"""Compiles the C probe against this interpreter's own headers, once, and loads it."""
+
+import hashlib
+import importlib.util
+import os
+import sys
+import sysconfig
+from types import ModuleType
+
+from .registry import Unsupported
+
+_SOURCES = os.path.join(os.path.dirname(os.path.dirname(__file__)), "probe")
+
+
+def load() -> ModuleType:
+    """The probe as a module. Raises Unsupported, saying what to install."""
+    library = os.path.join(_cache(), f"probe-{_fingerprint()}.so")
+    if os.path.exists(library):
+        try:
+            return _import(library)
+        except ImportError:
+            pass  # A damaged file is built again.
+    _compile(library)
+    try:
+        return _import(library)
+    except ImportError as problem:
+        raise Unsupported(f"the C probe does not load: {problem}") from None
+
+
+def _cache() -> str:
+    base = os.environ.get("XDG_CACHE_HOME") or os.path.join(os.path.expanduser("~"), ".cache")
+    folder = os.path.join(base, "pymem-tck")
+    try:
+        os.makedirs(folder, mode=0o700, exist_ok=True)
+    except OSError:
+        return _SOURCES
+    return folder if os.access(folder, os.W_OK) else _SOURCES
+
+
+def _fingerprint() -> str:
+    executable = os.path.realpath(sys.executable)
+    # The time tells apart the rebuilds of an interpreter that someone is working on.
+    digest = hashlib.sha256(ascii((sys.version, executable, os.stat(executable).st_mtime)).encode())
+    for name in sorted(os.listdir(_SOURCES)):
+        if name.endswith((".c", ".h")):
+            with open(os.path.join(_SOURCES, name), "rb") as source:
+                digest.update(source.read())
+    return digest.hexdigest()[:24]
+
+
+def _compile(library: str) -> None:
+    import shlex
+    import shutil
+    import subprocess
+    import tempfile
+
+    include = sysconfig.get_path("include")
+    if not os.path.exists(os.path.join(include, "internal", "pycore_stackref.h")):
+        raise Unsupported(
+            f"{include} has no internal/pycore_stackref.h: install this Python's development "
+            "headers (python3-dev or the like)"
+        )
+    compiler = shlex.split(os.environ.get("CC", "")) or ["cc"]
+    if not shutil.which(compiler[0]):
+        raise Unsupported(f"there is no {compiler[0]}: install gcc or clang, or name one in CC")
+    folders = [_SOURCES, include, sysconfig.get_path("platinclude")]
+    folders += [os.path.join(include, "internal"), os.path.join(include, "internal", "mimalloc")]
+    linking = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
+    # Another run may be compiling too, so the file appears under its name in one step.
+    with tempfile.TemporaryDirectory(dir=os.path.dirname(library)) as scratch:
+        draft = os.path.join(scratch, "probe.so")
+        source = os.path.join(_SOURCES, "probe.c")
+        command = compiler + ["-shared", "-fPIC", "-w", source, "-o", draft] + linking
+        command += ["-I" + folder for folder in folders]
+        done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
+        if done.returncode != 0:
+            lines = done.stderr.decode(errors="replace").splitlines()
+            cause = next((line for line in lines if "error" in line), f"status {done.returncode}")
+            raise Unsupported(f"the C probe does not compile against {include}: {cause}")
+        os.replace(draft, library)
+
+
+def _import(library: str) -> ModuleType:
+    spec = importlib.util.spec_from_file_location("pymem_probe", library)
+    if spec is None or spec.loader is None:
+        raise ImportError("this Python loads no extension modules")
+    module = importlib.util.module_from_spec(spec)
+    spec.loader.exec_module(module)
+    return module

@@ -1,0 +1,47 @@
+"""The operations that this Python can perform, and why it cannot perform the others."""
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable, TypeVar
+
+    Handler = TypeVar("Handler", bound=Callable[..., Any])
+
+# A handler returns None, a boolean, an integer, or a string that is JSON already.
+handlers: "dict[str, Callable[..., Any]]" = {}
+reasons: "dict[str, str]" = {}
+resets: "list[Callable[[], None]]" = []
+
+
+class Unsupported(Exception):
+    """This Python cannot do or observe it."""
+
+
+class Refused(Exception):
+    """The runtime itself rejected the operation."""
+
+
+def operation(name: str, lacking: str = "") -> "Callable[[Handler], Handler]":
+    """Registers a handler, unless `lacking` says why it cannot work here."""
+
+    def register(handler: "Handler") -> "Handler":
+        if lacking:
+            reasons[name] = lacking
+        else:
+            handlers[name] = handler
+        return handler
+
+    return register
+
+
+def at_close(reset: "Callable[[], None]") -> "Callable[[], None]":
+    """Registers what to undo at the end of each session."""
+    resets.append(reset)
+    return reset
+
+
+def unless(trial: "Callable[[], object]", reason: str) -> str:
+    """The reason, unless the trial holds. Some Pythons have functions that return a constant."""
+    try:
+        return "" if trial() else reason
+    except Exception:
+        return reason

@@ -1,0 +1,45 @@
+"""Containers that the agent keeps for library calls that make some of their own.
+
+A spare is let go just before the call, and so lies on top of its free list. The call takes it
+and gives it back, and the agent then takes it again. The list is left as it was found, unless it
+was full.
+"""
+
+_LARGEST = 32
+_SHAPES = [[0] * size for size in range(_LARGEST + 1)]
+_tuples: "list[object]" = [tuple(shape) for shape in _SHAPES]
+_arguments: "list[object]" = [tuple(_SHAPES[size]) for size in (1, 2, 3)]
+_others: "list[object]" = [[], {"a": 0}, {"a": 0}, {"a": 0}]
+
+
+def lend_tuple(size: int) -> None:
+    if size <= _LARGEST:
+        _tuples[size] = None
+
+
+def reclaim_tuple(size: int) -> None:
+    if size <= _LARGEST:
+        _tuples[size] = tuple(_SHAPES[size])
+
+
+def lend_arguments() -> None:
+    """Tuples of one, two and three items, for calls of types and of old-style functions."""
+    _arguments[0] = _arguments[1] = _arguments[2] = None
+
+
+def reclaim_arguments() -> None:
+    _arguments[0] = tuple(_SHAPES[1])
+    _arguments[1] = tuple(_SHAPES[2])
+    _arguments[2] = tuple(_SHAPES[3])
+
+
+def lend_others() -> None:
+    """A list and three small dicts, for what the gc module returns."""
+    _others[0] = _others[1] = _others[2] = _others[3] = None
+
+
+def reclaim_others() -> None:
+    _others[0] = []
+    _others[1] = {"a": 0}
+    _others[2] = {"a": 0}
+    _others[3] = {"a": 0}

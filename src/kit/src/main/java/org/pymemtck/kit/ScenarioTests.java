@@ -40,7 +40,10 @@ final class ScenarioTests {
         feature.name().isBlank() ? feature.path() : feature.name(),
         results.scenarios().stream()
             .filter(scenario -> scenario.feature().equals(feature.path()))
-            .map(each -> dynamicTest(each.id() + ": " + each.name(), source(feature, each), () -> check(each))));
+            .map(
+                each ->
+                    dynamicTest(
+                        each.id() + ": " + each.name(), source(feature, each), () -> check(each))));
   }
 
   private static URI source(Results.Feature feature, ScenarioResult scenario) {

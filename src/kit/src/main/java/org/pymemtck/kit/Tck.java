@@ -99,7 +99,11 @@ public final class Tck {
     return gate()
         .judge(
             Runner.run(
-                implementation, chosen, Selection.of(specification, ids, tags), shuffle, done -> {}));
+                implementation,
+                chosen,
+                Selection.of(specification, ids, tags),
+                shuffle,
+                done -> {}));
   }
 
   /** Runs the scenarios, and gives a JUnit test for each. What the gate excuses is skipped. */

@@ -61,7 +61,10 @@ final class AllureReport {
         }
         Path report = scratch.resolve("report");
         new ReportGenerator(configuration(results)).generateSingleFile(report, List.of(scratch));
-        return "<!-- " + ResultsJson.STAMP + " -->\n" + Files.readString(report.resolve("index.html"));
+        return "<!-- "
+            + ResultsJson.STAMP
+            + " -->\n"
+            + Files.readString(report.resolve("index.html"));
       } finally {
         delete(scratch);
       }
@@ -76,7 +79,7 @@ final class AllureReport {
     List<Extension> extensions =
         List.of(
             new JacksonContext(),
-            new FreemarkerContext(AllureReport.class.getClassLoader(), TEMPLATES),
+            templates(),
             new RandomUidContext(),
             new TagsPlugin(),
             new RetryPlugin(),
@@ -102,6 +105,14 @@ final class AllureReport {
         .withExtensions(extensions)
         .withReportName(PlainText.line(name + " under " + results.profile()))
         .build();
+  }
+
+  private static FreemarkerContext templates() {
+    FreemarkerContext context = new FreemarkerContext();
+    context
+        .getValue()
+        .setClassLoaderForTemplateLoading(AllureReport.class.getClassLoader(), TEMPLATES);
+    return context;
   }
 
   private static void delete(Path folder) throws IOException {

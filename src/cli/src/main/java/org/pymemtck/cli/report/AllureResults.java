@@ -26,7 +26,8 @@ import org.pymemtck.kit.text.PlainText;
 /** A run as the files of an allure-results folder, which any Allure tool can read. */
 final class AllureResults {
   /** Matches the name of each of those files. */
-  static final String GLOB = "{*-result.json,*-attachment.txt,categories.json,environment.properties}";
+  static final String GLOB =
+      "{*-result.json,*-attachment.txt,categories.json,environment.properties}";
 
   private static final long MICROS_PER_MILLI = 1000;
 
@@ -132,7 +133,8 @@ final class AllureResults {
       result
           .putObject("statusDetails")
           .put("known", scenario.known())
-          .put("message", PlainText.lines(Category.of(scenario).opening + Outline.message(scenario)))
+          .put(
+              "message", PlainText.lines(Category.of(scenario).opening + Outline.message(scenario)))
           .put("trace", PlainText.line(Outline.place(scenario)));
     }
     if (!scenario.trace().isEmpty()) {
@@ -193,7 +195,10 @@ final class AllureResults {
       } else if (index == scenario.stoppedAt()) {
         status = status(scenario.status());
       }
-      steps.addObject().put("name", PlainText.line(scenario.steps().get(index))).put("status", status);
+      steps
+          .addObject()
+          .put("name", PlainText.line(scenario.steps().get(index)))
+          .put("status", status);
     }
   }
 

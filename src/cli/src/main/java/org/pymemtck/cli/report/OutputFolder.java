@@ -105,7 +105,9 @@ public final class OutputFolder {
 
   private static void removeIfOurs(Path file) {
     try {
-      if (Files.exists(file, NOFOLLOW_LINKS) && isOurs(file)) { Files.deleteIfExists(file); }
+      if (Files.exists(file, NOFOLLOW_LINKS) && isOurs(file)) {
+        Files.deleteIfExists(file);
+      }
     } catch (IOException e) {
       throw new BadInputException("cannot remove " + file + ": " + TextFiles.cause(e));
     }

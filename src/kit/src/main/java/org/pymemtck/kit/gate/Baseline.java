@@ -35,14 +35,14 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
    * @param above the comment lines before it
    * @param beside the comment at its end, or empty
    */
-  public record Entry(String id, @Nullable Status status, int line, List<String> above, String beside) {
+  public record Entry(
+      String id, @Nullable Status status, int line, List<String> above, String beside) {
     boolean names(ScenarioResult scenario) {
       return id.equals(scenario.id()) || id.equals(scenario.rule());
     }
 
     boolean excuses(ScenarioResult scenario) {
-      return names(scenario)
-          && (status == null ? listable(scenario) : status == scenario.status());
+      return names(scenario) && (status == null ? listable(scenario) : status == scenario.status());
     }
 
     String text() {
@@ -62,7 +62,8 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
   /** Reads the file. */
   public static Baseline read(Path file) {
     if (Files.notExists(file)) {
-      throw new BadInputException("there is no baseline " + file + ". --update-baseline writes one.");
+      throw new BadInputException(
+          "there is no baseline " + file + ". --update-baseline writes one.");
     }
     return parse(file, TextFiles.read(file, "baseline", TextFiles.HANDWRITTEN_MEBIBYTES));
   }
@@ -96,17 +97,20 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
     int hash = line.indexOf('#');
     String[] words = (hash < 0 ? line : line.substring(0, hash)).strip().split("\\h+", -1);
     if (words.length > 2 || !words[0].matches("@?[\\p{L}\\d_/.-]+")) {
-      throw wrong(file, number, "expected a rule or scenario id, a status if any, and a # comment if any");
+      throw wrong(
+          file, number, "expected a rule or scenario id, a status if any, and a # comment if any");
     }
     Status status = words.length == 1 ? null : status(file, number, words[1]);
-    return new Entry(Ids.normal(words[0]), status, number, above, hash < 0 ? "" : line.substring(hash));
+    return new Entry(
+        Ids.normal(words[0]), status, number, above, hash < 0 ? "" : line.substring(hash));
   }
 
   private static Status status(Path file, int number, String word) {
     List<String> labels = LISTABLE.stream().map(Status::label).toList();
     int index = labels.indexOf(word.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw wrong(file, number, "\"" + word + "\" cannot be listed." + Spelling.suggest(word, labels));
+      throw wrong(
+          file, number, "\"" + word + "\" cannot be listed." + Spelling.suggest(word, labels));
     }
     return LISTABLE.get(index);
   }

@@ -28,7 +28,8 @@ public final class BaselineUpdate {
       }
     }
     for (ScenarioResult scenario : results.scenarios()) {
-      if (Baseline.listable(scenario) && entries.stream().noneMatch(entry -> entry.excuses(scenario))) {
+      if (Baseline.listable(scenario)
+          && entries.stream().noneMatch(entry -> entry.excuses(scenario))) {
         entries.add(new Entry(scenario.id(), scenario.status(), 0, List.of(), ""));
       }
     }

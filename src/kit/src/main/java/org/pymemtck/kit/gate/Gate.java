@@ -87,6 +87,7 @@ public final class Gate {
   }
 
   private boolean isListed(ScenarioResult scenario) {
-    return baseline != null && baseline.entries().stream().anyMatch(entry -> entry.excuses(scenario));
+    return baseline != null
+        && baseline.entries().stream().anyMatch(entry -> entry.excuses(scenario));
   }
 }

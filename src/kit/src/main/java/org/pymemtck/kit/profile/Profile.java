@@ -65,7 +65,10 @@ public final class Profile {
     Setting found = settings.get(setting);
     if (found == null) {
       throw new BadInputException(
-          "no feature declares \"" + setting + "\"." + Spelling.suggest(setting, settings.keySet()));
+          "no feature declares \""
+              + setting
+              + "\"."
+              + Spelling.suggest(setting, settings.keySet()));
     }
     return found;
   }
@@ -88,7 +91,8 @@ public final class Profile {
   public Optional<String> exclusion(ScenarioSpec scenario) {
     Optional<String> byLevel =
         levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason);
-    return exclusions.getOrDefault(scenario.id(), exclusions.getOrDefault(scenario.rule(), byLevel));
+    return exclusions.getOrDefault(
+        scenario.id(), exclusions.getOrDefault(scenario.rule(), byLevel));
   }
 
   /** Whether any scenario of the rule is applicable. */

@@ -27,7 +27,8 @@ public record ProfileChoice(String profile, boolean exact) {
       return Optional.empty();
     }
     // Counted from 3.0, so that another major version is far older or far newer.
-    int minor = (Integer.parseInt(version.group(1)) - 3) * 1000 + Integer.parseInt(version.group(2));
+    int minor =
+        (Integer.parseInt(version.group(1)) - 3) * 1000 + Integer.parseInt(version.group(2));
     if (implementation.build().contains("free-threaded")) {
       return Optional.of(new ProfileChoice("cpython-3.14t", minor == 14));
     }

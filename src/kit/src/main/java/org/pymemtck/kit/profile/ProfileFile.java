@@ -74,7 +74,10 @@ final class ProfileFile {
     Matcher because = BECAUSE.matcher(rest);
     return !key.equals("description") && because.find()
         ? new Line(
-            place, key, rest.substring(0, because.start()).strip(), rest.substring(because.end()).strip())
+            place,
+            key,
+            rest.substring(0, because.start()).strip(),
+            rest.substring(because.end()).strip())
         : new Line(place, key, rest.strip(), "");
   }
 

@@ -1,12 +1,11 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.Tck;
-import org.pymemtck.spi.Mode;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
 
 /** What this thread's steps run against. Cucumber makes the steps, so it cannot be passed in. */
 public final class ActiveRun implements AutoCloseable {

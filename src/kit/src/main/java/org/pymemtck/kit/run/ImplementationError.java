@@ -14,10 +14,11 @@ final class ImplementationError extends RuntimeException {
 
   private static String describe(String operation, Throwable cause) {
     String message = cause.getMessage();
-    boolean speaksForItself =
-        message != null && !cause.getClass().getName().startsWith("java.");
+    boolean speaksForItself = message != null && !cause.getClass().getName().startsWith("java.");
     if (speaksForItself) {
-      return String.valueOf(message).contains(operation) ? String.valueOf(message) : operation + ": " + message;
+      return String.valueOf(message).contains(operation)
+          ? String.valueOf(message)
+          : operation + ": " + message;
     }
     return operation + " threw " + cause;
   }

@@ -17,7 +17,8 @@ public final class Recorder implements ConcurrentEventListener {
     Outcomes outcomes = OUTCOMES.get();
     events.registerHandlerFor(
         StepDefinedEvent.class, event -> outcomes.defined(event.getStepDefinition().getPattern()));
-    events.registerHandlerFor(TestCaseStarted.class, event -> outcomes.started(event.getTestCase()));
+    events.registerHandlerFor(
+        TestCaseStarted.class, event -> outcomes.started(event.getTestCase()));
     events.registerHandlerFor(
         TestStepFinished.class,
         event -> {
@@ -27,6 +28,7 @@ public final class Recorder implements ConcurrentEventListener {
             outcomes.hookFinished(event.getResult());
           }
         });
-    events.registerHandlerFor(TestCaseFinished.class, event -> outcomes.finished(event.getResult()));
+    events.registerHandlerFor(
+        TestCaseFinished.class, event -> outcomes.finished(event.getResult()));
   }
 }

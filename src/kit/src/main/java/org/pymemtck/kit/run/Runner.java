@@ -97,7 +97,9 @@ public final class Runner {
     if (places.anyBundled()) {
       request.selectors(DiscoverySelectors.selectClass(FeatureSuite.class));
     }
-    places.copies().forEach(copy -> request.selectors(DiscoverySelectors.selectFile(copy.toFile())));
+    places
+        .copies()
+        .forEach(copy -> request.selectors(DiscoverySelectors.selectFile(copy.toFile())));
     return request;
   }
 

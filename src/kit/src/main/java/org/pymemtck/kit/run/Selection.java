@@ -1,12 +1,12 @@
 package org.pymemtck.kit.run;
 
-import java.util.regex.Matcher;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pymemtck.kit.BadInputException;
@@ -23,11 +23,14 @@ public final class Selection {
 
   /** The scenarios that match one of the ids, if there are any, and the expression. */
   public static List<ScenarioSpec> of(Specification specification, List<String> ids, String tags) {
-    Set<String> wanted = ids.stream().map(id -> known(id, specification)).collect(Collectors.toSet());
+    Set<String> wanted =
+        ids.stream().map(id -> known(id, specification)).collect(Collectors.toSet());
     Expression expression = expression(tags, specification);
     List<ScenarioSpec> selected =
         specification.scenarios().stream()
-            .filter(each -> wanted.isEmpty() || wanted.contains(each.rule()) || wanted.contains(each.id()))
+            .filter(
+                each ->
+                    wanted.isEmpty() || wanted.contains(each.rule()) || wanted.contains(each.id()))
             .filter(each -> expression.evaluate(each.tags()))
             .toList();
     if (selected.isEmpty()) {

@@ -26,7 +26,8 @@ final class Trace {
       calls.removeFirst();
       dropped++;
     }
-    calls.add(new Call(operation, arguments == null ? List.of() : Arrays.asList(arguments), outcome));
+    calls.add(
+        new Call(operation, arguments == null ? List.of() : Arrays.asList(arguments), outcome));
   }
 
   void clear() {

@@ -51,7 +51,8 @@ final class FeatureReader {
 
   private FeatureSpec read() {
     Feature feature = parse();
-    Scope scope = new Scope(feature.getName(), "", tags(List.of(), feature.getTags()), new ArrayList<>());
+    Scope scope =
+        new Scope(feature.getName(), "", tags(List.of(), feature.getTags()), new ArrayList<>());
     for (FeatureChild child : feature.getChildren()) {
       child.getBackground().ifPresent(background -> readBackground(background, scope));
       child.getScenario().ifPresent(scenario -> readScenario(scenario, scope));
@@ -117,7 +118,8 @@ final class FeatureReader {
     }
     List<Step> steps = new ArrayList<>(scope.steps());
     steps.addAll(withoutSettings(scenario.getSteps()));
-    Scope own = new Scope(scope.name(), scope.description(), tags(scope.tags(), scenario.getTags()), steps);
+    Scope own =
+        new Scope(scope.name(), scope.description(), tags(scope.tags(), scenario.getTags()), steps);
     if (scenario.getExamples().isEmpty()) {
       add(scenario, own, own.tags(), scenario.getLocation(), Map.of());
     }

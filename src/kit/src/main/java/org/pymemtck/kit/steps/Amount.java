@@ -1,6 +1,7 @@
 package org.pymemtck.kit.steps;
 
 import org.pymemtck.kit.BadInputException;
+
 /**
  * A number in a step: a literal, or one that follows from a limit.
  *

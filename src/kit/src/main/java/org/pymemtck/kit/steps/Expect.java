@@ -12,7 +12,14 @@ public final class Expect {
   public static void amount(long found, Amount expected, String ofWhat) {
     assertThat(found)
         .withFailMessage(
-            () -> "expected " + expected.value() + " " + ofWhat + expected.source() + ", found " + found)
+            () ->
+                "expected "
+                    + expected.value()
+                    + " "
+                    + ofWhat
+                    + expected.source()
+                    + ", found "
+                    + found)
         .isEqualTo(expected.value());
   }
 

@@ -1,11 +1,11 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.spi.Session;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.FreeLists;
+import org.pymemtck.spi.Session;
 
 /** Free lists. */
 public final class FreeListSteps {
@@ -38,7 +38,9 @@ public final class FreeListSteps {
     this.things = things;
   }
 
-  /** {@code the dict list}, {@code the keys list}, or {@code the free list for tuples of size 3}. */
+  /**
+   * {@code the dict list}, {@code the keys list}, or {@code the free list for tuples of size 3}.
+   */
   @ParameterType("the dict list|the keys list|" + TUPLES + ScenarioSteps.AMOUNT)
   public FreeList freeList(String text) {
     if (text.startsWith(TUPLES)) {

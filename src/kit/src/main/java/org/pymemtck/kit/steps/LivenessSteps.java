@@ -82,13 +82,15 @@ public final class LivenessSteps {
   /** Checks that the collector knows of the objects. */
   @Then("{names} is/are tracked")
   public void tracked(List<String> names) {
-    names.forEach(name -> Expect.that(isTracked(name), "\"" + name + "\" to be tracked", "it untracked"));
+    names.forEach(
+        name -> Expect.that(isTracked(name), "\"" + name + "\" to be tracked", "it untracked"));
   }
 
   /** Checks that the collector does not know of the objects. */
   @Then("{names} is/are not tracked")
   public void untracked(List<String> names) {
-    names.forEach(name -> Expect.that(!isTracked(name), "\"" + name + "\" to be untracked", "it tracked"));
+    names.forEach(
+        name -> Expect.that(!isTracked(name), "\"" + name + "\" to be untracked", "it tracked"));
   }
 
   /** Whether the object that was watched under a name has yet to be freed. */

@@ -22,10 +22,10 @@ public final class ObjectSteps {
   /**
    * {@code None}, {@code True}, {@code False}, {@code NotImplemented}, {@code Ellipsis}, {@code the
    * empty tuple} (or bytes, frozenset), {@code the integer 7}, {@code the character U+00FF}, {@code
-   * the string "ab"}, {@code the string subclass "ab"}, {@code a new string}, {@code a new integer},
-   * {@code another reference to "a"}, or {@code a new tuple} (or list, dict, instance, tuple
-   * subclass, dict subclass), which may go on with {@code of "a" and "b"}, {@code of 3 items} or
-   * {@code of 3 entries}.
+   * the string "ab"}, {@code the string subclass "ab"}, {@code a new string}, {@code a new
+   * integer}, {@code another reference to "a"}, or {@code a new tuple} (or list, dict, instance,
+   * tuple subclass, dict subclass), which may go on with {@code of "a" and "b"}, {@code of 3 items}
+   * or {@code of 3 entries}.
    */
   @ParameterType(Things.THING)
   public String thing(String description) {
@@ -49,7 +49,8 @@ public final class ObjectSteps {
   /** Makes several containers, one after another, under one name. */
   @Given("{name} is/are {amount} {containers}")
   public void makeSeveral(String name, Amount count, String containers) {
-    things.makeContainers(world.slots().define(name, count.count()).first(), count.count(), containers);
+    things.makeContainers(
+        world.slots().define(name, count.count()).first(), count.count(), containers);
   }
 
   /** Lets go of the objects in the order given, and frees their names. */
@@ -65,7 +66,9 @@ public final class ObjectSteps {
   @When("{name} refers to {names}")
   public void link(String holder, List<String> targets) {
     for (int index = 0; index < targets.size(); index++) {
-      world.use(Containers.class).setItem(world.slot(holder), index, world.slot(targets.get(index)));
+      world
+          .use(Containers.class)
+          .setItem(world.slot(holder), index, world.slot(targets.get(index)));
     }
   }
 

@@ -23,7 +23,8 @@ public final class ScenarioSteps {
       "(?:-?\\d{1,18}|\\d{1,3}(?:,\\d{3}){1,4}|(?:\\d{1,9} (?:more|fewer) than )?the [a-z][a-z0-9 -]*?)";
 
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
-  private static final Pattern FROM_LIMIT = Pattern.compile("(?:(\\d+) (more|fewer) than )?the (.+)");
+  private static final Pattern FROM_LIMIT =
+      Pattern.compile("(?:(\\d+) (more|fewer) than )?the (.+)");
 
   private final World world;
 

@@ -28,7 +28,10 @@ public final class Slots {
   public int fresh(int count) {
     if (count > Session.SLOTS - used) {
       throw new BadInputException(
-          "this step needs " + count + " more objects, and a scenario holds at most " + Session.SLOTS);
+          "this step needs "
+              + count
+              + " more objects, and a scenario holds at most "
+              + Session.SLOTS);
     }
     used += count;
     return used - count;

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.spi.Session;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -11,6 +10,7 @@ import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.Singleton;
+import org.pymemtck.spi.Session;
 
 /** Makes the objects that steps describe in words. */
 public final class Things {
@@ -18,7 +18,11 @@ public final class Things {
       "None|True|False|NotImplemented|Ellipsis|the empty (?:tuple|bytes|frozenset)";
   private static final String KINDS = "(?:tuple subclass|dict subclass|tuple|list|dict|instance)";
   private static final String CONTENTS =
-      "(?: of (?:" + ScenarioSteps.NAMES + "|" + ScenarioSteps.AMOUNT + " (?:items?|entry|entries)))?";
+      "(?: of (?:"
+          + ScenarioSteps.NAMES
+          + "|"
+          + ScenarioSteps.AMOUNT
+          + " (?:items?|entry|entries)))?";
 
   /** The pattern of one object's description. */
   public static final String THING =
@@ -58,7 +62,8 @@ public final class Things {
     if (thing.startsWith("the integer ")) {
       scalars.integer(slot, Long.parseLong(lastWord), Scalars.IntegerWay.PARSE);
     } else if (thing.startsWith("the character ")) {
-      scalars.character(slot, Integer.parseInt(lastWord.substring(2), 16), Scalars.CharacterWay.CHR);
+      scalars.character(
+          slot, Integer.parseInt(lastWord.substring(2), 16), Scalars.CharacterWay.CHR);
     } else if (thing.startsWith("the string subclass ")) {
       scalars.stringSubclass(slot, lastWord.replace("\"", ""));
     } else if (thing.startsWith("the string ")) {

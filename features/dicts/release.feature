@@ -1,0 +1,132 @@
+Feature: Releasing a dict
+  A dead dict has to let go of everything it held, exactly once. Any of those releases can run a
+  finaliser, start a collection or release another container, so the order of the steps matters.
+
+  Background:
+    Given "key" is a new string
+    And "value" is a new instance
+
+  @DICT-8 @detail
+  Rule: Releasing a dict with a combined table drops each key and each value
+    Header: pycore_dict_state.h
+
+    @id:dropped
+    Scenario Outline: A dict with <entries> other entries
+      Given "dict" is a new dict of <entries> entries
+      And "last key" is a new integer
+      And "dict" maps "key" to "value"
+      And "dict" maps "last key" to "value"
+      And "key" and "last key" have 2 references
+      And "value" has 3 references
+      When "dict" is released
+      Then "key", "last key" and "value" have 1 reference
+
+      Examples: With none the table has 8 slots, and with four the last key makes it grow
+        | entries |
+        | 0       |
+        | 4       |
+
+    @id:kept-table
+    Scenario: A dict whose table is kept for reuse
+      Given "dict" is a new dict
+      And "dict" maps "key" to "value"
+      And "key" and "value" have 2 references
+      When "dict" is released
+      Then "key" and "value" have 1 reference
+
+    @id:deleted-entry
+    Scenario: An entry that was deleted is not dropped a second time
+      Given "dict" is a new dict of 2 entries
+      And "dict" maps "key" to "value"
+      When "dict" loses the key "key"
+      Then "key" and "value" have 1 reference
+      And "dict" lacks the key "key"
+      When "dict" is released
+      Then "key" and "value" have 1 reference
+
+  @DICT-9 @detail
+  Rule: Releasing a dict with a split table drops its values, frees their array, then lets go of the keys
+    The instances of a class share one keys table, and each keeps only an array of values.
+    Header: pycore_dict_state.h
+
+    Background:
+      Given automatic collection is off
+      And "class" is a new class
+      And "a" and "b" are each a split dict of "class"
+
+    @id:values
+    Scenario: The values and their array go, and the shared keys stay
+      Given "a" maps "key" to "value"
+      And "b" maps "key" to "key"
+      And the keys table of "b" is shared by 3 users
+      And the dict list is drained
+      And the allocator's blocks are counted
+      When "a" is released
+      Then 1 block went back to the allocator
+      And "value" has 1 reference
+      And the keys table of "b" is shared by 2 users
+      And looking up "key" in "b" gives "key"
+
+    @id:last-user
+    Scenario: The shared keys live until their last user goes
+      Given "a" maps "key" to "value"
+      When "a" and "class" are released
+      And a full collection runs
+      Then the keys table of "b" is shared by 1 user
+      And "b" lacks the key "key"
+      And "key" has 2 references
+      When "b" is released
+      Then "key" has 1 reference
+
+    @id:unshared
+    Scenario: A dict that leaves the shared table lets go of it then, and not again
+      Given "a" maps "key" to "value"
+      And "odd" is a new integer
+      When "a" maps "odd" to "odd"
+      Then the keys table of "b" is shared by 2 users
+      And looking up "key" in "a" gives "value"
+      When "a" is released
+      Then the keys table of "b" is shared by 2 users
+      And "key" has 2 references
+      And "value" has 1 reference
+
+  @DICT-10 @detail
+  Rule: A dict is untracked before its contents are released
+    Otherwise a collection that a finaliser starts would meet a dict with no references.
+    Header: pycore_dict_state.h
+
+    Background:
+      Given "spy" is a new instance with a finaliser
+      And "dict" is a new dict of "spy"
+      And the finaliser of "spy" is to read the head of "dict"
+      And "spy" is released
+
+    @id:dying
+    Scenario: A value's finaliser finds its dying dict in no generation
+      When "dict" is released
+      Then the finaliser of "spy" found a next word of zero
+
+    @id:living
+    Scenario: A dict that is merely cleared stays tracked meanwhile
+      When "dict" is cleared
+      Then the finaliser of "spy" found a link in the next word
+
+  @DICT-11 @language
+  Rule: Releasing containers nested 100,000 deep frees them all and overflows no stack
+    Header: pycore_dict_state.h
+
+    @id:deep-nest
+    Scenario Outline: Each <kind> holds the next
+      Given "value" is watched
+      And "nest" is "value" inside 100,000 levels of <kind>
+      And "value" is released
+      And "value" is alive
+      When "nest" is released
+      And several full collections run
+      Then "value" is freed
+
+      Examples:
+        | kind  |
+        | dict  |
+        | tuple |
+        | list  |

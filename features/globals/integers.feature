@@ -1,0 +1,87 @@
+Feature: The small integer cache
+  Programs use small integers all the time: as counters, indices, lengths and flags. The runtime
+  makes 262 of them at start-up, in one array, and hands out references into it. Any other
+  integer is a new object each time.
+
+  Background:
+    Given these limits, unless the profile sets others:
+      | smallest cached integer | -5  |
+      | largest cached integer  | 256 |
+
+  @INT-1 @detail
+  Rule: The 262 integers from -5 to 256 are cached, and no others
+    Header: pycore_global_objects.h
+
+    @id:whole-range
+    Scenario: Two requests for an integer in the range give one object
+      Given "first" are the integers from the smallest cached integer to the largest cached integer
+      And "second" are the integers from the smallest cached integer to the largest cached integer
+      Then each of "first" is the same object as its match in "second"
+      And each of "first" has the value that was asked for
+
+    @id:below
+    Scenario: The integers just below the range are new objects
+      Given "first" are the integers from 8 fewer than the smallest cached integer to 1 fewer than the smallest cached integer
+      And "second" are the integers from 8 fewer than the smallest cached integer to 1 fewer than the smallest cached integer
+      Then none of "first" is the same object as its match in "second"
+      And each of "first" has the value that was asked for
+
+    @id:above
+    Scenario: The integers just above the range are new objects
+      Given "first" are the integers from 1 more than the largest cached integer to 8 more than the largest cached integer
+      And "second" are the integers from 1 more than the largest cached integer to 8 more than the largest cached integer
+      Then none of "first" is the same object as its match in "second"
+      And each of "first" has the value that was asked for
+
+  @INT-2 @detail
+  Rule: The cached integers lie in one array, n at index n + 5
+    Finding one takes an addition, and no search.
+    Header: pycore_global_objects.h
+
+    @id:one-array
+    Scenario: Each lies an equal distance after the one before
+      Given "cached" are the integers from the smallest cached integer to the largest cached integer
+      Then "cached" lie in one array, an equal distance apart
+
+  @INT-3 @detail
+  Rule: Getting a cached integer allocates nothing
+    Header: pycore_global_objects.h
+
+    @id:whole-range
+    Scenario: The whole range is there before anyone asks
+      Given the allocator's blocks are counted
+      When "cached" are the integers from the smallest cached integer to the largest cached integer
+      Then 0 blocks were allocated
+
+    @id:outside
+    Scenario: The next integer at either end takes a block
+      Given the allocator's blocks are counted
+      When "below" are the integers from 1 fewer than the smallest cached integer to 1 fewer than the smallest cached integer
+      Then 1 block was allocated
+      When "above" are the integers from 1 more than the largest cached integer to 1 more than the largest cached integer
+      Then 2 blocks were allocated
+
+  @INT-4 @detail
+  Rule: Every way to arrive at a small value gives the cached object
+    Arithmetic on huge operands builds its result digit by digit, and has to look at the end
+    whether the result came out small. That is the step that gets forgotten.
+    Header: pycore_global_objects.h
+
+    @id:arrive
+    Scenario Outline: The whole range by <way>
+      Given "parsed" are the integers from the smallest cached integer to the largest cached integer
+      When "computed" are the integers from the smallest cached integer to the largest cached integer, by <way>
+      Then each of "computed" is the same object as its match in "parsed"
+
+      Examples:
+        | way           |
+        | add small     |
+        | divide small  |
+        | subtract huge |
+        | divide huge   |
+        | modulo huge   |
+        | divmod huge   |
+        | pow modulo    |
+        | shift         |
+        | from bytes    |
+        | from float    |

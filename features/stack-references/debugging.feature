@@ -1,0 +1,98 @@
+Feature: Debugging stack references
+  Two tagged words for one object are equal, so a release build cannot tell which of them was
+  closed. A debug build gives each reference an id in a table instead, and can then name the
+  line on which a misused reference was made.
+
+  @REF-15 @detail
+  Rule: A debug runtime reports a leak, a use after close and a borrow that outlives its lender
+    Header: pycore_stackref.h
+
+    Background:
+      Given a debug runtime
+      And "object" is a new instance
+      And the next operations stand on line 10
+      And "ref" is FromPyObjectNew of "object"
+      And the next operations stand on line 20
+
+    @id:proper-use
+    Scenario: References that are closed in order leave no report
+      When "copy" is DUP of "ref"
+      And "borrowed" is Borrow of "ref"
+      And "none" is the constant None
+      And "inline" is TagInt of 4
+      Then "ref" and "copy" are different words
+      And 3 stack references are open
+      And "object" has 3 references
+      When CLOSE is applied to "borrowed", "ref" and "copy"
+      And the interpreter checks for leaks
+      Then 0 stack references are open
+      And the table has reported nothing
+      And "object" has 1 reference
+
+    @id:leak
+    Scenario: The one that is left open is named, and not its twin
+      Given "copy" is DUP of "ref"
+      When CLOSE is applied to "ref"
+      And the interpreter checks for leaks
+      Then the table has reported a leak of the reference made on line 20
+
+    @id:use-after-close
+    Scenario Outline: <operation> of a closed reference
+      Given CLOSE is applied to "ref"
+      Then <operation> of "ref" is refused
+      And the table has reported a use after close of the reference made on line 10
+      And "object" has 1 reference
+
+      Examples:
+        | operation     |
+        | DUP           |
+        | AsPyObjectNew |
+        | CLOSE         |
+
+    @id:outliving-borrow
+    Scenario: The lender is closed while a borrow is open
+      Given "borrowed" is Borrow of "ref"
+      And the next operations stand on line 30
+      Then CLOSE of "ref" is refused
+      And the table has reported a borrow outliving its lender of the reference made on line 20
+
+    @id:made-safe
+    Scenario: A borrow that was made heap safe no longer needs its lender
+      Given "borrowed" is Borrow of "ref"
+      And MakeHeapSafe is applied to "borrowed"
+      When CLOSE is applied to "ref"
+      Then the table has reported nothing
+      And 1 stack reference is open
+
+    @id:per-interpreter
+    Scenario: Each interpreter has a table of its own
+      When a new interpreter takes over
+      Then 0 stack references are open
+      When the first interpreter takes over
+      Then 1 stack reference is open
+
+  @REF-16 @detail
+  Rule: With close-debugging, a second close is reported with the place of the first
+    Header: pycore_stackref.h
+
+    Background:
+      Given a debug runtime with close-debugging
+      And "object" is a new instance
+      And the next operations stand on line 10
+      And "ref" is FromPyObjectNew of "object"
+      And "twin" is DUP of "ref"
+      And the next operations stand on line 20
+      And CLOSE is applied to "ref"
+      And the next operations stand on line 30
+
+    @id:second-close
+    Scenario: Closing it again
+      Then CLOSE of "ref" is refused
+      And the table has reported a second close, first on line 20, of the reference made on line 10
+      And "object" has 2 references
+
+    @id:twin
+    Scenario: Closing another reference to the same object is no second close
+      When CLOSE is applied to "twin"
+      Then the table has reported nothing
+      And "object" has 1 reference

@@ -1,0 +1,127 @@
+Feature: Frames and deferred counts
+  A frame holds stack references in its locals and on its evaluation stack. A local outlives
+  what is loaded from it, so the load can borrow. Without a global lock, all threads would also
+  fight over the counts of classes and methods. Frames therefore leave those uncounted, and the
+  collector looks into the frames instead.
+
+  @REF-12 @detail
+  Rule: LOAD_FAST_BORROW moves a local on and off the stack with no change of count
+    Header: pycore_stackref.h
+
+    @id:load
+    Scenario Outline: <instruction> leaves <count> references while the value is on the stack
+      Given "object" is a new instance
+      And "frame" is a frame on thread 0 with "object" in its local
+      And "object" has 2 references
+      When "frame" runs <instruction>
+      Then "object" has <count> references
+      When "frame" runs POP_TOP
+      Then "object" has 2 references
+      When "frame" runs <instruction>
+      And "frame" runs RETURN
+      Then "object" has 1 reference
+
+      Examples:
+        | instruction      | count |
+        | LOAD_FAST_BORROW | 2     |
+        | LOAD_FAST        | 3     |
+
+  @REF-13 @detail
+  Rule: In a free-threaded runtime, frames do not count a deferred object, and only a collection frees it
+    Header: pycore_stackref.h
+
+    @id:uncounted
+    Scenario Outline: A <kind> goes into a local and onto the stack
+      Given a free-threaded runtime
+      And automatic collection is off
+      And "deferred" is a new <kind>
+      And the references to "deferred" are counted
+      When "frame" is a frame on thread 1 with "deferred" in its local
+      And "frame" runs LOAD_FAST
+      Then "deferred" has gained 0 references
+      When "frame" runs RETURN
+      Then "deferred" has gained 0 references
+
+      Examples:
+        | kind   |
+        | type   |
+        | method |
+
+    @id:freed-by-a-collection
+    Scenario: The last counted reference does not free a method
+      Given a free-threaded runtime
+      And automatic collection is off
+      And "deferred" is a new method
+      And "deferred" is watched
+      When "deferred" is released
+      Then "deferred" is alive
+      When a full collection runs
+      Then "deferred" is freed
+
+    @id:ordinary-object
+    Scenario: An ordinary object is counted there as anywhere
+      Given a free-threaded runtime
+      And "object" is a new instance
+      When "frame" is a frame on thread 1 with "object" in its local
+      Then "object" has 2 references
+
+    @id:stolen
+    Scenario: Stealing from a reference to a deferred object has to add a count
+      Given a free-threaded runtime
+      And "deferred" is a new method
+      And the references to "deferred" are counted
+      When "ref" is FromPyObjectNew of "deferred"
+      Then "deferred" has gained 0 references
+      When "result" is AsPyObjectSteal of "ref"
+      Then "deferred" has gained 1 reference
+
+    @id:with-a-lock
+    Scenario: A runtime with a global lock defers nothing
+      Given "method" is a new method
+      And "method" is watched
+      When "frame" is a frame on thread 0 with "method" in its local
+      Then "method" has 2 references
+      When "frame" runs RETURN
+      And "method" is released
+      Then "method" is freed
+
+  @REF-14 @detail
+  Rule: A collection keeps the deferred objects in every thread's locals and stack
+    Header: pycore_stackref.h
+
+    Background:
+      Given a free-threaded runtime
+      And "deferred" is a new method
+      And "deferred" is watched
+
+    @id:local
+    Scenario Outline: Only a local of thread <thread> holds it
+      Given "frame" is a frame on thread <thread> with "deferred" in its local
+      And "deferred" is released
+      When a full collection runs
+      Then "deferred" is alive
+      When "frame" runs RETURN
+      And a full collection runs
+      Then "deferred" is freed
+
+      Examples: Thread 0 is the one that collects
+        | thread |
+        | 0      |
+        | 2      |
+
+    @id:stack
+    Scenario Outline: Only the evaluation stack of thread <thread> holds it
+      Given "frame" is a frame on thread <thread> with "deferred" in its local
+      And "deferred" is released
+      And "frame" runs LOAD_FAST
+      And "frame" runs DELETE_FAST
+      When a full collection runs
+      Then "deferred" is alive
+      When "frame" runs POP_TOP
+      And a full collection runs
+      Then "deferred" is freed
+
+      Examples:
+        | thread |
+        | 0      |
+        | 2      |

@@ -1,0 +1,52 @@
+Feature: What a tuple is
+  A tuple never changes, so its size is known when it is made. Its items can then follow its
+  header in the same block, where a list needs a second block that can move.
+
+  @TUP-1 @detail
+  Rule: The items lie inline after the header, one word each
+    Header: pycore_tuple.h
+
+    @id:inline
+    Scenario: Each further item adds one word, which holds its address
+      Then tuples of each size from 1 to 21 end in their items, one word each
+
+    @id:one-block
+    Scenario: A tuple takes one block, however many items it has
+      Given automatic collection is off
+      And the allocator's blocks are counted
+      When "large" is a new tuple of 300 items
+      Then 1 block was allocated
+
+  @TUP-2 @language
+  Rule: Length and items are fixed at creation
+    Header: pycore_tuple.h
+
+    Background:
+      Given "a", "b" and "c" are each a new instance
+
+    @id:assignment
+    Scenario Outline: Assigning to an item of a <kind> is refused
+      Given "fixed" is a new <kind> of "a" and "b"
+      Then storing "c" in "fixed" is refused
+      And "fixed" holds exactly "a" and "b"
+
+      Examples:
+        | kind           |
+        | tuple          |
+        | tuple subclass |
+
+    @id:extension
+    Scenario: Adding to a tuple makes another, and leaves the first as it was
+      Given "tuple" is a new tuple of "a" and "b"
+      And "alias" is another reference to "tuple"
+      When "alias" is extended with "c"
+      Then "tuple" holds exactly "a" and "b"
+      And "alias" holds exactly "a", "b" and "c"
+
+    @id:list
+    Scenario: A list, by contrast, changes in place
+      Given "list" is a new list of "a" and "b"
+      And "alias" is another reference to "list"
+      When "alias" is extended with "a"
+      And "alias" refers to "c"
+      Then "list" holds exactly "c", "b" and "a"

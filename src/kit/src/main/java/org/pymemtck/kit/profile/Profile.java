@@ -91,8 +91,9 @@ public final class Profile {
   public Optional<String> exclusion(ScenarioSpec scenario) {
     Optional<String> byLevel =
         levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason);
+    Optional<String> byRule = exclusions.getOrDefault(scenario.rule(), byLevel);
     return exclusions.getOrDefault(
-        scenario.id(), exclusions.getOrDefault(scenario.rule(), byLevel));
+        scenario.id(), exclusions.getOrDefault(Ids.outlineOf(scenario.id()), byRule));
   }
 
   /** Whether any scenario of the rule is applicable. */
@@ -117,7 +118,12 @@ public final class Profile {
                   line.reason().isEmpty() ? "the profile leaves this level out" : line.reason();
             });
     // A word on a whole rule replaces what ancestors said of its scenarios.
-    exclusions.keySet().removeIf(id -> file.exclusions().containsKey(Ids.ruleOf(id)));
+    exclusions
+        .keySet()
+        .removeIf(
+            id ->
+                file.exclusions().containsKey(Ids.ruleOf(id))
+                    || file.exclusions().containsKey(Ids.outlineOf(id)));
     exclusions.putAll(file.exclusions());
   }
 }

@@ -149,7 +149,7 @@ final class ProfileFile {
   private void exclude(Line line, Optional<String> reason) {
     for (String typed : line.values()) {
       String id = Ids.normal(typed);
-      if (!specification.ids().contains(id)) {
+      if (!specification.ids().contains(id) && !specification.hasOutline(id)) {
         throw line.wrong(
             "no rule or scenario has the id \"%s\".%s"
                 .formatted(typed, Spelling.suggest(id, specification.ids())));

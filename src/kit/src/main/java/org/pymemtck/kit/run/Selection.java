@@ -30,7 +30,10 @@ public final class Selection {
         specification.scenarios().stream()
             .filter(
                 each ->
-                    wanted.isEmpty() || wanted.contains(each.rule()) || wanted.contains(each.id()))
+                    wanted.isEmpty()
+                        || wanted.contains(each.rule())
+                        || wanted.contains(Ids.outlineOf(each.id()))
+                        || wanted.contains(each.id()))
             .filter(each -> expression.evaluate(each.tags()))
             .toList();
     if (selected.isEmpty()) {
@@ -43,7 +46,7 @@ public final class Selection {
 
   private static String known(String typed, Specification specification) {
     String id = Ids.normal(typed.strip());
-    if (!specification.ids().contains(id)) {
+    if (!specification.ids().contains(id) && !specification.hasOutline(id)) {
       throw new BadInputException(
           "no scenario matches the rule \"%s\".%s"
               .formatted(typed, Spelling.suggest(id, specification.ids())));

@@ -43,4 +43,10 @@ public final class Ids {
     String signed = MINUS.matcher(text.toLowerCase(Locale.ROOT)).replaceAll("minus ");
     return SEPARATORS.matcher(signed).replaceAll(" ").strip().replace(' ', '-');
   }
+
+  /** A scenario's id without the part that names a row of examples. */
+  public static String outlineOf(String id) {
+    int row = id.indexOf('/', id.indexOf('/') + 1);
+    return row < 0 ? id : id.substring(0, row);
+  }
 }

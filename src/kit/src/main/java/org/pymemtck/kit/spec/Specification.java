@@ -127,4 +127,9 @@ public final class Specification {
   public Set<String> ids() {
     return Collections.unmodifiableSet(ids);
   }
+
+  /** Whether the id is that of an outline, which stands for all its rows. */
+  public boolean hasOutline(String id) {
+    return scenarios.stream().anyMatch(scenario -> Ids.outlineOf(scenario.id()).equals(id));
+  }
 }

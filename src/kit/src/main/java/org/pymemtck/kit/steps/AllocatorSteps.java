@@ -5,15 +5,15 @@ import io.cucumber.java.en.Then;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Allocator;
 
 /** Blocks and addresses. */
 public final class AllocatorSteps {
   private final World world;
-  private final Map<String, Long> addresses = new HashMap<>();
-  private OptionalLong noted = OptionalLong.empty();
+  private final Map<String, List<Long>> addresses = new HashMap<>();
+  private @Nullable Long blocks;
 
   public AllocatorSteps(World world) {
     this.world = world;
@@ -22,7 +22,7 @@ public final class AllocatorSteps {
   /** Notes how many blocks the allocator has handed out. */
   @Given("the allocator's blocks are counted")
   public void countBlocks() {
-    noted = OptionalLong.of(world.use(Allocator.class).allocatedBlocks());
+    blocks = world.use(Allocator.class).allocatedBlocks();
   }
 
   /** Checks how far the number of blocks has risen since they were counted. */
@@ -40,34 +40,68 @@ public final class AllocatorSteps {
   /** Notes where objects lie, which is remembered after they are released. */
   @Given("the address(es) of {names} is/are noted")
   public void noteAddresses(List<String> names) {
-    names.forEach(name -> addresses.put(name, address(name)));
+    names.forEach(name -> addresses.put(name, addressesOf(name)));
   }
 
-  /** Checks that an object has the address that was noted for another. */
-  @Then("{name} lies where {name} lay")
-  public void liesWhere(String name, String earlier) {
-    Long expected = addresses.get(earlier);
-    if (expected == null) {
-      throw new BadInputException("an earlier step must note the address of \"" + earlier + "\"");
+  /** Checks that objects have the addresses that were noted for others. */
+  @Then("{name} lie(s) where {name} lay{opposite}")
+  public void liesWhere(String name, String earlier, Sense sense) {
+    List<Long> expected = noted(earlier);
+    List<Long> found = addressesOf(name);
+    if (found.size() != expected.size()) {
+      throw new BadInputException("\"" + name + "\" and \"" + earlier + "\" differ in length");
     }
-    long found = address(name);
-    String where =
-        addresses.entrySet().stream()
-            .filter(entry -> entry.getValue() == found)
-            .map(entry -> "it where \"" + entry.getKey() + "\" lay")
-            .findFirst()
-            .orElse("it in another block");
-    Expect.that(found == expected, "\"" + name + "\" to lie where \"" + earlier + "\" lay", where);
+    List<Slots.Member> members = world.slots().members(name);
+    for (int index = 0; index < found.size(); index++) {
+      Long address = found.get(index);
+      String there = "where \"" + earlier + "\" lay";
+      boolean same = address.equals(expected.get(index));
+      sense.expect(
+          same, members.get(index).label(), there, same ? "elsewhere" : whereabouts(address));
+    }
   }
 
-  private long address(String name) {
-    return world.use(Allocator.class).address(world.slot(name));
+  /** Checks that objects have other addresses than those noted. */
+  @Then("{name} does/do not lie where {name} lay")
+  public void liesElsewhere(String name, String earlier) {
+    liesWhere(name, earlier, Sense.PLAIN.negated());
+  }
+
+  /** Checks that each object of a sweep lies one fixed step after the one before. */
+  @Then("{name} lie in one array, an equal distance apart")
+  public void inOneArray(String name) {
+    List<Long> found = addressesOf(name);
+    List<Slots.Member> members = world.slots().members(name);
+    for (int index = 1; index < found.size(); index++) {
+      long distance = found.get(index) - found.get(index - 1);
+      String label = members.get(index).label();
+      Expect.that(
+          distance > 0, label + " to lie after the one before", "it " + distance + " bytes on");
+      Expect.amount(
+          distance, found.get(1) - found.get(0), "bytes between " + label + " and the one before");
+    }
+  }
+
+  List<Long> noted(String name) {
+    return World.earlier(addresses, name, "note the address of");
+  }
+
+  private String whereabouts(Long address) {
+    return addresses.entrySet().stream()
+        .filter(entry -> entry.getValue().equals(List.of(address)))
+        .map(entry -> "it where \"" + entry.getKey() + "\" lay")
+        .findFirst()
+        .orElse("it in another block");
+  }
+
+  private List<Long> addressesOf(String name) {
+    return world.slots().members(name).stream()
+        .map(each -> world.use(Allocator.class).address(each.slot()))
+        .toList();
   }
 
   private long growth() {
-    long before =
-        noted.orElseThrow(
-            () -> new BadInputException("an earlier step must count the allocator's blocks"));
+    long before = World.earlier(blocks, "count the allocator's blocks");
     return world.use(Allocator.class).allocatedBlocks() - before;
   }
 }

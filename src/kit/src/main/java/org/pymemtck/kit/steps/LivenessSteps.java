@@ -3,14 +3,16 @@ package org.pymemtck.kit.steps;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Collector;
+import org.pymemtck.spi.Containers;
+import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Generations;
+import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Liveness;
-import org.pymemtck.spi.Session;
 import org.pymemtck.spi.Tracking;
 
 /** Collections, and what outlives them. */
@@ -19,8 +21,9 @@ public final class LivenessSteps {
   public static final int REPEATED_COLLECTIONS = 4;
 
   private final World world;
-  private final Map<String, Integer> watches = new HashMap<>();
-  private int watched;
+  private final Map<String, List<Watch>> watches = new HashMap<>();
+
+  private record Watch(int number, String label) {}
 
   public LivenessSteps(World world) {
     this.world = world;
@@ -29,28 +32,48 @@ public final class LivenessSteps {
   /** Starts to watch instances without keeping them alive. It may disturb free lists and counts. */
   @Given("{names} is/are watched")
   public void watch(List<String> names) {
-    names.forEach(name -> watches.put(name, watchSlot(world.slot(name))));
+    for (String name : names) {
+      watches.remove(name);
+      world.slots().members(name).forEach(each -> watch(name, each));
+    }
   }
 
-  /** Watches the object of a slot, and gives the number of the watch. */
-  public int watchSlot(int slot) {
-    if (watched == Session.HANDLES) {
-      throw new BadInputException("a scenario watches at most " + Session.HANDLES + " objects");
+  /** Adds an object to those that are watched under a name. */
+  void watch(String name, Slots.Member object) {
+    Watch watch = new Watch(world.newHandle(), object.label());
+    world.use(Liveness.class).watch(watch.number(), object.slot());
+    watches.computeIfAbsent(name, unused -> new ArrayList<>()).add(watch);
+  }
+
+  /** Makes instances that each refer to the next, watches them and lets go of them. */
+  @Given("{name} is a cycle of {amount} instance(s) that nothing refers to")
+  public void cycle(String name, Amount length) {
+    Slots.Range ring = world.slots().define(name, length.count());
+    Containers containers = world.use(Containers.class);
+    containers.create(ring.first(), ring.count(), Kind.INSTANCE, new int[0]);
+    for (int index = 0; index < ring.count(); index++) {
+      containers.setItem(ring.at(index), 0, ring.at((index + 1) % ring.count()));
     }
-    world.use(Liveness.class).watch(watched, slot);
-    return watched++;
+    watch(List.of(name));
+    world.slots().forget(name);
+    world.use(Identity.class).release(ring.first(), ring.count());
   }
 
   /** Checks that watched objects are gone. */
-  @Then("{names} is/are freed")
-  public void freed(List<String> names) {
-    names.forEach(name -> Expect.that(!isAlive(name), "\"" + name + "\" to be freed", "it alive"));
+  @Then("{names} is/are freed{opposite}")
+  public void freed(List<String> names, Sense sense) {
+    for (String name : names) {
+      for (Watch watch : World.earlier(watches, name, "watch")) {
+        sense.expect(
+            !world.use(Liveness.class).isAlive(watch.number()), watch.label(), "freed", "alive");
+      }
+    }
   }
 
   /** Checks that watched objects are still there. */
   @Then("{names} is/are alive")
   public void alive(List<String> names) {
-    names.forEach(name -> Expect.that(isAlive(name), "\"" + name + "\" to be alive", "it freed"));
+    freed(names, Sense.PLAIN.negated());
   }
 
   /** Asks for one full collection. */
@@ -80,29 +103,17 @@ public final class LivenessSteps {
   }
 
   /** Checks that the collector knows of the objects. */
-  @Then("{names} is/are tracked")
-  public void tracked(List<String> names) {
-    names.forEach(
-        name -> Expect.that(isTracked(name), "\"" + name + "\" to be tracked", "it untracked"));
+  @Then("{names} is/are tracked{opposite}")
+  public void tracked(List<String> names, Sense sense) {
+    for (Slots.Member each : world.slots().members(names)) {
+      sense.expect(
+          world.use(Tracking.class).isTracked(each.slot()), each.label(), "tracked", "untracked");
+    }
   }
 
   /** Checks that the collector does not know of the objects. */
-  @Then("{names} is/are not tracked")
-  public void untracked(List<String> names) {
-    names.forEach(
-        name -> Expect.that(!isTracked(name), "\"" + name + "\" to be untracked", "it tracked"));
-  }
-
-  /** Whether the object that was watched under a name has yet to be freed. */
-  public boolean isAlive(String name) {
-    Integer watch = watches.get(name);
-    if (watch == null) {
-      throw new BadInputException("an earlier step must say: \"" + name + "\" is watched");
-    }
-    return world.use(Liveness.class).isAlive(watch);
-  }
-
-  private boolean isTracked(String name) {
-    return world.use(Tracking.class).isTracked(world.slot(name));
+  @Then("{names} is/are not tracked{opposite}")
+  public void untracked(List<String> names, Sense sense) {
+    tracked(names, sense.negated());
   }
 }

@@ -5,9 +5,7 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
-import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Identity;
-import org.pymemtck.spi.ReferenceCounts;
 
 /** Making, linking and releasing objects. */
 public final class ObjectSteps {
@@ -23,9 +21,10 @@ public final class ObjectSteps {
    * {@code None}, {@code True}, {@code False}, {@code NotImplemented}, {@code Ellipsis}, {@code the
    * empty tuple} (or bytes, frozenset), {@code the integer 7}, {@code the character U+00FF}, {@code
    * the string "ab"}, {@code the string subclass "ab"}, {@code a new string}, {@code a new
-   * integer}, {@code another reference to "a"}, or {@code a new tuple} (or list, dict, instance,
-   * tuple subclass, dict subclass), which may go on with {@code of "a" and "b"}, {@code of 3 items}
-   * or {@code of 3 entries}.
+   * integer}, {@code a new class} (whose instances share keys), {@code a new type} or {@code a new
+   * method} (whose counts may be deferred), {@code another reference to "a"}, or {@code a new
+   * tuple} (or list, dict, instance, tuple subclass, dict subclass), which may go on with {@code of
+   * "a" and "b"}, {@code of 3 items} or {@code of 3 entries}.
    */
   @ParameterType(Things.THING)
   public String thing(String description) {
@@ -62,39 +61,27 @@ public final class ObjectSteps {
     }
   }
 
-  /** Stores the objects in the first fields of an instance, or the first items of a list. */
-  @When("{name} refers to {names}")
-  public void link(String holder, List<String> targets) {
-    for (int index = 0; index < targets.size(); index++) {
-      world
-          .use(Containers.class)
-          .setItem(world.slot(holder), index, world.slot(targets.get(index)));
-    }
-  }
-
   /** Checks that two names stand for the same object. */
-  @Then("{name} and {name} are one object")
-  public void oneObject(String first, String second) {
-    Expect.that(same(first, second), pair(first, second) + " to be one object", "two");
+  @Then("{name} and {name} are one object{opposite}")
+  public void oneObject(String first, String second, Sense sense) {
+    boolean same = world.use(Identity.class).same(world.slot(first), world.slot(second));
+    sense.expect(same, pair(first, second), "one object", "two objects");
   }
 
   /** Checks that two names stand for different objects. */
   @Then("{name} and {name} are two objects")
   public void twoObjects(String first, String second) {
-    Expect.that(!same(first, second), pair(first, second) + " to be two objects", "one");
+    oneObject(first, second, Sense.PLAIN.negated());
   }
 
-  /** Checks the reference count, in which the name's own reference is one. */
-  @Then("{names} has/have {amount} reference(s)")
-  public void references(List<String> names, Amount count) {
-    for (String name : names) {
-      long found = world.use(ReferenceCounts.class).referenceCount(world.slot(name));
-      Expect.amount(found, count, "reference(s) to \"" + name + "\"");
+  /** Checks that no two of the names stand for the same object. */
+  @Then("{names} are all different objects")
+  public void allDifferent(List<String> names) {
+    for (int first = 0; first < names.size(); first++) {
+      for (String second : names.subList(first + 1, names.size())) {
+        twoObjects(names.get(first), second);
+      }
     }
-  }
-
-  private boolean same(String first, String second) {
-    return world.use(Identity.class).same(world.slot(first), world.slot(second));
   }
 
   private static String pair(String first, String second) {

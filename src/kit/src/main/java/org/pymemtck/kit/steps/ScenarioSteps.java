@@ -20,7 +20,8 @@ public final class ScenarioSteps {
 
   /** The pattern of an amount. */
   public static final String AMOUNT =
-      "(?:-?\\d{1,18}|\\d{1,3}(?:,\\d{3}){1,4}|(?:\\d{1,9} (?:more|fewer) than )?the [a-z][a-z0-9 -]*?)";
+      "(?:-?\\d{1,18}|\\d{1,3}(?:,\\d{3}){1,4}|(?:\\d{1,9} (?:more|fewer) than )?the [a-z][a-z0-9"
+          + " -]*?)";
 
   private static final Pattern QUOTED = Pattern.compile("\"([^\"]+)\"");
   private static final Pattern FROM_LIMIT =
@@ -51,6 +52,19 @@ public final class ScenarioSteps {
   @ParameterType(AMOUNT)
   public Amount amount(String text) {
     return amountIn(text, world);
+  }
+
+  /**
+   * Nothing, or {@code , or the opposite where "empty frozenset" is "fresh"}, which turns the check
+   * round under a profile that makes that choice. More choices follow after {@code or}.
+   */
+  @ParameterType("(?:, or the opposite where " + NAME + " is " + NAME + "(?: or " + NAME + ")*)?")
+  public Sense opposite(String text) {
+    if (text.isEmpty()) {
+      return Sense.PLAIN;
+    }
+    List<String> words = namesIn(text);
+    return new Sense(!world.chooses(words.get(0), words.subList(1, words.size())), world.source());
   }
 
   /** The names in a text that matches {@link #NAMES}. */

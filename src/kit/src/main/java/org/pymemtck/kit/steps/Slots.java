@@ -1,7 +1,10 @@
 package org.pymemtck.kit.steps;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Session;
@@ -9,7 +12,11 @@ import org.pymemtck.spi.Session;
 /** Hands out a scenario's slots, each once, and knows them by the names that steps give them. */
 public final class Slots {
   private final Map<String, Range> named = new HashMap<>();
+  private final Map<String, IntFunction<String>> labels = new HashMap<>();
   private int used;
+
+  /** One of the objects that a name stands for, and what messages call it. */
+  public record Member(int slot, String label) {}
 
   /** Slots in a row. */
   public record Range(int first, int count) {
@@ -45,15 +52,32 @@ public final class Slots {
   /** Empty slots for a new name that stands for several objects. */
   public Range define(String name, int count) {
     Range range = new Range(fresh(count), count);
-    bind(name, range);
-    return range;
-  }
-
-  /** Gives a new name to slots. */
-  public void bind(String name, Range range) {
     if (named.putIfAbsent(name, range) != null) {
       throw new BadInputException("the name \"" + name + "\" is in use: release it first");
     }
+    return range;
+  }
+
+  /** Says what messages call each object of a name, by its index. */
+  public void label(String name, IntFunction<String> label) {
+    labels.put(name, label);
+  }
+
+  /** The objects that a name stands for. */
+  public List<Member> members(String name) {
+    Range range = range(name);
+    String quoted = "\"" + name + "\"";
+    IntFunction<String> label =
+        labels.getOrDefault(
+            name, index -> range.count() == 1 ? quoted : "number " + (index + 1) + " of " + quoted);
+    return IntStream.range(0, range.count())
+        .mapToObj(index -> new Member(range.at(index), label.apply(index)))
+        .toList();
+  }
+
+  /** The objects that several names stand for. */
+  public List<Member> members(List<String> names) {
+    return names.stream().flatMap(name -> members(name).stream()).toList();
   }
 
   /** The slot of a name, or the first of its slots. */
@@ -75,6 +99,7 @@ public final class Slots {
   public Range forget(String name) {
     Range range = range(name);
     named.remove(name);
+    labels.remove(name);
     return range;
   }
 }

@@ -1,13 +1,18 @@
 package org.pymemtck.kit.steps;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
+import org.pymemtck.spi.Frames;
+import org.pymemtck.spi.Frames.Deferred;
 import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.KeysTables;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.Session;
@@ -22,14 +27,16 @@ public final class Things {
           + ScenarioSteps.NAMES
           + "|"
           + ScenarioSteps.AMOUNT
-          + " (?:items?|entry|entries)))?";
+          + " (?:items?|entry|entries|references to "
+          + ScenarioSteps.NAME
+          + ")))?";
 
   /** The pattern of one object's description. */
   public static final String THING =
       "(?:"
           + SINGLETONS
           + "|the integer -?\\d{1,15}|the character U\\+[0-9A-F]{4,5}"
-          + "|the string (?:subclass )?\"\\w{2,64}\"|a new (?:string|integer)"
+          + "|the string (?:subclass )?\"\\w{2,64}\"|a new (?:string|integer|class|type|method)"
           + "|another reference to "
           + ScenarioSteps.NAME
           + "|a new "
@@ -72,6 +79,10 @@ public final class Things {
       scalars.string(slot, "text_" + ++made);
     } else if (thing.equals("a new integer")) {
       scalars.integer(slot, LARGE + ++made, Scalars.IntegerWay.PARSE);
+    } else if (thing.equals("a new class")) {
+      world.use(KeysTables.class).sharingClass(slot);
+    } else if (thing.equals("a new type") || thing.equals("a new method")) {
+      world.use(Frames.class).deferredObject(slot, named(Deferred.class, lastWord));
     } else if (thing.startsWith("another reference ")) {
       world.use(Identity.class).copy(slot, world.slot(ScenarioSteps.namesIn(thing).get(0)));
     } else if (thing.startsWith("a new ")) {
@@ -83,7 +94,7 @@ public final class Things {
 
   /** The singleton that a word or phrase such as "the empty tuple" names. */
   public static Singleton singleton(String phrase) {
-    return Singleton.valueOf(constant(phrase.replace("the ", "").replace("NotI", "Not I")));
+    return named(Singleton.class, phrase.replace("the ", "").replace("NotI", "Not I"));
   }
 
   /** Fills slots in a row with what a text that matches {@link #CONTAINERS} describes. */
@@ -92,13 +103,19 @@ public final class Things {
     if (!parts.matches()) {
       throw new BadInputException("\"" + description + "\" describes no container");
     }
-    Kind kind = Kind.valueOf(constant(parts.group(1)));
+    Kind kind = named(Kind.class, parts.group(1));
     String contents = parts.group(2);
     int[] values;
     if (contents == null) {
       values = new int[0];
     } else if (contents.startsWith("\"")) {
       values = ScenarioSteps.namesIn(contents).stream().mapToInt(world::slot).toArray();
+    } else if (contents.endsWith("\"")) {
+      String size = contents.substring(0, contents.indexOf(" references to "));
+      values =
+          repeated(
+              world.slot(ScenarioSteps.namesIn(contents).get(0)),
+              ScenarioSteps.amountIn(size, world).count());
     } else {
       String size = contents.substring(0, contents.lastIndexOf(' '));
       values = nones(ScenarioSteps.amountIn(size, world).count());
@@ -133,11 +150,21 @@ public final class Things {
 
   /** That slot, so many times. */
   public int[] nones(int count) {
+    return repeated(none(), count);
+  }
+
+  /** Called when the slots of None and of the keys are out of reach, or emptied. */
+  void forgetSharedSlots() {
+    none = -1;
+    keys = new int[0];
+  }
+
+  private static int[] repeated(int slot, int count) {
     if (count > Session.SLOTS) {
       throw new BadInputException(count + " items are more than a scenario can hold");
     }
     int[] slots = new int[count];
-    Arrays.fill(slots, none());
+    Arrays.fill(slots, slot);
     return slots;
   }
 
@@ -152,8 +179,19 @@ public final class Things {
     return Arrays.copyOf(keys, count);
   }
 
-  /** The name of the enum constant that these words stand for. */
-  public static String constant(String words) {
-    return words.toUpperCase(Locale.ROOT).replace(' ', '_').replace('-', '_');
+  /** The constant that these words stand for. */
+  public static <E extends Enum<E>> E named(Class<E> type, String words) {
+    List<String> known = Arrays.stream(type.getEnumConstants()).map(Things::words).toList();
+    int index = known.indexOf(words.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInputException(
+          "\"" + words + "\" does not fit here." + Spelling.suggest(words, known));
+    }
+    return type.getEnumConstants()[index];
+  }
+
+  /** The words that stand for a constant. */
+  public static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

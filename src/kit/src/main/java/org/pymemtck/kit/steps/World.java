@@ -1,28 +1,61 @@
 package org.pymemtck.kit.steps;
 
-import java.util.Optional;
-import java.util.function.Supplier;
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Capability;
+import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Session;
-import org.pymemtck.spi.UnsupportedException;
 
 /** What the steps of one scenario share: the session, its slots and the profile's values. */
 public final class World {
   private final ActiveRun run = ActiveRun.current();
   private final Slots slots = new Slots();
   private @Nullable Session session;
+  private int handles;
 
   /** A capability of the session. If it is missing, the scenario ends as unsupported. */
   public <T extends Capability> T use(Class<T> capability) {
+    return session().capability(capability);
+  }
+
+  /** The session, which is opened in the default mode unless a step asked for another. */
+  public Session session() {
     if (session == null) {
       session = run.open(Mode.DEFAULT);
     }
-    return session.capability(capability);
+    return session;
+  }
+
+  /** An unused number for a watch, a finaliser, a stack reference or a frame. */
+  public int newHandle() {
+    if (handles == Session.HANDLES) {
+      throw new BadInputException(
+          "a scenario has at most "
+              + Session.HANDLES
+              + " watches, finalisers, stack references and frames");
+    }
+    return handles++;
+  }
+
+  /** What an earlier step should have noted. */
+  public static <T> T earlier(@Nullable T noted, String task) {
+    if (noted == null) {
+      throw new BadInputException("an earlier step must " + task);
+    }
+    return noted;
+  }
+
+  /** What an earlier step should have noted under a name. */
+  public static <T> T earlier(Map<String, T> noted, String name, String task) {
+    return earlier(noted.get(name), task + " \"" + name + "\"");
   }
 
   public Slots slots() {
@@ -40,10 +73,24 @@ public final class World {
     return new Amount(run.profile().limit(name), source());
   }
 
-  /** The choice that the profile makes for a behaviour. */
-  public String behaviour(String name) {
-    run.read(name);
-    return run.profile().behaviour(name);
+  /** Whether the profile makes one of these choices for a behaviour. */
+  public boolean chooses(String behaviour, List<String> choices) {
+    String chosen = run.profile().behaviour(behaviour);
+    List<String> known =
+        requireNonNull(run.profile().specification().settings().get(behaviour)).choices();
+    for (String choice : choices) {
+      if (!known.contains(choice)) {
+        throw new BadInputException(
+            "\""
+                + behaviour
+                + "\" cannot be \""
+                + choice
+                + "\"."
+                + Spelling.suggest(choice, known));
+      }
+    }
+    run.read(behaviour);
+    return choices.contains(chosen);
   }
 
   /** " (profile NAME)", for a message whose expected value came from the profile. */
@@ -51,13 +98,11 @@ public final class World {
     return " (profile " + run.profile().name() + ")";
   }
 
-  /** An observation that a step can do without. Never use it to skip a step's only check. */
-  public <T> Optional<T> ifSupported(Supplier<T> observation) {
-    try {
-      return Optional.of(observation.get());
-    } catch (UnsupportedException e) {
-      return Optional.empty();
-    }
+  /** Fails unless a slot holds the named object, and empties that slot. */
+  public void expectPassingObject(int passing, String name, String where) {
+    boolean same = use(Identity.class).same(passing, slot(name));
+    use(Identity.class).release(passing, 1);
+    Expect.that(same, "\"" + name + "\" " + where, "another object");
   }
 
   /** Fails unless the runtime refuses the operation. */

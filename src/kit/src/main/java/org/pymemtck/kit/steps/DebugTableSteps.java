@@ -1,0 +1,84 @@
+package org.pymemtck.kit.steps;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.List;
+import org.pymemtck.spi.StackRefDebugging;
+import org.pymemtck.spi.StackRefDebugging.Report;
+
+/** The table of stack references that a debug runtime keeps. */
+public final class DebugTableSteps {
+  private final World world;
+
+  public DebugTableSteps(World world) {
+    this.world = world;
+  }
+
+  /**
+   * {@code a leak}, {@code a use after close}, {@code a borrow outliving its lender} or {@code a
+   * second close, first on line 20,}.
+   */
+  @ParameterType(
+      "a leak|a use after close|a borrow outliving its lender|a second close, first on line \\d+,")
+  public String misuse(String text) {
+    return text;
+  }
+
+  /** Names the source line for the table to remember. */
+  @Given("the next operations stand on line {int}")
+  public void atLine(int line) {
+    table().atLine(line);
+  }
+
+  /** Runs the check that an interpreter makes when it ends. */
+  @When("the interpreter checks for leaks")
+  public void checkForLeaks() {
+    table().checkForLeaks();
+  }
+
+  /** Checks how many references the table holds open. */
+  @Then("{amount} stack reference(s) is/are open")
+  public void open(Amount count) {
+    Expect.amount(table().openReferences(), count, "open stack reference(s)");
+  }
+
+  /** Checks that the table has no objection. */
+  @Then("the table has reported nothing")
+  public void nothing() {
+    expectReports(List.of());
+  }
+
+  /** Checks that the table has made this report and no other. */
+  @Then("the table has reported {misuse} of the reference made on line {int}")
+  public void reported(String misuse, int line) {
+    expectReports(List.of(describe(misuse, line)));
+  }
+
+  private void expectReports(List<String> expected) {
+    Expect.equal(
+        table().debugReports().stream()
+            .map(report -> describe(misuseIn(report), report.madeAt()))
+            .toList(),
+        expected,
+        "the table's reports");
+  }
+
+  private static String describe(String misuse, int line) {
+    return misuse + " of the reference made on line " + line;
+  }
+
+  private static String misuseIn(Report report) {
+    return switch (report.problem()) {
+      case LEAK -> "a leak";
+      case USE_AFTER_CLOSE -> "a use after close";
+      case BORROW_OUTLIVES_LENDER -> "a borrow outliving its lender";
+      case DOUBLE_CLOSE -> "a second close, first on line " + report.closedAt() + ",";
+    };
+  }
+
+  private StackRefDebugging table() {
+    return world.use(StackRefDebugging.class);
+  }
+}

@@ -1,0 +1,25 @@
+package org.pymemtck.kit.steps;
+
+/**
+ * Whether a step checks what it says or, by the profile's choice of a behaviour, the opposite.
+ *
+ * @param source " (profile NAME)" where a behaviour was consulted, and otherwise empty
+ */
+public record Sense(boolean asWritten, String source) {
+  /** For a step with no alternative. */
+  public static final Sense PLAIN = new Sense(true, "");
+
+  /** The sense of the same step with "not" in it. */
+  public Sense negated() {
+    return new Sense(!asWritten, source);
+  }
+
+  /** Fails with "expected SUBJECT to be YES, found NO", or the other way round. */
+  public void expect(boolean found, String subject, String yes, String no) {
+    Expect.that(
+        found == asWritten,
+        () ->
+            "expected %s to be %s%s, found %s"
+                .formatted(subject, asWritten ? yes : no, source, found ? yes : no));
+  }
+}

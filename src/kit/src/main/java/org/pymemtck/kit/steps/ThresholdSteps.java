@@ -1,0 +1,112 @@
+package org.pymemtck.kit.steps;
+
+import static java.util.stream.Collectors.joining;
+
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.measure.Thresholds;
+import org.pymemtck.spi.Generations;
+
+/** Thresholds, counts, and the collections that they start. */
+public final class ThresholdSteps {
+  private final World world;
+  private long @Nullable [] collectionsAtTheStart;
+  private long @Nullable [] notedCounts;
+  private @Nullable Thresholds experiments;
+
+  public ThresholdSteps(World world) {
+    this.world = world;
+  }
+
+  /**
+   * Sets the thresholds, collects fully so that all counts are zero, and starts to count
+   * collections.
+   */
+  @Given("the collector starts afresh with thresholds {amount}, {amount} and {amount}")
+  public void afresh(Amount young, Amount middle, Amount old) {
+    generations().setThresholds(new long[] {young.count(), middle.count(), old.count()});
+    generations().collect(2);
+    collectionsAtTheStart = generations().collectionsRun();
+  }
+
+  /** Checks the thresholds that programs are shown. */
+  @Then("the thresholds read {amount}, {amount} and {amount}")
+  public void thresholds(Amount young, Amount middle, Amount old) {
+    expect("the thresholds", generations().thresholds(), young, middle, old);
+  }
+
+  /** Checks the counts of the three generations. */
+  @Then("the counts read {amount}, {amount} and {amount}")
+  public void counts(Amount young, Amount middle, Amount old) {
+    expect("the generations' counts", generations().generationCounts(), young, middle, old);
+  }
+
+  /** Checks how often each generation was the oldest one collected, since the fresh start. */
+  @Then("the generations have had {amount}, {amount} and {amount} collections")
+  public void collections(Amount young, Amount middle, Amount old) {
+    long[] start = World.earlier(collectionsAtTheStart, "let the collector start afresh");
+    long[] now = generations().collectionsRun();
+    expect(
+        "the collections of each generation",
+        IntStream.range(0, now.length).mapToLong(each -> now[each] - start[each]).toArray(),
+        young,
+        middle,
+        old);
+  }
+
+  /** Notes the counts of the generations. */
+  @Given("the counts are noted")
+  public void noteCounts() {
+    notedCounts = generations().generationCounts();
+  }
+
+  /** Checks whether the young count is above the noted one. */
+  @Then("the count of generation 0 has risen{opposite}")
+  public void risen(Sense sense) {
+    long before = World.earlier(notedCounts, "note the counts")[0];
+    sense.expect(
+        generations().generationCounts()[0] > before,
+        "the count of generation 0",
+        "raised",
+        "not raised");
+  }
+
+  /** Measures a threshold by experiment. This collects, and leaves automatic collection on. */
+  @Then("generation {int} is first collected when its count passes {amount}")
+  public void measured(int generation, Amount threshold) {
+    if (generation < 0 || generation >= Generations.PERMANENT) {
+      throw new BadInputException("there is no generation " + generation);
+    }
+    if (experiments == null) {
+      experiments = new Thresholds(world.session(), world.slots().fresh(Thresholds.SLOTS));
+    }
+    OptionalInt found = experiments.of(generation);
+    String what = "as the highest count that starts no collection of generation " + generation;
+    Expect.that(
+        found.isPresent(),
+        threshold.value() + " " + what + threshold.source(),
+        "that none ever starts");
+    Expect.amount(found.getAsInt(), threshold, what);
+  }
+
+  private static void expect(String what, long[] found, Amount... expected) {
+    long[] values = Arrays.stream(expected).mapToLong(Amount::value).toArray();
+    Expect.that(
+        Arrays.equals(found, values),
+        what + " to be " + slashed(values) + expected[0].source(),
+        slashed(found));
+  }
+
+  private static String slashed(long[] numbers) {
+    return Arrays.stream(numbers).mapToObj(Long::toString).collect(joining("/"));
+  }
+
+  private Generations generations() {
+    return world.use(Generations.class);
+  }
+}

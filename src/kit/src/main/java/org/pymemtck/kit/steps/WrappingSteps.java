@@ -1,0 +1,104 @@
+package org.pymemtck.kit.steps;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.spi.Containers;
+import org.pymemtck.spi.Containers.Kind;
+import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.Wrappers;
+import org.pymemtck.spi.Wrappers.Wrapping;
+
+/** Sweeps over the sizes of a container that is made in one particular way. */
+public final class WrappingSteps {
+  private static final String SPAN = "[1-9]\\d{0,2}(?: to [1-9]\\d{0,2})?";
+
+  private final World world;
+  private final LivenessSteps liveness;
+
+  private record Shape(Wrapping how, int size, int position) {
+    String label() {
+      return "the %s of %d item(s), with the item at index %d,"
+          .formatted(Things.words(how), size, position);
+    }
+  }
+
+  public WrappingSteps(World world, LivenessSteps liveness) {
+    this.world = world;
+    this.liveness = liveness;
+  }
+
+  /** A way to make a container, as the SPI's Wrapping names it: {@code tuple from list}. */
+  @ParameterType("[a-z ]+?")
+  public Wrapping wrapping(String words) {
+    return Things.named(Wrapping.class, words);
+  }
+
+  /** Sizes and spans of them: {@code 1 to 3, 5 or 21}. */
+  @ParameterType(SPAN + "(?:(?:, | or )" + SPAN + ")*")
+  public List<Integer> sizes(String text) {
+    List<Integer> sizes = new ArrayList<>();
+    for (String span : text.split(", | or ", -1)) {
+      String[] ends = span.split(" to ", -1);
+      IntStream.rangeClosed(Integer.parseInt(ends[0]), Integer.parseInt(ends[ends.length - 1]))
+          .forEach(sizes::add);
+    }
+    if (sizes.isEmpty()) {
+      throw new BadInputException("\"" + text + "\" names no size");
+    }
+    return sizes;
+  }
+
+  /** Makes two containers of each size: integers, with the object first in one and last in one. */
+  @Given("{name} are each a {wrapping} of {sizes} items, with {name} first or last")
+  public void atTheEnds(String name, Wrapping how, List<Integer> sizes, String item) {
+    wrap(name, shapes(how, sizes, false), item);
+  }
+
+  /** Makes a container for each size and each position of the object in it. */
+  @Given("{name} are each a {wrapping} of {sizes} items, with {name} at any position")
+  public void everywhere(String name, Wrapping how, List<Integer> sizes, String item) {
+    wrap(name, shapes(how, sizes, true), item);
+  }
+
+  /** Makes, watches and lets go of cycles of an instance and a container that holds it. */
+  @Given("{name} each run through a {wrapping} of {sizes} items")
+  public void cycles(String name, Wrapping how, List<Integer> sizes) {
+    Containers containers = world.use(Containers.class);
+    int instance = world.slots().fresh(2);
+    int container = instance + 1;
+    for (Shape shape : shapes(how, sizes, false)) {
+      containers.create(instance, 1, Kind.INSTANCE, new int[0]);
+      liveness.watch(name, new Slots.Member(instance, "the cycle through " + shape.label()));
+      world.use(Wrappers.class).wrap(container, how, shape.size(), shape.position(), instance);
+      containers.setItem(instance, 0, container);
+      world.use(Identity.class).release(instance, 2);
+    }
+  }
+
+  private void wrap(String name, List<Shape> shapes, String item) {
+    Slots.Range range = world.slots().define(name, shapes.size());
+    world.slots().label(name, index -> shapes.get(index).label());
+    for (int index = 0; index < shapes.size(); index++) {
+      Shape shape = shapes.get(index);
+      world
+          .use(Wrappers.class)
+          .wrap(range.at(index), shape.how(), shape.size(), shape.position(), world.slot(item));
+    }
+  }
+
+  private static List<Shape> shapes(Wrapping how, List<Integer> sizes, boolean anyPosition) {
+    List<Shape> shapes = new ArrayList<>();
+    for (int size : sizes) {
+      for (int position = 0; position < size; position++) {
+        if (anyPosition || position == 0 || position == size - 1) {
+          shapes.add(new Shape(how, size, position));
+        }
+      }
+    }
+    return shapes;
+  }
+}

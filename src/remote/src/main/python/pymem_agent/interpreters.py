@@ -44,9 +44,9 @@ def new_interpreter() -> int:
     home = os.path.dirname(os.path.dirname(__file__))
     _run(
         _made[-1],
-        f"import sys; sys.path.insert(0, {home!a})\n"
-        "from pymem_agent import interpreters, session\n"
-        f"interpreters.become_guest({_pipe[1]}); session.reset()",
+        f"import sys; sys.path.insert(0, {ascii(home)})\n"
+        + "from pymem_agent import interpreters, session\n"
+        + f"interpreters.become_guest({_pipe[1]}); session.reset()",
     )
     return len(_made)
 

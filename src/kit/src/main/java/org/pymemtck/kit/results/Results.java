@@ -86,6 +86,11 @@ public record Results(
 
   /** The implementation's name, version and build. Not yet safe to print. */
   public String implementationLabel() {
+    return label(implementation);
+  }
+
+  /** The same for any implementation. */
+  public static String label(Descriptor implementation) {
     String build = implementation.build();
     return (implementation.name() + " " + implementation.version()).strip()
         + (build.isEmpty() ? "" : " (" + build + ")");

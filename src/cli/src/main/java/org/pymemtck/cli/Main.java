@@ -1,0 +1,99 @@
+package org.pymemtck.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.run.Runner;
+import org.pymemtck.kit.text.PlainText;
+import org.pymemtck.remote.ImplementationException;
+import org.pymemtck.spi.UnavailableException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The tck command. */
+@Command(
+    name = "tck",
+    description = "Checks how a Python runtime manages objects in memory.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    version = "pymem-tck " + Runner.VERSION,
+    sortOptions = false,
+    subcommands = {RunCommand.class, ListCommand.class},
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:the gate passed",
+      "1:the gate failed, or diff found a difference",
+      "2:the run could not be made"
+    })
+public final class Main {
+  static final int PASSED = 0;
+  static final int FAILED = 1;
+  static final int NOT_MADE = 2;
+
+  private Main() {}
+
+  /** Runs the command, and ends the JVM with its exit code. */
+  public static void main(String[] arguments) {
+    System.exit(
+        Utf8Relaunch.ifNeeded(arguments)
+            .orElseGet(
+                () -> execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments)));
+  }
+
+  /** Runs the command, and returns its exit code. */
+  public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    CommandLine command =
+        new CommandLine(new Main())
+            .setOut(out)
+            .setErr(err)
+            // Tags begin with "@", which would otherwise name a file of arguments.
+            .setExpandAtFiles(false)
+            .setParameterExceptionHandler((problem, all) -> refuse(err, usageError(problem)))
+            .setExecutionExceptionHandler((problem, line, parsed) -> refuse(err, cause(problem)));
+    try {
+      return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
+    } catch (OutOfMemoryError e) {
+      return refuse(err, "out of memory: give Java more with -Xmx");
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static String usageError(CommandLine.ParameterException problem) {
+    String suggestion =
+        problem instanceof CommandLine.UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()
+            ? " Did you mean \"" + unknown.getSuggestions().get(0) + "\"?"
+            : "";
+    return problem.getMessage()
+        + "."
+        + suggestion
+        + "\nSee: "
+        + problem.getCommandLine().getCommandSpec().qualifiedName()
+        + " --help";
+  }
+
+  private static String cause(Exception problem) {
+    boolean foreseen =
+        problem instanceof BadInputException
+            || problem instanceof UnavailableException
+            || problem instanceof ImplementationException;
+    return foreseen
+        ? String.valueOf(problem.getMessage())
+        : "the run could not be made: " + problem;
+  }
+
+  private static int refuse(PrintWriter err, String cause) {
+    err.println("tck: " + PlainText.lines(cause));
+    return NOT_MADE;
+  }
+
+  private static PrintWriter writer(FileDescriptor descriptor) {
+    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), true);
+  }
+}

@@ -1,0 +1,130 @@
+package org.pymemtck.cli;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.profile.ProfileChoice;
+import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.reference.ReferenceImplementation;
+import org.pymemtck.remote.RemoteImplementation;
+import org.pymemtck.remote.jvm.JvmImplementations;
+import org.pymemtck.remote.python.Pythons;
+import org.pymemtck.spi.Descriptor;
+import org.pymemtck.spi.Implementation;
+import picocli.CommandLine.Option;
+
+/** The options that name an implementation, which run, discover and diff share. */
+final class Target {
+  private static final String REFERENCE = "reference";
+  private static final double LONGEST_TIMEOUT = 86_400;
+
+  @Option(
+      names = "--python",
+      paramLabel = "COMMAND",
+      description = "A Python: a path, or a command with arguments.")
+  private @Nullable String python;
+
+  @Option(
+      names = "--exec",
+      paramLabel = "COMMAND",
+      description = "A program that speaks the protocol.")
+  private @Nullable String exec;
+
+  @Option(
+      names = "--classpath",
+      paramLabel = "PATH",
+      description = "Jars and folders with a JVM implementation of the SPI.")
+  private @Nullable String classpath;
+
+  @Option(
+      names = "--impl",
+      paramLabel = "ID",
+      description = "reference (the default), reference:PRESET, or an id on the --classpath.")
+  private @Nullable String id;
+
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      description = "How long one operation may take (default: 10).")
+  private double timeout = 10;
+
+  /** Starts the implementation. Any but the reference runs in a child process. */
+  Implementation start() {
+    if (Stream.of(python, exec, classpath == null ? id : classpath).filter(Objects::nonNull).count()
+        > 1) {
+      throw new BadInputException(
+          "name one implementation: --python, --exec, --classpath or --impl");
+    }
+    if (python != null) {
+      return Pythons.start(python, timeout());
+    }
+    if (exec != null) {
+      return RemoteImplementation.exec(exec, timeout());
+    }
+    if (classpath != null) {
+      return JvmImplementations.start(classpath, id, timeout());
+    }
+    timeout();
+    if (id == null || id.equals(REFERENCE)) {
+      return new ReferenceImplementation();
+    }
+    if (!bundledIds().contains(id)) {
+      throw new BadInputException(
+          "unknown implementation \"%s\".%s One of your own needs --classpath."
+              .formatted(id, Spelling.suggest(id, bundledIds())));
+    }
+    return ReferenceImplementation.preset(id.substring(REFERENCE.length() + 1));
+  }
+
+  static List<String> bundledIds() {
+    return Stream.concat(
+            Stream.of(REFERENCE),
+            ReferenceImplementation.presets().stream().map(preset -> REFERENCE + ":" + preset))
+        .toList();
+  }
+
+  /** The profile for a run that names none. Says so where it is only the nearest or the safest. */
+  String defaultProfile(Descriptor implementation, Consumer<String> notice) {
+    Optional<ProfileChoice> choice = ProfileChoice.of(implementation);
+    if (choice.isPresent()) {
+      if (!choice.get().exact()) {
+        notice.accept(
+            "No profile was measured on version %s. The nearest is %s, so some failures may be differences of design."
+                .formatted(implementation.version(), choice.get().profile()));
+      }
+      return choice.get().profile();
+    }
+    if (python == null) {
+      return Profiles.DOCUMENTED;
+    }
+    notice.accept(
+        "The profile portable checks the language rules alone. For more, try --profile"
+            + " cpython-3.14, or measure a profile with \"discover\".");
+    return "portable";
+  }
+
+  /** These options as they were given, for a command that the user can paste. */
+  List<String> arguments() {
+    List<String> words = new ArrayList<>();
+    ShellWords.addOption(words, "--python", python);
+    ShellWords.addOption(words, "--exec", exec);
+    ShellWords.addOption(words, "--classpath", classpath);
+    ShellWords.addOption(words, "--impl", id);
+    return words;
+  }
+
+  private Duration timeout() {
+    if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+      throw new BadInputException(
+          "--timeout takes a number of seconds above 0 and up to 86400, not " + timeout);
+    }
+    return Duration.ofMillis((long) Math.ceil(timeout * 1000));
+  }
+}

@@ -5,7 +5,7 @@ Feature: Untracking tuples
 
   Background:
     Given these behaviours, unless the profile chooses others:
-      | tuple untracking | when filled | when filled in one go, at a collection |
+      | tuple untracking | when filled | when filled in one go or sliced, when filled in one go, at a collection |
     And automatic collection is off
 
   @TUP-10 @detail
@@ -28,20 +28,27 @@ Feature: Untracking tuples
     Scenario Outline: Integers and a string, item by item as a <way>
       Given "text" is a new string
       When "tuples" are each a <way> of 2 to 21 items, with "text" first or last
-      Then "tuples" are not tracked, or the opposite where "tuple untracking" is "when filled in one go" or "at a collection"
+      Then "tuples" are not tracked, or the opposite where "tuple untracking" is "when filled in one go or sliced" or "when filled in one go" or "at a collection"
 
       Examples:
         | way                |
         | tuple concatenated |
         | tuple repeated     |
-        | tuple sliced       |
+
+    @id:sliced
+    Scenario: Integers and a string, as a slice
+      Given "text" is a new string
+      When "tuples" are each a tuple sliced of 2 to 21 items, with "text" first or last
+      Then "tuples" are not tracked, or the opposite where "tuple untracking" is "when filled in one go" or "at a collection"
 
     @id:nested
     Scenario: An untracked tuple is as harmless an item as an integer
       Given "inner" is a new tuple of 2 items
       And a full collection runs
       When "outer" is a new tuple of "inner" and "inner"
-      Then "outer" is not tracked, or the opposite where "tuple untracking" is "at a collection"
+      Then "outer" is not tracked, or the opposite where "tuple untracking" is "when filled in one go or sliced" or "when filled in one go" or "at a collection"
+      When generation 0 is collected
+      Then "outer" is not tracked
 
     @id:at-the-latest
     Scenario: The first collection untracks those that were left, however they were made

@@ -53,11 +53,11 @@ _KEYS_ARE_PRINTED = not _NO_LISTS and _KEYS_LINE in _statistics[0].read()
 
 
 def _number_before(line: bytes) -> int:
-    text = _statistics[0].read()
-    if line not in text:
+    whole = _statistics[0].read()
+    # bytes.index would take its arguments in a tuple, and `in` makes one for an inner exception.
+    text = whole.replace(line, b"\0")
+    if len(text) == len(whole):
         return 0
-    # bytes.index would take its arguments in a tuple.
-    text = text.replace(line, b"\0")
     at = len(text) - len(text.lstrip(_ALL_BUT_ZERO)) - 1
     number = 0
     weight = 1

@@ -53,9 +53,17 @@ public final class Presets {
           CPYTHON_3_13,
           CPYTHON_3_14,
           CPYTHON_3_14.named("cpython-3.14-incremental").with(Trait.INCREMENTAL),
-          CPYTHON_3_14.named("cpython-3.14t").with(Trait.FREE_THREADED),
-          CPYTHON_3_14.named("cpython-3.15").withLargestCachedInteger(1024),
-          DOCUMENTED.named("host-gc"),
+          CPYTHON_3_14
+              .named("cpython-3.14t")
+              .with(Trait.FREE_THREADED)
+              .without(Trait.INTERNED_STRINGS_MORTAL),
+          CPYTHON_3_14
+              .named("cpython-3.15")
+              .withLargestCachedInteger(1024)
+              .with(Trait.SLICES_FILLED_IN_ONE_GO),
+          DOCUMENTED
+              .named("host-gc")
+              .with(Trait.NO_IMMORTALS, Trait.INTERNED_STRINGS_MORTAL, Trait.TRACKING_HIDDEN),
           DOCUMENTED.named("portable"));
 
   private Presets() {}

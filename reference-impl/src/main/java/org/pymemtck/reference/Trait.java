@@ -20,8 +20,12 @@ public enum Trait {
   LEAKS_OUTLIVE_FINALISATION,
   /** Every new tuple is tracked, and only a collection untracks one. */
   TUPLES_UNTRACKED_BY_COLLECTION,
-  /** Tuples that are filled item by item wait for a collection to be untracked. */
+  /**
+   * A tuple waits for a collection to be untracked if it is filled item by item, or holds a tuple.
+   */
   PIECEMEAL_TUPLES_TRACKED,
+  /** A slice of a tuple counts as filled in one go. */
+  SLICES_FILLED_IN_ONE_GO,
   /** A dict is tracked only while it may hold something that is tracked. */
   DICTS_TRACKED_LAZILY,
   /** Dead list objects are kept for reuse, as dicts are. */
@@ -30,8 +34,10 @@ public enum Trait {
   COUNTS_ALLOCATIONS,
   /** A collection that an allocation brings due runs at once, before the new object exists. */
   COLLECTS_WHILE_ALLOCATING,
-  /** There is a young and an old generation, and the old one is collected bit by bit. */
+  /** Survivors go straight to the old generation. Its increments are not modelled. */
   INCREMENTAL,
+  /** The runtime tells programs that nothing is tracked, as one on a host's collector does. */
+  TRACKING_HIDDEN,
   /** The runtime is free-threaded in every mode. */
   FREE_THREADED
 }

@@ -66,7 +66,9 @@ public class CycleCollector extends Mechanism {
 
   /** The generation that the survivors of a collection move to. */
   protected int destination(int generation) {
-    return Math.min(generation + 1, CollectorState.OLDEST);
+    return vm.has(Trait.INCREMENTAL)
+        ? CollectorState.OLDEST
+        : Math.min(generation + 1, CollectorState.OLDEST);
   }
 
   private long collectRing(long young, int generation) {

@@ -3,6 +3,7 @@ package org.pymemtck.reference.objects;
 import java.util.Arrays;
 import org.pymemtck.reference.Machine;
 import org.pymemtck.reference.Mechanism;
+import org.pymemtck.reference.Trait;
 import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Wrappers.Wrapping;
@@ -21,7 +22,11 @@ public class Builtins extends Mechanism {
     return switch (how) {
       case TUPLE_DISPLAY, TUPLE_FROM_LIST, TUPLE_FROM_ARGUMENTS ->
           vm.tuples.create(Type.TUPLE, elements);
-      case TUPLE_FROM_ITERATOR, TUPLE_SLICED -> vm.tuples.createPiecemeal(elements);
+      case TUPLE_FROM_ITERATOR -> vm.tuples.createPiecemeal(elements);
+      case TUPLE_SLICED ->
+          vm.has(Trait.SLICES_FILLED_IN_ONE_GO)
+              ? vm.tuples.create(Type.TUPLE, elements)
+              : vm.tuples.createPiecemeal(elements);
       // Adding the empty tuple gives back the other operand.
       case TUPLE_CONCATENATED ->
           elements.length == 1

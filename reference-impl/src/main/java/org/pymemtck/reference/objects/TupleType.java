@@ -52,7 +52,10 @@ public class TupleType extends ObjectType {
 
   /** Makes a tuple from items that are all at hand, and takes a reference to each. */
   public long create(Type type, long... items) {
-    return build(type, items, vm.has(Trait.TUPLES_UNTRACKED_BY_COLLECTION));
+    boolean trackedForItsTypes =
+        vm.has(Trait.PIECEMEAL_TUPLES_TRACKED)
+            && Arrays.stream(items).anyMatch(vm.heap::isCollectable);
+    return build(type, items, trackedForItsTypes || vm.has(Trait.TUPLES_UNTRACKED_BY_COLLECTION));
   }
 
   /** Makes a tuple as an iterator, a sum or a slice does, which come by their items one by one. */

@@ -2,11 +2,14 @@ package org.pymemtck.reference.session;
 
 import java.util.List;
 import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.Trait;
 import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.CollectorHeads;
+import org.pymemtck.spi.CollectorHeads.Head;
 import org.pymemtck.spi.CollectorHooks;
+import org.pymemtck.spi.CollectorHooks.Callback;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Tracking;
@@ -29,7 +32,7 @@ final class CollectorOperations extends Operations
 
   @Override
   public boolean isTracked(int slot) {
-    return vm.tracker.isTracked(at(slot));
+    return !vm.has(Trait.TRACKING_HIDDEN) && vm.tracker.isTracked(at(slot));
   }
 
   @Override

@@ -24,7 +24,7 @@ public final class ObjectSteps {
    * integer}, {@code a new class} (whose instances share keys), {@code a new type} or {@code a new
    * method} (whose counts may be deferred), {@code another reference to "a"}, or {@code a new
    * tuple} (or list, dict, instance, tuple subclass, dict subclass), which may go on with {@code of
-   * "a" and "b"}, {@code of 3 items} or {@code of 3 entries}.
+   * "a" and "b"}, {@code of 3 references to "a"}, {@code of 3 items} or {@code of 3 entries}.
    */
   @ParameterType(Things.THING)
   public String thing(String description) {

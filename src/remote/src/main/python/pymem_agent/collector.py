@@ -4,7 +4,7 @@ import gc
 
 from . import spares, wire
 from .containers import Instance
-from .registry import Refused, at_close, operation, unless
+from .registry import OWN_CALLS_SHOW, Refused, at_close, operation, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -135,7 +135,7 @@ def set_thresholds(values: "list[int]") -> None:
     spares.reclaim_tuple(3)
 
 
-@operation("generationCounts", _NO_COUNTS)
+@operation("generationCounts", _NO_COUNTS or OWN_CALLS_SHOW)
 def generation_counts() -> str:
     return _as_json(gc.get_count)
 

@@ -3,12 +3,13 @@
 import os
 import sys
 
-from .registry import Unsupported, at_close, operation, unless
+from .registry import OWN_CALLS_SHOW, Unsupported, at_close, operation, unless
 
 _ALL_BUT_ZERO = bytes(range(1, 256))
 _TUPLE_LINES = [f" free {size}-sized PyTupleObjects".encode() for size in range(257)]
 _DICT_LINE = b" free PyDictObjects"
 _KEYS_LINE = b" free PyDictKeysObjects"
+_CALLS_TAKE_TUPLES = sys.version_info < (3, 9)
 _integers: "list[int]" = []
 
 
@@ -102,7 +103,7 @@ class _KeysGauge:
 _gauge = None if _NO_LISTS or _NO_BLOCKS or _KEYS_ARE_PRINTED else _KeysGauge()
 
 
-@operation("allocatedBlocks", _NO_BLOCKS)
+@operation("allocatedBlocks", _NO_BLOCKS or OWN_CALLS_SHOW)
 def allocated_blocks() -> int:
     # The agent's own integers pass through a free list. Filled to the brim, it counts the same
     # at every reading.
@@ -114,6 +115,8 @@ def allocated_blocks() -> int:
 
 @operation("tupleListLength", _NO_LISTS)
 def tuple_list_length(size: int) -> int:
+    if size == 1 and _CALLS_TAKE_TUPLES:
+        raise Unsupported("before Python 3.9 the agent's own calls pass through this list")
     return _number_before(_TUPLE_LINES[size]) if size < len(_TUPLE_LINES) else 0
 
 

@@ -1,5 +1,7 @@
 """The operations that this Python can perform, and why it cannot perform the others."""
 
+import sys
+
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable, TypeVar
@@ -45,3 +47,9 @@ def unless(trial: "Callable[[], object]", reason: str) -> str:
         return "" if trial() else reason
     except Exception:
         return reason
+
+
+OWN_CALLS_SHOW = unless(
+    lambda: sys.implementation.name != "cpython" or sys.version_info >= (3, 11),
+    "before CPython 3.11 a call allocates a frame object, so the agent's own calls would count",
+)

@@ -36,7 +36,7 @@ public final class Presets {
       CPYTHON_3_13
           .named("cpython-3.12")
           .withYoungThreshold(700)
-          .without(Trait.IMMORTALS_UNTRACKED, Trait.INTERNED_STRINGS_MORTAL)
+          .without(Trait.IMMORTALS_UNTRACKED)
           .with(Trait.IMMORTALS_RETIRED_BY_COLLECTION);
 
   private static final List<Settings> ALL =
@@ -45,10 +45,7 @@ public final class Presets {
           CPYTHON_3_12
               .named("cpython-3.11")
               .without(Trait.INTERNING_PER_INTERPRETER)
-              .with(
-                  Trait.NO_IMMORTALS,
-                  Trait.INTERNED_STRINGS_MORTAL,
-                  Trait.COLLECTS_WHILE_ALLOCATING),
+              .with(Trait.NO_IMMORTALS, Trait.COLLECTS_WHILE_ALLOCATING),
           CPYTHON_3_12,
           CPYTHON_3_13,
           CPYTHON_3_14,

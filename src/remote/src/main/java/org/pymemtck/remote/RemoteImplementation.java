@@ -26,6 +26,7 @@ public final class RemoteImplementation implements Implementation {
 
   private final ProcessBuilder command;
   private final Duration timeout;
+  private Duration leastStartTime = LEAST_START_TIME;
   private final Runnable cleanUp;
   private final AtomicBoolean cleanedUp = new AtomicBoolean();
   private final Thread shutdownHook = new Thread(this::shutDown, "pymem-tck-shutdown");
@@ -70,7 +71,18 @@ public final class RemoteImplementation implements Implementation {
   /** The same, with a name to stand for the program in "cannot start ...". */
   public static RemoteImplementation start(
       String name, ProcessBuilder command, Duration timeout, Runnable cleanUp) {
+    return start(name, command, timeout, LEAST_START_TIME, cleanUp);
+  }
+
+  /** The same for a kind of program that may need longer to start. */
+  public static RemoteImplementation start(
+      String name,
+      ProcessBuilder command,
+      Duration timeout,
+      Duration leastStartTime,
+      Runnable cleanUp) {
     RemoteImplementation implementation = new RemoteImplementation(command, timeout, cleanUp);
+    implementation.leastStartTime = leastStartTime;
     try {
       implementation.hookIntoShutdown();
       implementation.connect();
@@ -146,7 +158,7 @@ public final class RemoteImplementation implements Implementation {
     }
     long began = System.nanoTime();
     current = spawn();
-    current.limitWaitsTo(Collections.max(List.of(timeout, LEAST_START_TIME)));
+    current.limitWaitsTo(Collections.max(List.of(timeout, leastStartTime)));
     Reply reply = current.call(Request.of(Operation.HELLO, Greeting.PROTOCOL));
     if (reply.content() instanceof Greeting greeting) {
       descriptor = new Descriptor(greeting.name(), greeting.version(), greeting.build());

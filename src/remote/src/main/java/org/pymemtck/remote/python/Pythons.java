@@ -13,6 +13,9 @@ public final class Pythons {
   /** Other settings, such as PYTHON_JIT and PYTHONMALLOC, would spoil what the agent counts. */
   private static final Set<String> INHERITED_SETTINGS = Set.of("PYTHONHOME", "PYTHONHASHSEED");
 
+  /** GraalPy takes over ten seconds to start on two cores. */
+  private static final Duration LEAST_START_TIME = Duration.ofSeconds(30);
+
   private Pythons() {}
 
   /**
@@ -30,6 +33,6 @@ public final class Pythons {
         .keySet()
         .removeIf(name -> name.startsWith("PYTHON") && !INHERITED_SETTINGS.contains(name));
     return RemoteImplementation.start(
-        commandLine, command, timeout, () -> AgentFiles.delete(folder));
+        commandLine, command, timeout, LEAST_START_TIME, () -> AgentFiles.delete(folder));
   }
 }

@@ -97,9 +97,11 @@ public final class Profile {
   }
 
   /** Whether any scenario of the rule is applicable. */
-  public boolean applies(String rule) {
+  public boolean applies(String id) {
     return specification.scenarios().stream()
-        .anyMatch(scenario -> scenario.rule().equals(rule) && exclusion(scenario).isEmpty());
+        .anyMatch(
+            scenario ->
+                (scenario.id() + "/").startsWith(id + "/") && exclusion(scenario).isEmpty());
   }
 
   /** Lays one file over what its ancestors said. */

@@ -1,0 +1,107 @@
+package org.pymemtck.kit.measure;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.ProfileChoice;
+import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.text.PlainText;
+import org.pymemtck.spi.Descriptor;
+import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.RefusedException;
+import org.pymemtck.spi.Session;
+import org.pymemtck.spi.UnsupportedException;
+
+/** An implementation's limits as measured, and the profile that says so. */
+public final class Discovery {
+  private final Descriptor descriptor;
+  private final Map<String, String> measured = new LinkedHashMap<>();
+  private final Map<String, String> gaps = new LinkedHashMap<>();
+  private final Profile nearest;
+
+  /** Runs every experiment on the implementation. */
+  public Discovery(Implementation implementation) {
+    descriptor = implementation.describe();
+    Experiments.all()
+        .forEach(
+            (setting, experiment) -> {
+              try (Session session = implementation.open(Mode.DEFAULT)) {
+                measured.put(setting, experiment.apply(session).toString());
+              } catch (UnsupportedException | RefusedException e) {
+                gaps.put(setting, String.valueOf(e.getMessage()));
+              }
+            });
+    nearest =
+        candidates()
+            .map(Profiles::load)
+            .min(Comparator.comparingLong(this::mismatches))
+            .orElseThrow();
+  }
+
+  /** The name of the bundled profile that differs least from what was measured. */
+  public String nearest() {
+    return nearest.name();
+  }
+
+  /** The text of a profile file. */
+  public String profile() {
+    List<String> lines =
+        new ArrayList<>(
+            List.of(
+                "format = 1",
+                "description = Measured on " + Results.label(descriptor).replace("#", ""),
+                "# The nearest bundled profile, which supplies whatever was not measured.",
+                "extends = " + nearest.name(),
+                ""));
+    measured.forEach(
+        (setting, value) ->
+            lines.add(
+                isComparable(nearest, setting)
+                    ? setting
+                        + " = "
+                        + value
+                        + (nearest.setting(setting).value().equals(value)
+                            ? ""
+                            : " because it was measured so")
+                    : "# "
+                        + setting
+                        + ": measured "
+                        + value
+                        + ", which is no threshold in this design"));
+    gaps.forEach(
+        (setting, reason) -> lines.add("# " + setting + ": not measured, because " + reason));
+    return lines.stream().map(PlainText::line).collect(joining("\n", "", "\n"));
+  }
+
+  /** On a tie the first wins, so the profile that the implementation's name suggests leads. */
+  private Stream<String> candidates() {
+    Stream<String> byName = ProfileChoice.of(descriptor).map(ProfileChoice::profile).stream();
+    if (!measured.containsKey("tuple list depth")
+        && !measured.containsKey("generation 0 threshold")) {
+      return Stream.of(measured.containsKey("largest cached integer") ? "host-gc" : "portable");
+    }
+    return Stream.concat(
+        byName,
+        Profiles.BUNDLED.stream()
+            .filter(name -> !name.equals("host-gc") && !name.equals("portable")));
+  }
+
+  private long mismatches(Profile profile) {
+    return measured.entrySet().stream()
+        .filter(found -> !profile.setting(found.getKey()).value().equals(found.getValue()))
+        .count();
+  }
+
+  /** Some collectors start by other means, and their profiles leave the experiment out. */
+  private static boolean isComparable(Profile profile, String setting) {
+    return !setting.endsWith(" threshold") || profile.applies("GC-7/default");
+  }
+}

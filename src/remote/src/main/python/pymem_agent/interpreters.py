@@ -1,4 +1,4 @@
-"""Subinterpreters. Each runs an agent of its own, which takes over the pipes while it is current."""
+"""Subinterpreters. Each runs an agent of its own, which has the pipes while it is current."""
 
 import os
 import sys

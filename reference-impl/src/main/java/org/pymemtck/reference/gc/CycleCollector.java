@@ -7,7 +7,7 @@ import org.pymemtck.reference.Mechanism;
 import org.pymemtck.reference.Trait;
 import org.pymemtck.reference.memory.FreeList;
 import org.pymemtck.reference.memory.Type;
-import org.pymemtck.spi.CollectorHooks.Callback;
+import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.CollectorHooks.Phase;
 
 /**
@@ -51,7 +51,7 @@ public class CycleCollector extends Mechanism {
   /** Tells each callback. */
   protected void announce(Phase phase, int generation, long collected) {
     for (int i = 0; i < state().callbacks; i++) {
-      state().callbackLog.add(new Callback(phase, generation, collected));
+      state().callbackLog.add(new CollectorHooks.Callback(phase, generation, collected));
     }
   }
 

@@ -9,7 +9,6 @@ import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.CollectorHeads.Head;
 import org.pymemtck.spi.CollectorHooks;
-import org.pymemtck.spi.CollectorHooks.Callback;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Tracking;
@@ -89,7 +88,7 @@ final class CollectorOperations extends Operations
   }
 
   @Override
-  public List<Callback> callbackLog() {
+  public List<CollectorHooks.Callback> callbackLog() {
     return List.copyOf(state().callbackLog);
   }
 

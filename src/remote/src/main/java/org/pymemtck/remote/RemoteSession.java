@@ -6,7 +6,6 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.wire.Operation;
 import org.pymemtck.remote.wire.Reply;
@@ -22,7 +21,7 @@ public final class RemoteSession implements Session {
 
   private final RemoteImplementation owner;
   private final Connection connection;
-  private final Map<Method, Operation> operations = new IdentityHashMap<>();
+  private final IdentityHashMap<Method, Operation> operations = new IdentityHashMap<>();
   private final Object proxy =
       Proxy.newProxyInstance(Capability.class.getClassLoader(), CAPABILITIES, new Calls());
   private @Nullable Pipeline pipeline;

@@ -15,7 +15,7 @@ final class ShellChild {
 
   private final Path folder;
 
-  /** {@code cases} are branches of a {@code case} over the request. The rest get "{}". */
+  /** {@code cases} are branches of a shell case over the request. The rest get "{}". */
   ShellChild(Path folder, String cases) throws IOException {
     this.folder = folder;
     Files.writeString(

@@ -54,7 +54,7 @@ public final class OutputFolder {
   }
 
   /** Runs the change while no other run is changing the folder, so that files never mix. */
-  void exclusively(Runnable change) {
+  public void exclusively(Runnable change) {
     // A file lock keeps out other processes only.
     synchronized (OutputFolder.class) {
       try {

@@ -96,7 +96,7 @@ public final class Profile {
         scenario.id(), exclusions.getOrDefault(Ids.outlineOf(scenario.id()), byRule));
   }
 
-  /** Whether any scenario of the rule is applicable. */
+  /** Whether any scenario of a rule or outline is applicable. */
   public boolean applies(String id) {
     return specification.scenarios().stream()
         .anyMatch(

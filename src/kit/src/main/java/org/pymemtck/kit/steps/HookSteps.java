@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.CollectorHooks;
-import org.pymemtck.spi.CollectorHooks.Callback;
 import org.pymemtck.spi.CollectorHooks.Phase;
 
 /** The collector's callbacks and its garbage list. */
@@ -31,10 +30,10 @@ public final class HookSteps {
   /** Checks that the callback was told of one start and one stop, and of nothing else. */
   @Then("the callback heard of one collection, of generation {int}, that freed {amount}")
   public void heard(int generation, Amount freed) {
-    List<Callback> expected =
+    List<CollectorHooks.Callback> expected =
         List.of(
-            new Callback(Phase.START, generation, 0),
-            new Callback(Phase.STOP, generation, freed.value()));
+            new CollectorHooks.Callback(Phase.START, generation, 0),
+            new CollectorHooks.Callback(Phase.STOP, generation, freed.value()));
     Expect.equal(describe(hooks().callbackLog()), describe(expected), "what the callback heard");
   }
 
@@ -73,7 +72,7 @@ public final class HookSteps {
     garbage(List.of());
   }
 
-  private static List<String> describe(List<Callback> calls) {
+  private static List<String> describe(List<CollectorHooks.Callback> calls) {
     return calls.stream()
         .map(
             call ->

@@ -1,0 +1,56 @@
+package org.pymemtck.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.cli.report.RunOutputs;
+import org.pymemtck.cli.report.Tally;
+import org.pymemtck.cli.site.Site;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.ResultsJson;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code tck report}. */
+@Command(
+    name = "report",
+    description = "Turns results files into a static site, with a column for each run.",
+    sortOptions = false)
+final class ReportCommand implements Runnable {
+  @Spec private @Nullable CommandSpec command;
+
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "RESULTS.json",
+      description = "Results files, or the folders that hold them.")
+  private List<Path> files = new ArrayList<>();
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "Where the site goes (default: reports/latest/site).")
+  private Path out = Path.of("reports", "latest", "site");
+
+  @Override
+  public void run() {
+    List<Results> runs =
+        files.stream()
+            .map(
+                file ->
+                    ResultsJson.read(
+                        Files.isDirectory(file) ? file.resolve(RunOutputs.RESULTS) : file))
+            .toList();
+    Site.write(runs, out);
+    new Terminal(command)
+        .line(
+            "The site of "
+                + Tally.counted(runs.size(), "run")
+                + " starts at "
+                + out.resolve(Site.FRONT_PAGE));
+  }
+}

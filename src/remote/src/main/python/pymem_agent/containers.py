@@ -8,7 +8,8 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_FIELDS = ("first", "second", "third", "fourth")
+# In alphabetical order, which is the order in which CPython visits slots.
+_FIELDS = ("a", "b", "c", "d")
 _items: "list[Any]" = []
 
 

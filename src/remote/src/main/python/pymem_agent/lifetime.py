@@ -50,7 +50,7 @@ class _Finalisable(Instance):
             session.resurrected[self.tag] = self
         elif self.action == "collect":
             cycle: Any = filled(Instance())
-            cycle.first = cycle
+            cycle.a = cycle
             del cycle
             session.nested[self.tag] = gc.collect()
 

@@ -22,7 +22,13 @@ import picocli.CommandLine.Command;
     scope = CommandLine.ScopeType.INHERIT,
     version = "pymem-tck " + Runner.VERSION,
     sortOptions = false,
-    subcommands = {RunCommand.class, ReportCommand.class, DiscoverCommand.class, ListCommand.class},
+    subcommands = {
+      RunCommand.class,
+      ReportCommand.class,
+      DiscoverCommand.class,
+      DiffCommand.class,
+      ListCommand.class
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:the gate passed",

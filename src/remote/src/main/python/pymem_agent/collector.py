@@ -78,14 +78,14 @@ def _triple(read: "Callable[[], tuple[int, int, int]]") -> "list[int]":
     return _numbers
 
 
-def _quietly(read: "Callable[[Any], Any]", argument: object) -> "Any":
+def _quietly(read: "Callable[[Any], Any]", argument: object, dicts: int) -> "Any":
     """Makes a reading that allocates containers, and then puts the young count back."""
     automatic = gc.isenabled()
     gc.disable()
     before = _triple(gc.get_count)[0]
-    spares.lend_others()
+    spares.lend_list_and_dicts(dicts)
     answer = read(argument)
-    spares.reclaim_others()
+    spares.reclaim_list_and_dicts(dicts)
     drift = _triple(gc.get_count)[0] - before
     while drift > 0 and _ballast:
         _ballast.pop()
@@ -147,7 +147,7 @@ def _collections(key: str) -> str:
 
 @operation("collectionsRun", _NO_STATISTICS)
 def collections_run() -> object:
-    return _quietly(_collections, "collections")
+    return _quietly(_collections, "collections", 3)
 
 
 def _search_generations(target: object) -> int:
@@ -168,7 +168,7 @@ def _search_generations(target: object) -> int:
 def generation_of(slot: int) -> object:
     if not gc.is_tracked(objects[slot]):
         return _UNTRACKED
-    return _quietly(_search_generations, objects[slot])
+    return _quietly(_search_generations, objects[slot], 0)
 
 
 @operation("setAutomatic", unless(lambda: gc.disable, "this Python has no gc.disable"))

@@ -33,13 +33,15 @@ def reclaim_arguments() -> None:
     _arguments[2] = tuple(_SHAPES[3])
 
 
-def lend_others() -> None:
-    """A list and three small dicts, for what the gc module returns."""
-    _others[0] = _others[1] = _others[2] = _others[3] = None
+def lend_list_and_dicts(dicts: int) -> None:
+    """A list and up to three small dicts, for what the gc module returns."""
+    while dicts >= 0:
+        _others[dicts] = None
+        dicts -= 1
 
 
-def reclaim_others() -> None:
+def reclaim_list_and_dicts(dicts: int) -> None:
     _others[0] = []
-    _others[1] = {"a": 0}
-    _others[2] = {"a": 0}
-    _others[3] = {"a": 0}
+    while dicts > 0:
+        _others[dicts] = {"a": 0}
+        dicts -= 1

@@ -22,6 +22,7 @@ public final class Presets {
               Trait.LEAKS_OUTLIVE_FINALISATION,
               Trait.PIECEMEAL_TUPLES_TRACKED,
               Trait.LISTS_RECYCLED,
+              Trait.FINALISED_AS_YOUNG,
               Trait.COUNTS_ALLOCATIONS);
 
   private static final Settings CPYTHON_3_13 =

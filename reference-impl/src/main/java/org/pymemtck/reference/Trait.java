@@ -28,6 +28,8 @@ public enum Trait {
   SLICES_FILLED_IN_ONE_GO,
   /** A dict is tracked only while it may hold something that is tracked. */
   DICTS_TRACKED_LAZILY,
+  /** An object whose count reaches zero joins generation 0 for its finaliser to run. */
+  FINALISED_AS_YOUNG,
   /** Dead list objects are kept for reuse, as dicts are. */
   LISTS_RECYCLED,
   /** Generation 0 counts blocks taken from the allocator, rather than objects tracked. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.pymemtck.reference.Machine;
 import org.pymemtck.reference.Mechanism;
+import org.pymemtck.reference.Trait;
 import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.CollectorHeads.Head;
@@ -37,6 +38,10 @@ public class FinaliserRunner extends Mechanism {
     }
     // The finaliser needs a live object. Dropping this reference as usual would release it again.
     write(object, Heap.COUNT, 1);
+    if (vm.has(Trait.FINALISED_AS_YOUNG)) {
+      vm.tracker.untrack(object);
+      vm.tracker.track(object);
+    }
     runOnce(object);
     long left = vm.counts.countOf(object) - 1;
     write(object, Heap.COUNT, left);

@@ -125,12 +125,7 @@ final class BuildingMoves {
             ? lists.tupleListLength(items.size()) > 0
             : kind == Kind.DICT && lists.dictListLength() > 0;
     int[] slots = items.stream().mapToInt(Name::slot).toArray();
-    boolean blocksShow = kind == Kind.TUPLE && stage.has(Facet.REUSE) && name.slot() % 4 == 0;
-    int blocks =
-        blocksShow ? script.note(Facet.REUSE, Allocator.class, Allocator::allocatedBlocks) : 0;
-    if (blocksShow) {
-      script.say("the allocator's blocks are counted");
-    }
+
     script
         .act(Facet.OBJECTS, Containers.class, it -> it.create(name.slot(), 1, kind, slots))
         .say("%s is a new %s%s", name, name.word(), new Contents(items));
@@ -139,11 +134,7 @@ final class BuildingMoves {
     while (kind == Kind.INSTANCE && thing.items.size() < Containers.INSTANCE_FIELDS) {
       thing.items.add(stage.thing(Name.NONE));
     }
-    if (blocksShow) {
-      script.say(
-          "%s blocks were allocated",
-          script.observeFrom(blocks, Facet.REUSE, Allocator.class, Allocator::allocatedBlocks));
-    }
+
     if ((kind == Kind.TUPLE || kind == Kind.DICT) && stage.has(Facet.REUSE)) {
       followAddress(stage, name, recycled);
     }

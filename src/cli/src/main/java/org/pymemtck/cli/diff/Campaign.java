@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
@@ -49,7 +50,7 @@ public final class Campaign {
     SplittableRandom random = new SplittableRandom(seed);
     Style style = Style.ALL.get(random.nextInt(Style.ALL.size()));
     // Made up with all that is promised, so that a seed means the same wherever a campaign starts.
-    Stage stage = new Stage(reference.open(Mode.DEFAULT), promised);
+    Stage stage = new Stage(reference.open(Mode.DEFAULT), style.among(promised));
     Dice dice = new Dice(random, stage, profile);
     Move setUp = CollectorMoves.start(dice, style.automatic());
     stage.tryToPlay(setUp);
@@ -62,16 +63,17 @@ public final class Campaign {
             program.add(move);
           });
     }
-    Script script = gaps.isEmpty() ? stage.script : play(setUp, program);
+    Function<List<Move>, Script> play = moves -> play(style, setUp, moves);
+    Script script = gaps.isEmpty() ? stage.script : play.apply(program);
     Optional<Replay.Divergence> divergence = Replay.of(script, implementation);
     while (divergence.filter(Replay.Divergence::unsupported).isPresent()) {
       giveUp(script.calls().get(divergence.get().call()).facet(), divergence.get().message());
-      script = play(setUp, program);
+      script = play.apply(program);
       divergence = Replay.of(script, implementation);
     }
     calls += script.calls().size();
     observations += script.calls().stream().filter(call -> call.view() != null).count();
-    return divergence.map(first -> shrunk(seed, setUp, program, first));
+    return divergence.map(first -> shrunk(seed, play, program, first));
   }
 
   /** How many calls of the SPI the programs have made of the implementation. */
@@ -101,21 +103,22 @@ public final class Campaign {
     gaps.add(Things.words(facet) + ": " + reason);
   }
 
-  private Script play(Move setUp, List<Move> program) {
-    Stage stage = new Stage(reference.open(Mode.DEFAULT), usable);
+  private Script play(Style style, Move setUp, List<Move> program) {
+    Stage stage = new Stage(reference.open(Mode.DEFAULT), style.among(usable));
     stage.tryToPlay(setUp);
     program.forEach(stage::tryToPlay);
     return stage.script;
   }
 
-  private Finding shrunk(long seed, Move setUp, List<Move> program, Replay.Divergence first) {
+  private Finding shrunk(
+      long seed, Function<List<Move>, Script> play, List<Move> program, Replay.Divergence first) {
     Deque<Replay.Divergence> seen = new ArrayDeque<>(List.of(first));
     List<Move> shortest =
         Shrinker.shrink(
             program,
             shorter -> {
               try {
-                return Replay.of(play(setUp, shorter), implementation)
+                return Replay.of(play.apply(shorter), implementation)
                     .filter(found -> !found.unsupported())
                     .map(seen::add)
                     .orElse(false);
@@ -127,7 +130,7 @@ public final class Campaign {
     return new Finding(
         seed,
         shortest.size(),
-        play(setUp, shortest).stepsUpTo(last.call()),
+        play.apply(shortest).stepsUpTo(last.call()),
         last.message(),
         profile.applies("IMM-3") ? "detail" : "language");
   }

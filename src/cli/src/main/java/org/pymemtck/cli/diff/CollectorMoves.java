@@ -8,6 +8,8 @@ import org.pymemtck.spi.Tracking;
 
 /** Moves that collect, and that look at the collector. */
 final class CollectorMoves {
+  private static final long NEVER = 100_000;
+
   private CollectorMoves() {}
 
   /**
@@ -15,7 +17,8 @@ final class CollectorMoves {
    * all.
    */
   static Move start(Dice dice, boolean automatic) {
-    long[] thresholds = {dice.oneIn(20) ? 0 : 2 + dice.below(12), dice.below(4), dice.below(4)};
+    // When a full collection is worth starting depends on objects that are not the program's.
+    long[] thresholds = {dice.oneIn(20) ? 0 : 2 + dice.below(12), dice.below(4), NEVER};
     return stage -> {
       Facet facet = Facet.COLLECTOR_CONTROL;
       Script script = stage.with(facet);

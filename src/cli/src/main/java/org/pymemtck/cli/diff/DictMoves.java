@@ -1,6 +1,6 @@
 package org.pymemtck.cli.diff;
 
-import java.util.Map;
+import java.util.Set;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Dicts;
 import org.pymemtck.spi.FreeLists;
@@ -13,19 +13,17 @@ final class DictMoves {
 
   static Move put(Dice dice) {
     Name dict = dice.held(Thing::isDict);
-    Map<Thing, Thing> entries = dice.stage().thing(dict).entries;
+    Set<Thing> keys = dice.stage().thing(dict).keys;
     boolean anyKey = dice.oneIn(4);
     Name key =
         dice.held(
             thing ->
-                anyKey
-                    ? thing.isKey()
-                    : thing.sort == Thing.Sort.STRING && !entries.containsKey(thing));
+                anyKey ? thing.isKey() : thing.sort == Thing.Sort.STRING && !keys.contains(thing));
     Name value = dice.held(Thing::isSingle);
     return stage -> {
       Script script = stage.with(Facet.DICTS);
       Name stored = stage.orNone(value);
-      stage.thing(dict).entries.put(stage.thing(key), stage.thing(stored));
+      stage.thing(dict).addKey(stage.thing(key));
       script
           .act(Facet.DICTS, Dicts.class, it -> it.put(dict.slot(), key.slot(), stored.slot()))
           .say("%s maps %s to %s", dict, key, stored);
@@ -33,10 +31,10 @@ final class DictMoves {
   }
 
   static Move remove(Dice dice) {
-    Name dict = dice.held(thing -> !thing.entries.isEmpty());
-    Name key = dice.held(dice.stage().thing(dict).entries::containsKey);
+    Name dict = dice.held(thing -> !thing.keys.isEmpty());
+    Name key = dice.held(dice.stage().thing(dict).keys::contains);
     return stage -> {
-      Move.Unplayable.unless(stage.thing(dict).entries.remove(stage.thing(key)) != null);
+      stage.thing(dict).removeKey(stage.thing(key));
       stage
           .script
           .act(Facet.DICTS, Dicts.class, it -> it.remove(dict.slot(), key.slot()))
@@ -48,7 +46,7 @@ final class DictMoves {
     Name dict = dice.held(Thing::isDict);
     return stage -> {
       Script script = stage.with(Facet.DICTS);
-      stage.thing(dict).entries.clear();
+      stage.thing(dict).clearKeys();
       script.act(Facet.DICTS, Dicts.class, it -> it.clear(dict.slot())).say("%s is cleared", dict);
     };
   }
@@ -58,15 +56,15 @@ final class DictMoves {
     Name key = dice.held(Thing::isKey);
     return stage -> {
       Script script = stage.with(Facet.DICTS);
-      Map<Thing, Thing> entries = stage.thing(dict).entries;
-      if (!entries.containsKey(stage.thing(key))) {
+      Set<Thing> keys = stage.thing(dict).keys;
+      if (!keys.contains(stage.thing(key))) {
         script.observe(Facet.DICTS, Dicts.class, it -> it.contains(dict.slot(), key.slot()));
         script.say("%s lacks the key %s", dict, key);
       }
       script.say(
           "%s has %s entries",
           dict, script.observe(Facet.DICTS, Containers.class, it -> it.length(dict.slot())));
-      if (!entries.isEmpty() && stage.has(Facet.KEYS_TABLES)) {
+      if (!keys.isEmpty() && stage.has(Facet.KEYS_TABLES)) {
         script.say(
             "the keys table of %s has %s slots",
             dict,

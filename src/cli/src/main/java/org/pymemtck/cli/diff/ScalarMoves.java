@@ -140,7 +140,13 @@ final class ScalarMoves {
       script
           .act(facet, Identity.class, it -> it.release(second.slot(), 1))
           .say("%s is released", second);
-      stage.bind(first, new Thing(Thing.Sort.GLOBAL));
+      if (shared) {
+        stage.bind(first, new Thing(Thing.Sort.GLOBAL));
+      } else {
+        script
+            .act(facet, Identity.class, it -> it.release(first.slot(), 1))
+            .say("%s is released", first);
+      }
     };
   }
 }

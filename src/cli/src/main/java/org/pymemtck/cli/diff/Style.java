@@ -2,7 +2,9 @@ package org.pymemtck.cli.diff;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -10,13 +12,15 @@ import java.util.function.Function;
  * which the young count would show, and a weak reference does not outlast a resurrection.
  *
  * @param automatic whether collections may start by themselves
+ * @param followsAddresses whether no move makes temporaries, which would reorder the free lists
  * @param deck the moves, each as often as its weight
  */
-record Style(boolean automatic, List<Function<Dice, Move>> deck) {
+record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Move>> deck) {
   static final List<Style> ALL =
       List.of(
           new Style(
               true,
+              false,
               linking()
                   .add(8, BuildingMoves::instances)
                   .add(14, dice -> CollectorMoves.counts())
@@ -24,6 +28,7 @@ record Style(boolean automatic, List<Function<Dice, Move>> deck) {
                   .add(2, ScalarMoves::key)
                   .moves),
           new Style(
+              false,
               false,
               containers()
                   .add(8, LifetimeMoves::watch)
@@ -34,12 +39,14 @@ record Style(boolean automatic, List<Function<Dice, Move>> deck) {
                   .moves),
           new Style(
               false,
+              false,
               containers()
                   .add(10, LifetimeMoves::finalisable)
                   .add(12, LifetimeMoves::finaliserRuns)
                   .moves),
           new Style(
               false,
+              true,
               containers()
                   .add(24, BuildingMoves::tuple)
                   .add(4, BuildingMoves::twin)
@@ -51,6 +58,7 @@ record Style(boolean automatic, List<Function<Dice, Move>> deck) {
                   .add(5, DictMoves::freeList)
                   .moves),
           new Style(
+              false,
               false,
               linking()
                   .add(12, StackMoves::fromObject)
@@ -66,6 +74,15 @@ record Style(boolean automatic, List<Function<Dice, Move>> deck) {
                   .add(3, LifetimeMoves::watch)
                   .add(3, LifetimeMoves::alive)
                   .moves));
+
+  /** Those of the facets that programs of this style may use. */
+  Set<Facet> among(Set<Facet> facets) {
+    Set<Facet> fitting = EnumSet.copyOf(facets);
+    if (!followsAddresses) {
+      fitting.remove(Facet.REUSE);
+    }
+    return fitting;
+  }
 
   private static final class Deck {
     private final List<Function<Dice, Move>> moves = new ArrayList<>();

@@ -1,9 +1,9 @@
 package org.pymemtck.cli.diff;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 
 /**
  * What a program knows of one of its objects, so that it never makes a move that is not allowed.
@@ -31,7 +31,10 @@ final class Thing {
   /** The items of a tuple or list, or the fields of an instance. */
   final List<Thing> items = new ArrayList<>();
 
-  final Map<Thing, Thing> entries = new LinkedHashMap<>();
+  final Set<Thing> keys = new HashSet<>();
+
+  private boolean hasLostAKey;
+  private boolean hasHadOtherKeys;
 
   /** The names and owning stack references that hold it. */
   private int holders;
@@ -54,6 +57,25 @@ final class Thing {
 
   boolean isSafeToBorrow() {
     return !lost;
+  }
+
+  /** No rule gives the size of a table that is rebuilt for one or two entries, so none is. */
+  void addKey(Thing key) {
+    boolean mayRebuild = hasLostAKey || (key.sort != Sort.STRING && !hasHadOtherKeys);
+    Move.Unplayable.unless(!mayRebuild || keys.contains(key) || keys.isEmpty() || keys.size() > 2);
+    hasHadOtherKeys |= key.sort != Sort.STRING;
+    keys.add(key);
+  }
+
+  void removeKey(Thing key) {
+    Move.Unplayable.unless(keys.remove(key));
+    hasLostAKey = true;
+  }
+
+  void clearKeys() {
+    keys.clear();
+    hasLostAKey = false;
+    hasHadOtherKeys = false;
   }
 
   boolean isKey() {

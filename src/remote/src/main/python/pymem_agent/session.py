@@ -55,6 +55,7 @@ def reset() -> None:
 
 def main() -> None:
     """Serves the kit until it closes the pipe."""
+    stackrefs.load_probe()
     rawmemory.find_sentinels()
     reset()
     server.serve()

@@ -17,14 +17,19 @@ _LACKING = unless(
 _outcome: "list[Any]" = []
 
 
-def _apply(name: str, ref: int, number: int = 0, target: object = EMPTY) -> "Any":
-    if not _outcome:
+def load_probe() -> None:
+    """Called at start-up, since the imports that this takes leave garbage behind."""
+    if not _LACKING and not _outcome:
         from . import probe_build
 
         try:
             _outcome.append(probe_build.load())
         except Unsupported as reason:
             _outcome.append(str(reason))
+
+
+def _apply(name: str, ref: int, number: int = 0, target: object = EMPTY) -> "Any":
+    load_probe()
     if isinstance(_outcome[0], str):
         raise Unsupported(_outcome[0])
     try:

@@ -46,8 +46,10 @@ final class BuildingMoves {
   /** As many tuples as a list keeps, or about. Where that is thousands, mostly a few. */
   static Move tuples(Dice dice) {
     int full = dice.near("tuple list depth");
-    int size = tupleSize(dice);
     int count = full < 100 || dice.oneIn(200) ? full : 2 + dice.below(10);
+    // A Python's own calls pass through the lists of the smallest sizes, which shows when one is
+    // full.
+    int size = Math.max(tupleSize(dice), count < 100 ? 1 : 5);
     return batch(
         dice.newName("tuples", count), Kind.TUPLE, new int[size], "tuples of " + size + " items");
   }

@@ -1,0 +1,204 @@
+package org.pymemtck.assurance.faults;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.gc.CycleCollector;
+import org.pymemtck.reference.gc.CycleFinder;
+import org.pymemtck.reference.gc.FinaliserRunner;
+import org.pymemtck.reference.objects.Builtins;
+import org.pymemtck.reference.objects.DictType;
+import org.pymemtck.reference.objects.RecordType;
+import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.spi.CollectorHooks.Phase;
+import org.pymemtck.spi.Wrappers.Wrapping;
+
+/** Runtimes whose collections go wrong. */
+final class CollectionFaults {
+  static final List<Fault> ALL =
+      List.of(
+          Fault.in(
+              "GC-11",
+              "the last field of an instance is all that is traversed",
+              "to be freed",
+              vm ->
+                  new RecordType(vm) {
+                    @Override
+                    public void traverse(long object, LongConsumer visitor) {
+                      visit(object, FIELDS + 3, visitor);
+                    }
+                  }),
+          Fault.in(
+              "GC-11",
+              "what a reachable object refers to is not marked",
+              "\"link\" to be alive",
+              vm ->
+                  new CycleFinder(vm) {
+                    @Override
+                    protected void markReferentsOf(long object, long ring) {}
+                  }),
+          Fault.in(
+              "GC-14",
+              "a request from a finaliser is answered with the outer collection's count",
+              "from the collection that the finaliser asked for",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    public long collectOnRequest(int generation) {
+                      return isBusy() ? vm.rings.size(state().handled) : collect(generation);
+                    }
+                  }),
+          Fault.in(
+              "GC-14",
+              "a request from a finaliser is put off, and then run",
+              "to be 0/0/1, found 0/0/2",
+              vm ->
+                  new CycleCollector(vm) {
+                    private boolean asked;
+
+                    @Override
+                    public long collectOnRequest(int generation) {
+                      asked = isBusy();
+                      long freed = collect(generation);
+                      return asked && !isBusy() ? collect(generation) : freed;
+                    }
+                  }),
+          Fault.in(
+              "GC-15",
+              "a finaliser runs again after a resurrection",
+              "run(s) of the finaliser of \"itself\", found 2",
+              vm ->
+                  new FinaliserRunner(vm) {
+                    @Override
+                    protected void markFinalised(long object) {
+                      if (vm.tracker.state().collecting) {
+                        super.markFinalised(object);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "GC-15",
+              "finalisers in a cycle never run",
+              "run(s) of the finaliser of \"a\", found 0",
+              vm ->
+                  new FinaliserRunner(vm) {
+                    @Override
+                    protected boolean isPending(long object) {
+                      return !vm.tracker.state().collecting && super.isPending(object);
+                    }
+                  }),
+          Fault.in(
+              "GC-15",
+              "a resurrected object is cleared all the same",
+              "getItem",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected void spareResurrected(long old) {}
+                  }),
+          Fault.in(
+              "GC-16",
+              "callbacks do not hear the start",
+              "what the callback heard",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected void announce(Phase phase, int generation, long collected) {
+                      if (phase == Phase.STOP) {
+                        super.announce(phase, generation, collected);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "GC-16",
+              "callbacks are always told generation 2",
+              "found [start of generation 2",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected void announce(Phase phase, int generation, long collected) {
+                      super.announce(phase, 2, collected);
+                    }
+                  }),
+          Fault.in(
+              "GC-17",
+              "the save-all flag is ignored",
+              "in the garbage list, found 0",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected void dispose(long object) {
+                      vm.heap.familyOf(object).clear(object);
+                    }
+                  }),
+          Fault.in(
+              "GC-17",
+              "saved objects are cleared too",
+              "reference(s) to \"live\", found 1",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected void dispose(long object) {
+                      super.dispose(object);
+                      vm.records.assign(object, 1, vm.singletons.none());
+                    }
+                  }),
+          Fault.in(
+              "GC-19",
+              "no collection empties the lists",
+              "found 3",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected void emptyFreeLists() {}
+                  }),
+          Fault.in(
+              "GC-19",
+              "a collection of generation 1 empties them",
+              "found 0",
+              vm ->
+                  new CycleCollector(vm) {
+                    @Override
+                    protected boolean emptiesFreeLists(int generation) {
+                      return generation > 0;
+                    }
+                  }),
+          Fault.in(
+              "GC-20",
+              "an iterator leaves its refilled result untracked",
+              "the enumerate result",
+              vm ->
+                  new Builtins(vm) {
+                    @Override
+                    protected void retrack(Wrapping how, long result) {
+                      if (how != Wrapping.ENUMERATE_RESULT) {
+                        super.retrack(how, result);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "GC-20",
+              "a tuple too large for the free lists is never tracked",
+              "of 21 item(s)",
+              vm ->
+                  new TupleType(vm) {
+                    @Override
+                    public boolean needsTracking(long tuple) {
+                      return length(tuple) <= 20 && super.needsTracking(tuple);
+                    }
+                  }),
+          Fault.in(
+              "GC-20",
+              "a dict that has outgrown 8 slots is not traversed",
+              "of 6 item(s)",
+              vm ->
+                  new DictType(vm) {
+                    @Override
+                    public void traverse(long dict, LongConsumer visitor) {
+                      if (length(dict) <= 5) {
+                        super.traverse(dict, visitor);
+                      }
+                    }
+                  }));
+
+  private CollectionFaults() {}
+}

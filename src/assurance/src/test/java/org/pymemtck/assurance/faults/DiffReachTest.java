@@ -1,0 +1,67 @@
+package org.pymemtck.assurance.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pymemtck.cli.diff.Campaign;
+import org.pymemtck.cli.diff.Finding;
+import org.pymemtck.kit.Tck;
+import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.reference.ReferenceImplementation;
+import org.pymemtck.spi.Implementation;
+
+/** How many of the catalogue's faults random programs find, with no scenario's help. */
+class DiffReachTest {
+  /** Rules that need an operation which programs do not have. docs/diff.md lists them. */
+  private static final Set<String> OUT_OF_REACH =
+      Set.of(
+          "INT-2", "INT-3", "IMM-2", "RUN-1", "RUN-2", "RUN-3", "RUN-4", "TUP-1", "TUP-2", "TUP-7",
+          "DICT-9", "DICT-10", "DICT-11", "GC-1", "GC-2", "GC-3", "GC-4", "GC-5", "GC-6", "GC-7",
+          "GC-12", "GC-14", "GC-16", "GC-17", "GC-18", "GC-20", "REF-2", "REF-7", "REF-12",
+          "REF-13", "REF-14", "REF-15", "REF-16");
+
+  private static final int PROGRAMS = 1000;
+
+  @Test
+  void fourInFiveAreFoundAndEachFeatureFileShowsItsFault(@TempDir Path folder) throws IOException {
+    List<Fault> reachable =
+        Fault.catalogue().stream().filter(fault -> !OUT_OF_REACH.contains(fault.rule())).toList();
+    List<Fault> missed = new ArrayList<>();
+    for (Fault fault : reachable) {
+      Campaign campaign = new Campaign(fault.runtime(), Profiles.load("documented"), 200);
+      Optional<Finding> finding =
+          LongStream.rangeClosed(1, PROGRAMS)
+              .mapToObj(campaign::run)
+              .flatMap(Optional::stream)
+              .findFirst();
+      if (finding.isEmpty()) {
+        missed.add(fault);
+        continue;
+      }
+      Path file = Files.writeString(folder.resolve("found.feature"), finding.get().feature());
+      assertThat(passes(new ReferenceImplementation(), file))
+          .as("the reference on%n%s", finding.get().feature())
+          .isTrue();
+      assertThat(passes(fault.runtime(), file))
+          .as("%s on%n%s", fault, finding.get().feature())
+          .isFalse();
+    }
+    System.out.printf(
+        "diff found %d of %d faults within reach, of %d in all. It missed %s%n",
+        reachable.size() - missed.size(), reachable.size(), Fault.catalogue().size(), missed);
+    assertThat(missed).hasSizeLessThanOrEqualTo(reachable.size() / 5);
+  }
+
+  private static boolean passes(Implementation implementation, Path feature) {
+    return Tck.of(implementation).features(feature).rules(Finding.RULE).run().gate().passed();
+  }
+}

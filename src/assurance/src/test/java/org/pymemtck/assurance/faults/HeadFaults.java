@@ -1,0 +1,157 @@
+package org.pymemtck.assurance.faults;
+
+import java.util.List;
+import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.gc.CycleFinder;
+import org.pymemtck.reference.gc.Rings;
+import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Type;
+
+/** Runtimes with broken collector heads and rings. */
+final class HeadFaults {
+  static final List<Fault> ALL =
+      List.of(
+          Fault.in(
+              "GC-1",
+              "integers have a head too",
+              "expected 0 bytes before \"a\", found 16",
+              vm ->
+                  new Heap(vm) {
+                    @Override
+                    protected boolean hasHead(Type type) {
+                      return type == Type.INTEGER || super.hasHead(type);
+                    }
+                  }),
+          Fault.in(
+              "GC-2",
+              "relinking loses the finalised flag",
+              "found no flag",
+              vm ->
+                  new Rings(vm) {
+                    @Override
+                    public void append(long ring, long head) {
+                      clearFlag(head, FINALISED);
+                      super.append(ring, head);
+                    }
+                  }),
+          Fault.in(
+              "GC-2",
+              "a survivor keeps the collecting flag",
+              "found both flags",
+              vm ->
+                  new CycleFinder(vm) {
+                    @Override
+                    protected void restore(long head, long previous) {
+                      vm.rings.setPrevious(head, previous);
+                    }
+                  }),
+          Fault.in(
+              "GC-3",
+              "untracking leaves the next word",
+              "\"a\" to be untracked",
+              vm ->
+                  new Rings(vm) {
+                    @Override
+                    public void setNext(long head, long next) {
+                      if (next != 0) {
+                        super.setNext(head, next);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "GC-4",
+              "a new object becomes the first of generation 0",
+              "from the end of generation 0",
+              vm ->
+                  new Tracker(vm) {
+                    @Override
+                    public void track(long object) {
+                      super.track(object);
+                      long head = Rings.headOf(object);
+                      vm.rings.unlink(head);
+                      vm.rings.append(vm.rings.next(state().ring(0)), head);
+                    }
+                  }),
+          Fault.in(
+              "GC-5",
+              "untracking joins the neighbours one way only",
+              "the previous word of \"c\"",
+              vm ->
+                  new Rings(vm) {
+                    @Override
+                    public void unlink(long head) {
+                      setNext(previous(head), next(head));
+                    }
+                  }),
+          Fault.in(
+              "GC-6",
+              "a tracked object is silently tracked again",
+              "to be refused",
+              vm ->
+                  new Tracker(vm) {
+                    @Override
+                    public void track(long object) {
+                      untrack(object);
+                      super.track(object);
+                    }
+                  }),
+          Fault.in(
+              "GC-6",
+              "tracking an integer is ignored",
+              "to be refused",
+              vm ->
+                  new Tracker(vm) {
+                    @Override
+                    public void track(long object) {
+                      if (vm.heap.isCollectable(object)) {
+                        super.track(object);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "GC-21",
+              "the scratch count is the real one",
+              "reference(s) to",
+              vm ->
+                  new CycleFinder(vm) {
+                    @Override
+                    protected void restore(long head, long previous) {
+                      long object = Rings.objectOf(head);
+                      write(object, Heap.COUNT, scratchOf(object));
+                      super.restore(head, previous);
+                    }
+                  }),
+          Fault.in(
+              "GC-21",
+              "a survivor's previous word is not restored",
+              "to be linked both ways",
+              vm ->
+                  new CycleFinder(vm) {
+                    @Override
+                    protected void restore(long head, long previous) {
+                      super.restore(head, head);
+                    }
+                  }),
+          Fault.in(
+              "GC-23",
+              "asking about an object with no head is an error",
+              "no head",
+              vm ->
+                  new Tracker(vm) {
+                    @Override
+                    public boolean isTracked(long object) {
+                      if (vm.heap.typeOf(object) == Type.BYTES) {
+                        throw new IllegalStateException("no head");
+                      }
+                      return super.isTracked(object);
+                    }
+                  }),
+          new Fault(
+              "GC-23",
+              "every answer is no, in a runtime that has generations",
+              "\"instance\" to be tracked",
+              Broken.design(Trait.TRACKING_HIDDEN)));
+
+  private HeadFaults() {}
+}

@@ -1,0 +1,386 @@
+package org.pymemtck.assurance.faults;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.objects.RecordType;
+import org.pymemtck.reference.stack.DebugTable;
+import org.pymemtck.reference.stack.FrameStack;
+import org.pymemtck.reference.stack.TaggedReferences;
+import org.pymemtck.spi.Frames.Load;
+import org.pymemtck.spi.StackRefDebugging.Report;
+import org.pymemtck.spi.StackRefs.Check;
+import org.pymemtck.spi.StackRefs.Constant;
+
+/** Runtimes with broken stack references. */
+final class StackRefFaults {
+  static final List<Fault> ALL =
+      List.of(
+          Fault.in(
+              "REF-1",
+              "a borrow has the owning tag",
+              "the tag of \"ref\" to be 1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long borrow(long ref) {
+                      return ref;
+                    }
+                  }),
+          Fault.in(
+              "REF-1",
+              "inline integers have tag 2",
+              "to be 3 (profile documented), found 2",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long tagInt(long value) {
+                      return super.tagInt(value) - 1;
+                    }
+                  }),
+          Fault.in(
+              "REF-2",
+              "ERROR is NULL",
+              "IsError of \"null\"",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long constant(Constant which) {
+                      return super.constant(which == Constant.ERROR ? Constant.NULL : which);
+                    }
+                  }),
+          Fault.in(
+              "REF-2",
+              "IsFalse holds for None too",
+              "IsFalse of \"none\"",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public boolean check(long ref, Check check) {
+                      return super.check(ref, check)
+                          || (check == Check.IS_FALSE && super.check(ref, Check.IS_NONE));
+                    }
+                  }),
+          Fault.in(
+              "REF-3",
+              "New takes no count",
+              "reference(s) to \"object\", found 1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long fromNew(long object) {
+                      return fromBorrow(object);
+                    }
+                  }),
+          Fault.in(
+              "REF-3",
+              "New does not see that an object is immortal",
+              "the tag of \"ref\" to be 1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    protected boolean needsNoCount(long object) {
+                      return vm.counts.isDeferred(object);
+                    }
+                  }),
+          Fault.in(
+              "REF-4",
+              "Steal takes a count",
+              "reference(s) to \"object\", found 3",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long fromSteal(long object) {
+                      return fromNew(object);
+                    }
+                  }),
+          Fault.in(
+              "REF-4",
+              "Steal does not tag an immortal",
+              "the tag of \"ref\" to be 1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long fromSteal(long object) {
+                      requireObject(object);
+                      return object;
+                    }
+                  }),
+          Fault.in(
+              "REF-5",
+              "a borrow counts",
+              "reference(s) to \"object\", found 3",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long fromBorrow(long object) {
+                      return fromNew(object);
+                    }
+                  }),
+          Fault.in(
+              "REF-6",
+              "stealing from a borrow adds no count",
+              "expected 3 reference(s) to \"object\", found 2",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long asSteal(long ref) {
+                      return objectOf(ref);
+                    }
+                  }),
+          Fault.in(
+              "REF-6",
+              "stealing an owned count adds one",
+              "expected 2 reference(s) to \"object\", found 3",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long asSteal(long ref) {
+                      return asNew(ref);
+                    }
+                  }),
+          Fault.in(
+              "REF-7",
+              "a null object is borrowed as NULL",
+              "FromPyObjectBorrow of \"nothing\" to be refused",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long fromBorrow(long object) {
+                      return object | UNCOUNTED;
+                    }
+                  }),
+          Fault.in(
+              "REF-7",
+              "AsPyObjectBorrow refuses NULL",
+              "found it refused",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long asBorrow(long ref) {
+                      return objectOf(ref);
+                    }
+                  }),
+          Fault.in(
+              "REF-8",
+              "DUP takes no count",
+              "expected 3 reference(s) to \"object\", found 2",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long dup(long ref) {
+                      return ref;
+                    }
+                  }),
+          Fault.in(
+              "REF-8",
+              "DUP of a borrow owns a count",
+              "expected 2 reference(s) to \"object\", found 3",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long dup(long ref) {
+                      return ownsCount(ref) ? super.dup(ref) : makeHeapSafe(ref);
+                    }
+                  }),
+          Fault.in(
+              "REF-9",
+              "CLOSE drops a count for a borrow",
+              "expected 2 reference(s) to \"object\", found 1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public void close(long ref) {
+                      super.close(isInteger(ref) || ref == NULL ? ref : ref & ~TAG);
+                    }
+                  }),
+          Fault.in(
+              "REF-9",
+              "CLEAR leaves the word in place",
+              "IsNull of \"owning\"",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long clear(long ref) {
+                      super.clear(ref);
+                      return ref;
+                    }
+                  }),
+          Fault.in(
+              "REF-9",
+              "XCLOSE refuses NULL",
+              "found it refused",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public void xclose(long ref) {
+                      close(ref);
+                    }
+                  }),
+          Fault.in(
+              "REF-10",
+              "MakeHeapSafe leaves a borrow as it is",
+              "the tag of \"ref\" to be 0",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long makeHeapSafe(long ref) {
+                      return ref;
+                    }
+                  }),
+          Fault.in(
+              "REF-10",
+              "MakeHeapSafe adds a count to an owning reference",
+              "reference(s) to \"object\", found 3",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long makeHeapSafe(long ref) {
+                      return ownsCount(ref) ? dup(ref) : super.makeHeapSafe(ref);
+                    }
+                  }),
+          Fault.in(
+              "REF-11",
+              "UntagInt loses the sign",
+              "UntagInt of \"ref\" to be -1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long untagInt(long ref) {
+                      return ref >>> TAG_BITS;
+                    }
+                  }),
+          Fault.in(
+              "REF-11",
+              "TagInt keeps 32 bits",
+              "UntagInt of \"ref\" to be 999999999999999999",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long tagInt(long value) {
+                      return super.tagInt((int) value);
+                    }
+                  }),
+          Fault.in(
+              "REF-11",
+              "the increment adds two",
+              "UntagInt of \"ref\" to be 0, found 1",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    public long increment(long ref) {
+                      return super.increment(super.increment(ref));
+                    }
+                  }),
+          Fault.in(
+              "REF-12",
+              "LOAD_FAST_BORROW counts",
+              "expected 2 reference(s) to \"object\", found 3",
+              vm ->
+                  new FrameStack(vm) {
+                    @Override
+                    public void load(int number, Load instruction) {
+                      super.load(number, Load.LOAD_FAST);
+                    }
+                  }),
+          Fault.in(
+              "REF-13",
+              "a frame counts a deferred object",
+              "more reference(s) to \"deferred\", found 2",
+              vm ->
+                  new TaggedReferences(vm) {
+                    @Override
+                    protected boolean needsNoCount(long object) {
+                      return vm.counts.isImmortal(object);
+                    }
+                  }),
+          Fault.in(
+              "REF-13",
+              "nothing is deferred",
+              "\"deferred\" to be alive",
+              vm ->
+                  new RecordType(vm) {
+                    @Override
+                    protected long deferIfFreeThreaded(long object) {
+                      return object;
+                    }
+                  }),
+          Fault.in(
+              "REF-14",
+              "other threads' frames are missed",
+              "\"deferred\" to be alive",
+              vm ->
+                  new FrameStack(vm) {
+                    @Override
+                    protected void scan(Frame frame, LongConsumer visitor) {
+                      if (frame.thread == 0) {
+                        super.scan(frame, visitor);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "REF-14",
+              "another thread's stack is missed",
+              "\"deferred\" to be alive",
+              vm ->
+                  new FrameStack(vm) {
+                    @Override
+                    protected void scan(Frame frame, LongConsumer visitor) {
+                      if (frame.thread == 0) {
+                        super.scan(frame, visitor);
+                      } else {
+                        visitIfDeferred(frame.local, visitor);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "REF-15",
+              "leaks are not looked for",
+              "a leak of the reference made on line 20], found []",
+              vm ->
+                  new DebugTable(vm) {
+                    @Override
+                    public void checkForLeaks() {}
+                  }),
+          Fault.in(
+              "REF-15",
+              "a lender may close before its borrow",
+              "CLOSE of \"ref\" to be refused",
+              vm ->
+                  new DebugTable(vm) {
+                    @Override
+                    protected void checkNoBorrows(long id) {}
+                  }),
+          Fault.in(
+              "REF-15",
+              "reports do not say where a reference was made",
+              "made on line 0",
+              vm ->
+                  new DebugTable(vm) {
+                    @Override
+                    public void atLine(int line) {}
+                  }),
+          Fault.in(
+              "REF-16",
+              "a second close passes for a use after close",
+              "found [a use after close",
+              vm ->
+                  new DebugTable(vm) {
+                    @Override
+                    protected boolean remembersCloses() {
+                      return false;
+                    }
+                  }),
+          Fault.in(
+              "REF-16",
+              "the first close's line is lost",
+              "first on line 0",
+              vm ->
+                  new DebugTable(vm) {
+                    @Override
+                    protected void report(Report report) {
+                      super.report(new Report(report.problem(), report.madeAt(), 0));
+                    }
+                  }));
+
+  private StackRefFaults() {}
+}

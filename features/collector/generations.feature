@@ -296,14 +296,14 @@ Feature: Generations and thresholds
 
     @id:held-by-the-old
     Scenario: A young cycle that only an old object refers to
-      Given "young" is a new instance
-      And "young" is watched
-      And "young" refers to "young"
+      Given "young" and "tail" are each a new instance
+      And "young" and "tail" are watched
+      And "young" refers to "young" and "tail"
       And "old" refers to "young"
-      And "young" is released
+      And "young" and "tail" are released
       And "garbage" is a cycle of 2 instances that nothing refers to
       When generation 0 is collected
-      Then "young" is alive
+      Then "young" and "tail" are alive
       But "garbage" is freed
 
     @id:old-garbage

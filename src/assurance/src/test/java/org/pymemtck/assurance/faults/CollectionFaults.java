@@ -30,7 +30,7 @@ final class CollectionFaults {
           Fault.in(
               "GC-11",
               "what a reachable object refers to is not marked",
-              "\"link\" to be alive",
+              "\"b\" to be alive",
               vm ->
                   new CycleFinder(vm) {
                     @Override

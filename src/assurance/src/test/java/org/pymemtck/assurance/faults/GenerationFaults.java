@@ -205,7 +205,7 @@ final class GenerationFaults {
           Fault.in(
               "GC-22",
               "references from older generations are subtracted too",
-              "\"young\" to be alive",
+              "\"tail\" to be alive",
               vm ->
                   new CycleFinder(vm) {
                     @Override

@@ -86,6 +86,12 @@
             <configuration>
               <outputFile>${project.build.directory}/pymem-tck.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- Only AssertJ's soft assertions need it, and each start reads the jar's index. -->
+                <excludes>
+                  <exclude>net.bytebuddy:byte-buddy</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

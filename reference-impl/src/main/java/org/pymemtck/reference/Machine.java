@@ -1,6 +1,7 @@
 package org.pymemtck.reference;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.CycleFinder;
@@ -60,11 +61,13 @@ public final class Machine {
   public final TaggedReferences references;
   public final FrameStack frames;
   public final Startup startup;
+  private final EnumSet<Trait> traits = EnumSet.noneOf(Trait.class);
   private int current;
 
   /** Builds a runtime and starts it, with one interpreter. */
   public Machine(Settings settings, Mode mode, Parts parts) {
     this.settings = settings;
+    traits.addAll(settings.traits());
     this.mode = mode;
     this.parts = parts;
     allocator = parts.allocator(this);
@@ -95,7 +98,7 @@ public final class Machine {
 
   /** Whether the design has the trait. */
   public boolean has(Trait trait) {
-    return settings.has(trait);
+    return traits.contains(trait);
   }
 
   /** Whether threads run without a global lock. */

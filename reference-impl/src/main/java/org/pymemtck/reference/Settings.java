@@ -29,11 +29,6 @@ public record Settings(
     traits = Collections.unmodifiableSet(copy);
   }
 
-  /** Whether the design has the trait. */
-  public boolean has(Trait trait) {
-    return traits.contains(trait);
-  }
-
   /** The same under another name. */
   public Settings named(String newName) {
     return new Settings(newName, largestCachedInteger, tupleListDepth, youngThreshold, traits);

@@ -45,18 +45,20 @@ public final class Arena {
 
   /** Reads a word that is in use. */
   public long read(long address) {
-    int index = indexOf(address);
-    long word = pages[index >> PAGE_BITS][index & (PAGE_WORDS - 1)];
+    long word = load(indexOf(address));
     if (word == POISON) {
-      throw new MemoryFault("use after free: touched a freed block", address);
+      throw useAfterFree(address);
     }
     return word;
   }
 
   /** Replaces a word that is in use. */
   public void write(long address, long word) {
-    read(address);
-    store(address, word);
+    int index = indexOf(address);
+    if (load(index) == POISON) {
+      throw useAfterFree(address);
+    }
+    store(index, word);
   }
 
   /** Zeroes words, and makes them usable again. */
@@ -70,20 +72,37 @@ public final class Arena {
   }
 
   private void fill(long address, int words, long word) {
-    for (int i = 0; i < words; i++) {
-      store(offset(address, i), word);
+    for (int index = indexOf(address), last = index + words - 1; index <= last; index++) {
+      store(index, word);
     }
   }
 
-  private void store(long address, long word) {
-    int index = indexOf(address);
+  // These methods are kept small enough for Java's quick compiler to inline them.
+
+  private long load(int index) {
+    return pages[index >> PAGE_BITS][index & (PAGE_WORDS - 1)];
+  }
+
+  private void store(int index, long word) {
     pages[index >> PAGE_BITS][index & (PAGE_WORDS - 1)] = word;
   }
 
   private int indexOf(long address) {
-    if (address < START || address >= end || (address & (WORD - 1)) != 0) {
-      throw new MemoryFault("wild pointer: there is no word", address);
+    if (isWild(address)) {
+      throw wildPointer(address);
     }
     return (int) ((address - START) >>> 3);
+  }
+
+  private boolean isWild(long address) {
+    return ((address - START) | (end - 1 - address) | -(address & (WORD - 1))) < 0;
+  }
+
+  private static MemoryFault useAfterFree(long address) {
+    return new MemoryFault("use after free: touched a freed block", address);
+  }
+
+  private static MemoryFault wildPointer(long address) {
+    return new MemoryFault("wild pointer: there is no word", address);
   }
 }

@@ -1,7 +1,6 @@
 package org.pymemtck.reference.memory;
 
-import java.util.HashMap;
-import java.util.Map;
+import java.util.Arrays;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.pymemtck.reference.Machine;
@@ -13,6 +12,7 @@ import org.pymemtck.reference.gc.Rings;
  * address comes back even where no free list is involved.
  *
  * <p>One word before each block holds its size and its role, which lets a sweep walk the arena.
+ * That word is the block's label.
  */
 public class BlockAllocator extends Mechanism {
   /** What a block holds. */
@@ -32,7 +32,14 @@ public class BlockAllocator extends Mechanism {
   private static final Role[] ROLES = Role.values();
   private static final int ROLE_BITS = 3;
 
-  private final Map<Integer, LongStack> freedBySize = new HashMap<>();
+  /**
+   * The upper half of a free block's label leads to the block of its size that was freed before.
+   */
+  private static final int LINK_SHIFT = 32;
+
+  /** By size, the block that was freed last, or 0. */
+  private long[] lastFreed = new long[64];
+
   private long allocated;
 
   public BlockAllocator(Machine vm) {
@@ -48,8 +55,7 @@ public class BlockAllocator extends Mechanism {
 
   /** Hands out a zeroed block. */
   public long allocate(int words, Role role) {
-    LongStack freed = freedBySize.get(words);
-    long block = freed == null || freed.isEmpty() ? fresh(words) : freed.pop();
+    long block = words < lastFreed.length && lastFreed[words] != 0 ? reuse(words) : fresh(words);
     vm.arena.revive(block, words);
     label(block, words, role);
     allocated++;
@@ -65,7 +71,7 @@ public class BlockAllocator extends Mechanism {
     int words = sizeOf(block);
     vm.arena.poison(block, words);
     label(block, words, Role.FREE);
-    freedBySize.computeIfAbsent(words, size -> new LongStack()).push(block);
+    keepForReuse(block, words);
     allocated--;
   }
 
@@ -104,6 +110,22 @@ public class BlockAllocator extends Mechanism {
     }
   }
 
+  private void keepForReuse(long block, int words) {
+    if (words >= lastFreed.length) {
+      lastFreed = Arrays.copyOf(lastFreed, 2 * words);
+    }
+    long link = lastFreed[words] == 0 ? 0 : (lastFreed[words] - Arena.START) / Arena.WORD;
+    write(block, -1, read(block, -1) | (link << LINK_SHIFT));
+    lastFreed[words] = block;
+  }
+
+  private long reuse(int words) {
+    long block = lastFreed[words];
+    int link = (int) (read(block, -1) >>> LINK_SHIFT);
+    lastFreed[words] = link == 0 ? 0 : Arena.offset(Arena.START, link);
+    return block;
+  }
+
   private long fresh(int words) {
     return Arena.offset(vm.arena.extend(words + 1), 1);
   }
@@ -119,7 +141,7 @@ public class BlockAllocator extends Mechanism {
   }
 
   private int sizeOf(long block) {
-    return (int) (read(block, -1) >> ROLE_BITS);
+    return (int) read(block, -1) >>> ROLE_BITS;
   }
 
   private Role roleOf(long block) {

@@ -16,8 +16,11 @@ public class Counts extends Mechanism {
   /** Where there are no immortals, global objects rely on a head start. */
   private static final long HEAD_START = 999_999_999;
 
+  private final long sentinel;
+
   public Counts(Machine vm) {
     super(vm);
+    sentinel = vm.has(Trait.SATURATED_SENTINEL) ? SATURATED_SENTINEL : SENTINEL;
   }
 
   /** The count in the header. */
@@ -58,7 +61,7 @@ public class Counts extends Mechanism {
 
   /** The count that marks an object as immortal. */
   public long sentinel() {
-    return vm.has(Trait.SATURATED_SENTINEL) ? SATURATED_SENTINEL : SENTINEL;
+    return sentinel;
   }
 
   /** The count that a global object starts with. */

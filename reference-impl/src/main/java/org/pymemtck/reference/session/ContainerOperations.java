@@ -3,10 +3,12 @@ package org.pymemtck.reference.session;
 import org.pymemtck.reference.Machine;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Containers;
+import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Dicts;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Wrappers;
+import org.pymemtck.spi.Wrappers.Wrapping;
 
 /** Making containers, and reading and changing what they hold. */
 final class ContainerOperations extends Operations implements Containers, Dicts, Wrappers {
@@ -34,7 +36,6 @@ final class ContainerOperations extends Operations implements Containers, Dicts,
       long outer = keyed ? make(kind, key, inner) : make(kind, inner);
       vm.counts.drop(inner);
       inner = outer;
-      vm.scheduler.runIfDue();
     }
     vm.counts.drop(key);
     store(slot, inner);

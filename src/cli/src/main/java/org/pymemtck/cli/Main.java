@@ -8,6 +8,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.Runner;
+import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.PlainText;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.spi.UnavailableException;
@@ -44,6 +45,10 @@ public final class Main {
 
   /** Runs the command, and ends the JVM with its exit code. */
   public static void main(String[] arguments) {
+    // The features are parsed while the other core reads the command line.
+    Thread parsing = new Thread(Specification::bundled);
+    parsing.setDaemon(true);
+    parsing.start();
     System.exit(
         Utf8Relaunch.ifNeeded(arguments)
             .orElseGet(

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.run;
 
+import io.cucumber.core.eventbus.IncrementingUuidGenerator;
 import io.cucumber.junit.platform.engine.Constants;
 import io.cucumber.junit.platform.engine.CucumberTestEngine;
 import java.time.Instant;
@@ -87,6 +88,9 @@ public final class Runner {
             .configurationParameter(Constants.GLUE_PROPERTY_NAME, FeatureSuite.GLUE)
             .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Recorder.class.getName())
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
+            // The default generator of ids is slow to start.
+            .configurationParameter(
+                Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName())
             .filters(wanted);
     shuffle.ifPresent(
         seed ->

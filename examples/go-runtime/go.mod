@@ -1,0 +1,3 @@
+module example.org/pymem/go-runtime
+
+go 1.24

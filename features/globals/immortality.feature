@@ -123,7 +123,7 @@ Feature: Immortal objects
     Scenario Outline: Replacing what <holder> holds drops the old reference
       Given "old" and "new" are each a new instance
       And "holder" is <holder> of "old"
-      When "holder" refers to "new"
+      When "holder" gets "new" at index 0
       Then "old" has 1 reference
       And "new" has 2 references
 

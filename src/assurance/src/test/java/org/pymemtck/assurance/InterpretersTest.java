@@ -1,0 +1,197 @@
+package org.pymemtck.assurance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.Specification;
+
+/** The kit against real Pythons. */
+class InterpretersTest {
+  @TempDir Path out;
+
+  private Outcome run(String interpreter, Object... arguments) {
+    return Outcome.run(
+        out,
+        Stream.concat(Stream.of("--python", Checkout.python(interpreter)), Stream.of(arguments))
+            .toArray());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cpython-3.9.0,cpython-3.11",
+    "cpython-3.10,cpython-3.11",
+    "cpython-3.11,cpython-3.11",
+    "cpython-3.12,cpython-3.12",
+    "cpython-3.13,cpython-3.13",
+    "cpython-3.14.0,cpython-3.14-incremental",
+    "cpython-3.14,cpython-3.14",
+    "cpython-3.14t,cpython-3.14t",
+    "cpython-3.15,cpython-3.15",
+    "pypy,portable",
+    "micropython,portable"
+  })
+  void eachGetsItsProfileAndMeetsItsPublishedBaseline(String interpreter, String profile) {
+    run(
+            interpreter,
+            "--shuffle",
+            7,
+            "--baseline",
+            Checkout.ROOT.resolve("reports/baselines/" + interpreter + ".baseline"))
+        .expect(0, "under profile " + profile + "\n");
+
+    assertThat(Outcome.resultsIn(out).count(Status.ERROR)).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "cpython-3.12,cpython-3.11,RUN-2",
+    "cpython-3.12,cpython-3.13,GC-7",
+    "cpython-3.13,cpython-3.12,GC-7",
+    "cpython-3.13,cpython-3.14,TUP-10",
+    "cpython-3.14,cpython-3.13,TUP-10",
+    "cpython-3.14,cpython-3.15,INT-1",
+    "cpython-3.15,cpython-3.14,INT-1"
+  })
+  void eachFailsItsNeighboursProfile(String interpreter, String profile, String rule) {
+    run(interpreter, "--profile", profile, "--rule", rule).expect(1, "FAILED " + rule);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0,cpython-3.10,INT-4", "1,cpython-3.9.0,GC-20", "2,cpython-3.11,TUP-5"})
+  void aReleasedBugIsFoundAndPlainPythonConfirmsIt(int block, String interpreter, String rule)
+      throws IOException {
+    String script = Checkout.blocks("docs/python.md", "python").get(block);
+
+    run(interpreter, "--rule", rule).expect(1, "FAILED " + rule);
+    Outcome.of(Outcome.command(Checkout.python(interpreter), "-c", script)).expect(0, "True");
+    Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), "-c", script)).expect(0, "False");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"pypy", "micropython"})
+  void anotherPythonRunsACpythonProfileToTheEnd(String interpreter) {
+    run(interpreter, "--profile", "cpython-3.14").expect(1, "FAILED INT-1");
+
+    assertThat(Outcome.resultsIn(out).count(Status.ERROR)).isZero();
+  }
+
+  @Test
+  void aBaselineGatesCpythonUnderTheDocumentedProfile() throws IOException {
+    Path file = out.resolve("known failures");
+    run("cpython-3.14", "--profile", "documented").expect(1, "expected 8 tuples", "found 2000");
+    assertThat(Outcome.rules(Outcome.resultsIn(out), Status.FAILED))
+        .contains("TUP-4", "GC-7", "SGL-3")
+        .doesNotContain("INT-1", "DICT-1");
+    Outcome updated =
+        run("cpython-3.14", "--profile", "documented", "--baseline", file, "--update-baseline")
+            .expect(0, "known failures");
+    assertThat(updated.printed()).doesNotContain("FAILED");
+
+    Files.writeString(
+        file, Files.readString(file).replace("SGL-3/one-object failed\n", "") + "INT-1\nNOPE-1\n");
+
+    run("cpython-3.14", "--profile", "documented", "--baseline", file)
+        .expect(1, "add \"SGL-3/one-object failed\"", "INT-1 now passes", "has the id NOPE-1");
+  }
+
+  @Test
+  void aDiscoveredProfileFitsItsInterpreter() throws IOException {
+    String printed =
+        Outcome.tck("discover", "--python", Checkout.python("cpython-3.15"))
+            .expect(0, "extends = cpython-3.15")
+            .printed();
+
+    assertThat(Checkout.matches(printed, "(?m)(?:integer|tuple|depth|threshold) = (\\S+)$"))
+        .containsExactly("-5", "1024", "20", "2000", "80", "80", "2000", "10", "10");
+    run(
+            "cpython-3.15",
+            "--profile",
+            Files.writeString(
+                out.resolve("found.profile"), printed.replaceFirst("(?m)^The nearest.*", "")))
+        .expect(0);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cpython-3.13", "cpython-3.14", "cpython-3.14t", "cpython-3.15"})
+  void diffFindsNoDifference(String interpreter) {
+    Outcome.tck("diff", "--python", Checkout.python(interpreter), "--programs", 500, "--out", out)
+        .expect(0, "No difference in 500 programs");
+  }
+
+  @Test
+  void diffFindsTheBugOfSize20AndWritesAFeatureThatShowsIt() {
+    String printed =
+        Outcome.tck("diff", "--python", Checkout.python("cpython-3.11"), "--out", out)
+            .expect(1, "of 20 items")
+            .printed();
+    Path feature =
+        out.resolve("seed-" + Checkout.matches(printed, "with seed (\\d+)").get(0) + ".feature");
+
+    assertThat(Integer.parseInt(Checkout.matches(printed, "shrunk to (\\d+)").get(0)))
+        .isLessThanOrEqualTo(6);
+    run("cpython-3.11", "--features", feature, "--rule", "DIFF-1").expect(1, "FAILED DIFF-1");
+    run("cpython-3.12", "--features", feature, "--rule", "DIFF-1").expect(0, "1 passed");
+  }
+
+  @Test
+  void withoutACompilerStackReferencesSayWhatToInstall() {
+    String python =
+        "env CC=no-such-cc 'XDG_CACHE_HOME=" + out + "' '" + Checkout.python("cpython-3.14") + "'";
+
+    Outcome.run(out, "--python", python, "--rule", "REF-3,INT-2")
+        .expect(0, "UNSUPPORTED REF-3: there is no no-such-cc: install gcc");
+  }
+
+  @Test
+  void theAgentsScannerSurvivesFuzzing() throws IOException {
+    ProcessBuilder fuzzer =
+        Outcome.command(
+            Checkout.python("cpython-3.14"),
+            "-B",
+            Checkout.ROOT.resolve("src/remote/src/test/python/fuzz_scanner.py"));
+    fuzzer
+        .environment()
+        .put("PYTHONPATH", Checkout.ROOT.resolve("src/remote/src/main/python").toString());
+
+    Outcome.of(fuzzer).expect(0, "refused");
+  }
+
+  @Test
+  void theGoExampleMeetsItsBaseline() throws IOException {
+    Path example = Checkout.ROOT.resolve("examples/go-runtime");
+    Outcome.of(
+            Outcome.command(
+                    Checkout.program("go"),
+                    "build",
+                    "-buildvcs=false",
+                    "-o",
+                    out.resolve("runtime"))
+                .directory(example.toFile()))
+        .expect(0);
+
+    Outcome.run(
+            out,
+            "--exec",
+            out.resolve("runtime"),
+            "--profile",
+            "host-gc",
+            "--baseline",
+            example.resolve("tck.baseline"))
+        .expect(0);
+    assertThat(Outcome.rules(Outcome.resultsIn(out), Status.PASSED))
+        .containsExactlyInAnyOrderElementsOf(
+            Specification.bundled().rules().keySet().stream()
+                .filter(Profiles.load("host-gc")::applies)
+                .toList());
+  }
+}

@@ -102,12 +102,12 @@ Feature: Collecting cycles
 
     @id:through
     Scenario Outline: A cycle through a <container>
-      Given "live" is a new instance
-      And "live" is watched
-      And "cycles" each run through a <container> of 1 to 3, 5, 6, 11, 19 to 22, 31 or 43 items
-      When several full collections run
+      Given "cycles" each run through a <container> of 1 to 3, 5, 6, 11, 19 to 22, 31 or 43 items
+      When a full collection runs
+      Then "cycles" are alive
+      When "cycles" are released
+      And several full collections run
       Then "cycles" are freed
-      But "live" is alive
 
       Examples:
         | container                    |
@@ -135,12 +135,12 @@ Feature: Collecting cycles
 
     @id:iterator
     Scenario Outline: A cycle through the reused <result>
-      Given "live" is a new instance
-      And "live" is watched
-      And "cycles" each run through a <result> of 1, 2 or 21 items
-      When several full collections run
+      Given "cycles" each run through a <result> of 1, 2 or 21 items
+      When a full collection runs
+      Then "cycles" are alive
+      When "cycles" are released
+      And several full collections run
       Then "cycles" are freed
-      But "live" is alive
 
       Examples:
         | result              |

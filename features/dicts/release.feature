@@ -34,6 +34,24 @@ Feature: Releasing a dict
       When "dict" is released
       Then "key" and "value" have 1 reference
 
+    @id:equal-key
+    Scenario Outline: Storing under an equal copy of <key> drops the old value, and keeps the first key
+      Given "first" and "equal" are each <key>
+      And "neighbour" is <neighbour>
+      And "dict" is a new dict
+      And "dict" maps "neighbour" to "key"
+      And "dict" maps "first" to "value"
+      When "dict" maps "equal" to "key"
+      Then "dict" has 2 entries
+      And "equal" and "value" have 1 reference
+      When "dict" is released
+      Then "first", "neighbour" and "key" have 1 reference
+
+      Examples: The two integers fight for one slot
+        | key                 | neighbour           |
+        | the string "twin"   | the string "other"  |
+        | the integer 1000000 | the integer 1000064 |
+
     @id:deleted-entry
     Scenario: An entry that was deleted is not dropped a second time
       Given "dict" is a new dict of 2 entries

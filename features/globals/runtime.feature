@@ -57,6 +57,18 @@ Feature: One runtime, several interpreters
       When "interned" is what interning "text" gives
       Then "interned" is immortal, or the opposite where "interned strings" is "mortal"
 
+    @id:released
+    Scenario: The table still works when the program has let go of what it interned
+      Given "text" is the string "interned_and_released"
+      And "first" is what interning "text" gives
+      And "text" and "first" are released
+      And "other" is the string "takes_over_that_block"
+      And "a" and "b" are each the string "interned_and_released"
+      When "second" is what interning "a" gives
+      And "third" is what interning "b" gives
+      Then "second" and "third" are one object
+      But "second" and "other" are two objects
+
     @id:two-interpreters
     Scenario: A second interpreter interns the same text
       Given "text" is the string "interned_in_both"
@@ -88,11 +100,13 @@ Feature: One runtime, several interpreters
 
     @id:immortal
     Scenario: An immortal object stays
-      Given "immortal" is a new instance
+      Given the allocator's blocks are counted
+      And "immortal" is a new instance
       And "immortal" is watched
       And "immortal" is made immortal
       When the runtime is finalised
       Then "immortal" is alive
+      And 1 block was allocated
 
     @id:leaked
     Scenario: A mortal object goes even though a reference to it was leaked
@@ -101,6 +115,26 @@ Feature: One runtime, several interpreters
       And 1 reference to "leaked" is taken and forgotten
       When the runtime is finalised
       Then "leaked" is freed, or the opposite where "leaked objects at finalisation" is "left alive"
+
+    @id:leaked-blocks
+    Scenario: The blocks of a leaked object go back too
+      Given the allocator's blocks are counted
+      And "leaked" is a new dict of 3 entries
+      And 1 reference to "leaked" is taken and forgotten
+      When the runtime is finalised
+      Then 0 blocks were allocated
+
+    @id:held-by-the-runtime
+    Scenario: What a frame, the garbage list or a late finaliser holds goes as well
+      Given the save-all flag is set
+      And "saved" is a cycle of 2 instances that nothing refers to
+      And a full collection runs
+      And "local" is a new instance
+      And "frame" is a frame on thread 1 with "local" in its local
+      And "late" is a new instance with a finaliser that resurrects it
+      And "local" and "late" are watched
+      When the runtime is finalised
+      Then "saved", "local" and "late" are freed
 
     @id:every-block
     Scenario: Every block goes back, those in free lists too
@@ -125,12 +159,16 @@ Feature: One runtime, several interpreters
     Scenario: The runtime starts again, with the same global objects and a working collector
       Given "before" is the integer 7
       And the address of "before" is noted
+      And automatic collection is off
       When the runtime is finalised
       And the runtime is initialised again
       And "after" is the integer 7
       And "cycle" is a cycle of 2 instances that nothing refers to
       Then "after" lies where "before" lay
       And collecting generation 2 finds 2 unreachable objects
+      When the collector starts afresh with thresholds 20, 10 and 10
+      And "young" are 21 new instances
+      Then the generations have had 1, 0 and 0 collections
 
   @RUN-4 @detail
   Rule: Free lists and collector state belong to each interpreter

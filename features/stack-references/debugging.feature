@@ -56,6 +56,15 @@ Feature: Debugging stack references
       Then CLOSE of "ref" is refused
       And the table has reported a borrow outliving its lender of the reference made on line 20
 
+    @id:outliving-duplicate
+    Scenario: A duplicate of a borrow depends on the same lender
+      Given "borrowed" is Borrow of "ref"
+      And the next operations stand on line 30
+      And "copy" is DUP of "borrowed"
+      And CLOSE is applied to "borrowed"
+      Then CLOSE of "ref" is refused
+      And the table has reported a borrow outliving its lender of the reference made on line 30
+
     @id:made-safe
     Scenario: A borrow that was made heap safe no longer needs its lender
       Given "borrowed" is Borrow of "ref"

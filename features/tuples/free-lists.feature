@@ -206,6 +206,12 @@ Feature: Tuple free lists
       When "tuples" are released
       Then "a", "b" and "c" have 1 reference
 
+    @id:temporary
+    Scenario: The tuples that an addition uses up
+      Given "tuple" is a new tuple of "a" and "b"
+      When "tuple" is extended with "c"
+      Then "a", "b" and "c" have 2 references
+
     @id:too-large
     Scenario: A tuple that is too large to keep
       Given "tuple" is a new tuple of 1 more than the largest recycled tuple references to "a"

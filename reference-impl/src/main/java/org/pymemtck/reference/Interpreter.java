@@ -16,7 +16,7 @@ public final class Interpreter {
   public final Slots slots = new Slots();
   public final FreeList dictList;
   public final FreeList keysList;
-  public final FreeList listList;
+
   public final CollectorState gc;
   public final DebugTable debugTable;
 
@@ -37,7 +37,7 @@ public final class Interpreter {
     this.vm = vm;
     dictList = vm.parts.freeList(vm, FreeList.Use.DICTS);
     keysList = vm.parts.freeList(vm, FreeList.Use.KEYS);
-    listList = vm.parts.freeList(vm, FreeList.Use.LISTS);
+
     gc = new CollectorState(vm);
     debugTable = vm.parts.debugTable(vm);
   }

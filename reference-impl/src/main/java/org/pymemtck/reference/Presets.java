@@ -21,7 +21,6 @@ public final class Presets {
               Trait.INTERNED_STRINGS_MORTAL,
               Trait.LEAKS_OUTLIVE_FINALISATION,
               Trait.PIECEMEAL_TUPLES_TRACKED,
-              Trait.LISTS_RECYCLED,
               Trait.FINALISED_AS_YOUNG,
               Trait.COUNTS_ALLOCATIONS);
 

@@ -30,8 +30,7 @@ public enum Trait {
   DICTS_TRACKED_LAZILY,
   /** An object whose count reaches zero joins generation 0 for its finaliser to run. */
   FINALISED_AS_YOUNG,
-  /** Dead list objects are kept for reuse, as dicts are. */
-  LISTS_RECYCLED,
+
   /** Generation 0 counts blocks taken from the allocator, rather than objects tracked. */
   COUNTS_ALLOCATIONS,
   /** A collection that an allocation brings due runs at once, before the new object exists. */

@@ -168,7 +168,7 @@ public class CycleCollector extends Mechanism {
       list.drain(vm.heap::freeKept);
     }
     interpreter.dictList.drain(vm.heap::freeKept);
-    interpreter.listList.drain(vm.heap::freeKept);
+
     interpreter.keysList.drain(vm.allocator::free);
   }
 

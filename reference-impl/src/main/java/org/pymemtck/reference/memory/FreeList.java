@@ -13,8 +13,7 @@ public class FreeList extends Mechanism {
   public enum Use {
     TUPLES,
     DICTS,
-    KEYS,
-    LISTS
+    KEYS
   }
 
   private static final int LINK = 1;

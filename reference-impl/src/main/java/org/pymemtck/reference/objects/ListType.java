@@ -18,7 +18,6 @@ public class ListType extends ObjectType {
   private static final int LENGTH = Heap.HEADER;
   private static final int CAPACITY = LENGTH + 1;
   private static final int ARRAY = CAPACITY + 1;
-  private static final int LIST_DEPTH = 80;
 
   /** The words of a list object. */
   public static final int WORDS = ARRAY + 1;
@@ -32,8 +31,7 @@ public class ListType extends ObjectType {
     if (type == Type.FROZENSET && items.length == 0 && !vm.has(Trait.FRESH_EMPTY_FROZENSETS)) {
       return vm.counts.take(vm.singletons.get(Singleton.EMPTY_FROZENSET));
     }
-    long kept = isRecycled(type) ? vm.interpreter().listList.pop() : 0;
-    long list = kept == 0 ? vm.heap.allocate(type, WORDS) : vm.heap.initialise(kept, type);
+    long list = vm.heap.allocate(type, WORDS);
     for (long item : items) {
       append(list, item);
     }
@@ -105,17 +103,5 @@ public class ListType extends ObjectType {
     if (array != 0) {
       vm.allocator.free(array);
     }
-  }
-
-  @Override
-  public void deallocate(long list) {
-    clear(list);
-    if (!(isRecycled(vm.heap.typeOf(list)) && vm.interpreter().listList.offer(list, LIST_DEPTH))) {
-      vm.heap.free(list);
-    }
-  }
-
-  private boolean isRecycled(Type type) {
-    return type == Type.LIST && vm.has(Trait.LISTS_RECYCLED);
   }
 }

@@ -149,9 +149,7 @@ public class TupleType extends ObjectType {
   /** A reference to {@code tuple + (item,)}. */
   public long extended(long tuple, long item) {
     long addend = create(Type.TUPLE, item);
-    if (length(tuple) == 0) {
-      return addend;
-    }
+
     long[] items = new long[length(tuple) + 1];
     Arrays.setAll(items, i -> i < length(tuple) ? item(tuple, i) : item);
     long sum = createPiecemeal(items);

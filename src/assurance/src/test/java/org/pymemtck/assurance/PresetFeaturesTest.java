@@ -34,7 +34,7 @@ class PresetFeaturesTest {
             Arguments.of("documented", "DICT-11"),
             Arguments.of("cpython-3.11", "RUN-2 GC-8 GC-9"),
             Arguments.of("cpython-3.12", "IMM-1 IMM-2 GC-12 GC-19 GC-20 GC-23 TUP-10 TUP-11"),
-            Arguments.of("cpython-3.14", "SGL-3 RUN-2 RUN-3 TUP-10 GC-2 GC-8 GC-12"),
+            Arguments.of("cpython-3.14", "SGL-3 IMM-1 RUN-2 RUN-3 TUP-10 GC-2 GC-8 GC-12"),
             Arguments.of("cpython-3.14-incremental", "GC-7 GC-10"),
             Arguments.of("cpython-3.14t", "REF-4"),
             Arguments.of("cpython-3.15", "TUP-10")));

@@ -21,8 +21,13 @@ public final class WrappingSteps {
 
   private record Shape(Wrapping how, int size, int position) {
     String label() {
-      return "the %s of %d item(s), with the item at index %d,"
-          .formatted(Things.words(how), size, position);
+      return "the "
+          + Things.words(how)
+          + " of "
+          + size
+          + " item(s), with the item at index "
+          + position
+          + ",";
     }
   }
 
@@ -64,18 +69,22 @@ public final class WrappingSteps {
     wrap(name, shapes(how, sizes, true), item);
   }
 
-  /** Makes, watches and lets go of cycles of an instance and a container that holds it. */
+  /**
+   * Makes cycles of an instance and a container. The name holds the containers and watches the
+   * instances.
+   */
   @Given("{name} each run through a {wrapping} of {sizes} items")
   public void cycles(String name, Wrapping how, List<Integer> sizes) {
     Containers containers = world.use(Containers.class);
-    int instance = world.slots().fresh(2);
-    int container = instance + 1;
-    for (Shape shape : shapes(how, sizes, false)) {
+    int instance = world.slots().fresh();
+    List<Shape> shapes = shapes(how, sizes, false);
+    int container = world.slots().define(name, shapes.size()).first();
+    for (Shape shape : shapes) {
       containers.create(instance, 1, Kind.INSTANCE, new int[0]);
       liveness.watch(name, new Slots.Member(instance, "the cycle through " + shape.label()));
       world.use(Wrappers.class).wrap(container, how, shape.size(), shape.position(), instance);
-      containers.setItem(instance, 0, container);
-      world.use(Identity.class).release(instance, 2);
+      containers.setItem(instance, 0, container++);
+      world.use(Identity.class).release(instance, 1);
     }
   }
 

@@ -60,6 +60,9 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <excludes>
+            <exclude>org/example/**</exclude>
+          </excludes>
           <systemPropertyVariables>
             <allure.results.directory>${maven.multiModuleProjectDirectory}/reports/allure-results</allure.results.directory>
           </systemPropertyVariables>
@@ -80,6 +83,29 @@
   </build>
 
   <profiles>
+    <!-- The Java example is outside the reactor, so the linters see it from here. -->
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/src/test/java</root>
+                    <root>${maven.multiModuleProjectDirectory}/examples/java-runtime/src/main/java</root>
+                    <root>${maven.multiModuleProjectDirectory}/examples/java-runtime/src/test/java</root>
+                  </compileSourceRoots>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Mutation testing of the reference, with the features as its only tests. -->
     <profile>
       <id>mutation</id>

@@ -136,6 +136,8 @@ def _aborts(function: str, target: object) -> bool:
 
 @operation("track", NO_HEADS or unless(lambda: os.fork, "seeing a refusal needs os.fork"))
 def track(slot: int) -> None:
+    if _prefix(objects[slot]) == 0:
+        raise Unsupported("a release build does not check the type, and would corrupt its heap")
     if _aborts("PyObject_GC_Track", objects[slot]):
         raise Refused("PyObject_GC_Track aborted")
     import ctypes

@@ -14,6 +14,7 @@ immortal containers = untracked because an object leaves the collector when it b
 
 not applicable = IMM-1/singleton/value-the-empty-frozenset because each empty frozenset is an ordinary object
 not applicable = RUN-3/leaked-blocks because a leaked object is left alive
+not applicable = GC-6/no-traversal because a release build does not check the type, and takes whatever lies before the object for a head
 not applicable = REF-7/as-null because these two conversions leave NULL to the caller, and crash on it
 not applicable = REF-11/long-check-inline because LongCheck takes objects only, until 3.15
 not applicable = REF-2/error, REF-11/increment because ERROR and IncrementTaggedIntNoOverflow arrive in 3.15

@@ -76,7 +76,9 @@ final class RandomHeap {
 
   private void make(int slot, int[] full) {
     Kind kind =
-        full.length == 0 ? Kind.INSTANCE : Kind.values()[random.nextInt(Kind.values().length)];
+        full.length == 0
+            ? Kind.INSTANCE
+            : List.of(Kind.values()).get(random.nextInt(Kind.values().length));
     int[] items =
         kind == Kind.INSTANCE
             ? new int[0]

@@ -86,6 +86,13 @@ class OutputsTest {
   }
 
   @Test
+  void theAllureReportHasNoAnalytics() {
+    assertThat(read("allure-report.html"))
+        .contains("Content-Security-Policy")
+        .doesNotContain("googletagmanager");
+  }
+
+  @Test
   void hostileTextStaysText() throws Exception {
     assertThat(
             List.of(

@@ -5,4 +5,4 @@ extends = cpython-3.12
 interning table = per runtime because all interpreters share one table, until 3.12
 
 applicable = RUN-2/immortal
-not applicable = IMM-1, IMM-2, GC-12/immortal because no object is immortal, until 3.12
+not applicable = IMM-1, IMM-2, RUN-3/immortal, GC-12/immortal because no object is immortal, until 3.12

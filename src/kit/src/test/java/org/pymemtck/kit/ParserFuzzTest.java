@@ -68,11 +68,13 @@ class ParserFuzzTest {
   void profiles() throws IOException {
     fuzz(
         "x.profile",
-        "format = 1\n"
-            + "extends = cpython-3.14\n"
-            + "levels = language, detail\n"
-            + "tuple list depth = 9 because so # why\n"
-            + "not applicable = GC-1, TUP-4/every-size because x\n",
+"""
+format = 1
+extends = cpython-3.14
+levels = language, detail
+tuple list depth = 9 because so # why
+not applicable = GC-1, TUP-4/every-size because x
+""",
         file -> Profiles.load(file.toString()));
   }
 

@@ -257,7 +257,7 @@ final class StackRefFaults {
                   new TaggedReferences(vm) {
                     @Override
                     public long tagInt(long value) {
-                      return super.tagInt((int) value);
+                      return super.tagInt(value << 32 >> 32);
                     }
                   }),
           Fault.in(

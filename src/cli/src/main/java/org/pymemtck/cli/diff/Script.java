@@ -95,6 +95,8 @@ final class Script {
   }
 
   /** Words the calls since the last step as one step. */
+  @SuppressWarnings(
+      "AnnotateFormatMethod") // The product does not depend on that annotation's library.
   void say(String format, Object... values) {
     steps.add(new Step(callsInSteps, () -> format.formatted(values)));
     callsInSteps = calls.size();

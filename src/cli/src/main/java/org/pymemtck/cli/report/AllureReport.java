@@ -3,12 +3,11 @@ package org.pymemtck.cli.report;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
+import io.qameta.allure.allure1.Allure1Plugin;
 import io.qameta.allure.allure2.Allure2Plugin;
 import io.qameta.allure.category.CategoriesPlugin;
 import io.qameta.allure.category.CategoriesTrendPlugin;
 import io.qameta.allure.context.FreemarkerContext;
-import io.qameta.allure.context.JacksonContext;
-import io.qameta.allure.context.RandomUidContext;
 import io.qameta.allure.core.AttachmentsPlugin;
 import io.qameta.allure.core.Configuration;
 import io.qameta.allure.core.TestsResultsPlugin;
@@ -78,9 +77,6 @@ final class AllureReport {
     String name = Escape.brief(results.implementationLabel(), LONGEST_NAME);
     List<Extension> extensions =
         List.of(
-            new JacksonContext(),
-            templates(),
-            new RandomUidContext(),
             new TagsPlugin(),
             new RetryPlugin(),
             new RetryTrendPlugin(),
@@ -99,20 +95,19 @@ final class AllureReport {
             new SummaryPlugin(),
             new ExecutorPlugin(),
             new LaunchPlugin(),
+            new Allure1Plugin(),
             new Allure1EnvironmentPlugin(),
             new Allure2Plugin());
-    return ConfigurationBuilder.empty()
-        .withExtensions(extensions)
-        .withReportName(PlainText.line(name + " under " + results.profile()))
-        .build();
-  }
-
-  private static FreemarkerContext templates() {
-    FreemarkerContext context = new FreemarkerContext();
-    context
+    Configuration configuration =
+        ConfigurationBuilder.empty()
+            .withExtensions(extensions)
+            .withReportName(PlainText.line(name + " under " + results.profile()))
+            .build();
+    configuration
+        .requireContext(FreemarkerContext.class)
         .getValue()
         .setClassLoaderForTemplateLoading(AllureReport.class.getClassLoader(), TEMPLATES);
-    return context;
+    return configuration;
   }
 
   private static void delete(Path folder) throws IOException {

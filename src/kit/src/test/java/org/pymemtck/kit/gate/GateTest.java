@@ -135,6 +135,7 @@ class GateTest {
             "# above",
             ONE,
             "# beside",
-            "# no longer listed: INT-1 # mended since");
+            "# no longer listed: INT-1",
+            "# mended since");
   }
 }

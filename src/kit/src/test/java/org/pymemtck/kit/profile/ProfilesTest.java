@@ -70,10 +70,13 @@ class ProfilesTest {
   void readsAsPeopleSaveIt() throws IOException {
     Profile profile =
         load(
-            "\uFEFFextends = documented  \r\n\r\n"
-                + "# a comment\r\n"
-                + "not applicable = tup-4 because we say so\r\n"
-                + "Tuple List Depth = 9 ");
+            String.join(
+                "\r\n",
+                "\uFEFFextends = documented  ",
+                "",
+                "# a comment",
+                "not applicable = tup-4 because we say so",
+                "Tuple List Depth = 9 "));
 
     assertThat(profile.applies("TUP-4")).isFalse();
     assertThat(profile.limit("tuple list depth")).isEqualTo(9);

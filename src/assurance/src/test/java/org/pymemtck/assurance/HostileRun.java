@@ -7,7 +7,7 @@ import java.nio.file.Path;
 /** A run of a child whose name and messages are out to break every format, with every status. */
 final class HostileRun {
   static final String MARKUP = "<script>alert(1)</script><img src=x onerror=alert(2)>]]>|";
-  private static final String JSON = MARKUP + "\\u001b[31m\\u0007\\u0000\\\"";
+  private static final String JSON = "x://" + MARKUP + "\\u001b[31m\\u0007\\u0000\\\"";
 
   private HostileRun() {}
 

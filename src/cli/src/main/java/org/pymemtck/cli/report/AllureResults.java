@@ -97,9 +97,9 @@ final class AllureResults {
 
   private String environment() {
     Properties environment = new Properties();
-    environment.setProperty("Implementation", PlainText.line(results.implementationLabel()));
-    environment.setProperty("Profile", PlainText.line(results.profile()));
-    environment.setProperty("Kit", PlainText.line(results.kit()));
+    environment.setProperty("Implementation", line(results.implementationLabel()));
+    environment.setProperty("Profile", line(results.profile()));
+    environment.setProperty("Kit", line(results.kit()));
     environment.setProperty("Scenarios", Tally.of(results.scenarios()).describe());
     Results.Verdict gate = results.gate();
     if (gate != null) {
@@ -121,8 +121,8 @@ final class AllureResults {
     String example = scenario.example().isEmpty() ? "" : " [" + scenario.example() + "]";
     ObjectNode result = JsonNodeFactory.instance.objectNode().put("note", ResultsJson.STAMP);
     result.put("uuid", uuid).put("historyId", history).put("stage", "finished");
-    result.put("name", PlainText.line(Outline.title(scenario) + example));
-    result.put("fullName", PlainText.line(scenario.id())).put("status", status(scenario.status()));
+    result.put("name", line(Outline.title(scenario) + example));
+    result.put("fullName", line(scenario.id())).put("status", status(scenario.status()));
     result.put("start", clockMicros / MICROS_PER_MILLI);
     clockMicros += scenario.micros();
     result.put("stop", clockMicros / MICROS_PER_MILLI);
@@ -133,9 +133,8 @@ final class AllureResults {
       result
           .putObject("statusDetails")
           .put("known", scenario.known())
-          .put(
-              "message", PlainText.lines(Category.of(scenario).opening + Outline.message(scenario)))
-          .put("trace", PlainText.line(Outline.place(scenario)));
+          .put("message", lines(Category.of(scenario).opening + Outline.message(scenario)))
+          .put("trace", line(Outline.place(scenario)));
     }
     if (!scenario.trace().isEmpty()) {
       String source = uuid + "-attachment.txt";
@@ -195,16 +194,25 @@ final class AllureResults {
       } else if (index == scenario.stoppedAt()) {
         status = status(scenario.status());
       }
-      steps
-          .addObject()
-          .put("name", PlainText.line(scenario.steps().get(index)))
-          .put("status", status);
+      steps.addObject().put("name", line(scenario.steps().get(index))).put("status", status);
     }
   }
 
   private static void pair(ArrayNode pairs, String name, String value) {
     if (!value.isEmpty()) {
-      pairs.addObject().put("name", PlainText.line(name)).put("value", PlainText.line(value));
+      pairs.addObject().put("name", line(name)).put("value", line(value));
     }
+  }
+
+  private static String line(String text) {
+    return lines(PlainText.line(text));
+  }
+
+  /**
+   * Allure's page takes a message for HTML in one view and for text in another, and makes raw HTML
+   * of a value that looks like a link. A space of no width defuses both, and shows in neither.
+   */
+  private static String lines(String text) {
+    return PlainText.lines(text).replaceAll("[<&]|:(?=//)", "$0\u200B");
   }
 }

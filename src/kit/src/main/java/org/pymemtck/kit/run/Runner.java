@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.junit.platform.engine.FilterResult;
@@ -33,6 +34,8 @@ import org.pymemtck.spi.Implementation;
 public final class Runner {
   /** The kit's version. */
   public static final String VERSION = "1.0.0";
+
+  private static final AtomicBoolean FIRST_RUN = new AtomicBoolean(true);
 
   private Runner() {}
 
@@ -88,10 +91,12 @@ public final class Runner {
             .configurationParameter(Constants.GLUE_PROPERTY_NAME, FeatureSuite.GLUE)
             .configurationParameter(Constants.PLUGIN_PROPERTY_NAME, Recorder.class.getName())
             .configurationParameter(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true")
-            // The default generator of ids is slow to start.
-            .configurationParameter(
-                Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName())
             .filters(wanted);
+    // Cucumber's default generator of ids is slow to start, and the quick one lasts for few runs.
+    if (FIRST_RUN.getAndSet(false)) {
+      request.configurationParameter(
+          Constants.UUID_GENERATOR_PROPERTY_NAME, IncrementingUuidGenerator.class.getName());
+    }
     shuffle.ifPresent(
         seed ->
             request

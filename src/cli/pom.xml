@@ -67,12 +67,23 @@
               <outputFile>${project.build.directory}/pymem-tck.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
               <artifactSet>
-                <!-- Only AssertJ's soft assertions need it, and each start reads the jar's index. -->
+                <!-- The command never loads these, and each start reads the jar's index several times. -->
                 <excludes>
                   <exclude>net.bytebuddy:byte-buddy</exclude>
+                  <exclude>org.junit.jupiter:*</exclude>
+                  <exclude>io.cucumber:messages-ndjson</exclude>
+                  <exclude>io.cucumber:html-formatter</exclude>
                 </excludes>
               </artifactSet>
               <filters>
+                <filter>
+                  <artifact>io.cucumber:cucumber-java</artifact>
+                  <includes>
+                    <include>META-INF/services/*</include>
+                    <include>io/cucumber/java/*</include>
+                    <include>io/cucumber/java/en/*</include>
+                  </includes>
+                </filter>
                 <filter>
                   <artifact>*:*</artifact>
                   <excludes>

@@ -38,7 +38,8 @@ final class ContainerOperations extends Operations implements Containers, Dicts,
       inner = outer;
     }
     vm.counts.drop(key);
-    store(slot, inner);
+    // A collection that this brought due waits for the next operation that makes an object.
+    slots().put(slot, inner);
   }
 
   private long make(Kind kind, long... items) {

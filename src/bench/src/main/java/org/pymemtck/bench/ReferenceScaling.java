@@ -28,8 +28,8 @@ import org.pymemtck.reference.memory.Type;
 /** How the reference's allocation, release and collection grow with the number of objects. */
 @State(Scope.Thread)
 @BenchmarkMode(Mode.SingleShotTime)
-@Warmup(iterations = 10)
-@Measurement(iterations = 15)
+@Warmup(iterations = 5)
+@Measurement(iterations = 11)
 @Fork(
     value = 2,
     jvmArgs = {"-XX:+UseSerialGC", "-Xms2g", "-Xmn1500m", "-XX:+AlwaysPreTouch"})

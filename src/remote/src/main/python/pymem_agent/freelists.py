@@ -22,6 +22,9 @@ def _blocks_move() -> bool:
 _NO_BLOCKS = unless(_blocks_move, "sys.getallocatedblocks is missing or does not count")
 
 
+_clear_lookups = getattr(sys, "_clear_internal_caches", getattr(sys, "_clear_type_cache", int))
+
+
 class _Statistics:
     """What sys._debugmallocstats prints, caught in a file."""
 
@@ -132,6 +135,9 @@ def keys_list_length() -> int:
 
 @at_close
 def _reset() -> None:
+    # The cache of attribute lookups can be a name's last holder, and frees it when it is evicted.
+    if not _NO_BLOCKS:
+        _clear_lookups()
     while _gauge and len(_gauge.held) > 1:
         _gauge.held[-1].clear()
         _gauge.unused.append(_gauge.held.pop())

@@ -143,6 +143,12 @@ class InterpretersTest {
     run("cpython-3.12", "--features", feature, "--rule", "DIFF-1").expect(0, "1 passed");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"INT-3/outside", "STR-2/no-allocation", "TUP-1/one-block"})
+  void theAgentsStartUpDoesNotShowInTheFirstScenariosBlocks(String scenario) {
+    run("cpython-3.14", "--rule", scenario).expect(0, "1 passed");
+  }
+
   @Test
   void withoutACompilerStackReferencesSayWhatToInstall() {
     String python =

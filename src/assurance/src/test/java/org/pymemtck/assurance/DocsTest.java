@@ -117,7 +117,7 @@ class DocsTest {
                 .strip()
                 .replace("MINE", "mine")
                 .replace("\n", "  \r\n");
-    Path feature = Files.writeString(folder.resolve("my own.feature"), saved);
+    Path feature = Files.writeString(folder.resolve("my own.FEATURE"), saved);
 
     Outcome.run(folder, "--features", feature, "--rule", "MINE-1").expect(0, "1 passed");
   }

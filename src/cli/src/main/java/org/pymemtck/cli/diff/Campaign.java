@@ -1,5 +1,7 @@
 package org.pymemtck.cli.diff;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -97,10 +99,15 @@ public final class Campaign {
           "diff needs an implementation that can make and link objects: " + reason);
     }
     usable.remove(facet);
-    if (facet == Facet.COLLECTOR_CONTROL) {
-      usable.removeIf(Facet::needsCollectorControl);
-    }
-    gaps.add(Things.words(facet) + ": " + reason);
+    List<Facet> lost =
+        usable.stream()
+            .filter(each -> facet == Facet.COLLECTOR_CONTROL && each.needsCollectorControl())
+            .toList();
+    usable.removeAll(lost);
+    gaps.add(
+        Stream.concat(Stream.of(facet), lost.stream()).map(Things::words).collect(joining(", "))
+            + ": "
+            + reason);
   }
 
   private Script play(Style style, Move setUp, List<Move> program) {

@@ -70,7 +70,10 @@ final class ProfileFile {
     }
     String key =
         SPACES.matcher(text.substring(0, equals)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    String rest = text.substring(equals + 1);
+    String rest =
+        SPACES
+            .matcher(text.substring(equals + 1))
+            .replaceAll(spaces -> " ".repeat(spaces.group().length()));
     Matcher because = BECAUSE.matcher(rest);
     return !key.equals("description") && because.find()
         ? new Line(

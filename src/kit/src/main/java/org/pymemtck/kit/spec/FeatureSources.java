@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -94,6 +95,8 @@ public final class FeatureSources {
   /** Editors and archivers leave hidden files with the same suffix. */
   private static boolean isFeature(Path file) {
     String name = String.valueOf(file.getFileName());
-    return name.endsWith(SUFFIX) && !name.startsWith(".") && Files.isRegularFile(file);
+    return name.toLowerCase(Locale.ROOT).endsWith(SUFFIX)
+        && !name.startsWith(".")
+        && Files.isRegularFile(file);
   }
 }

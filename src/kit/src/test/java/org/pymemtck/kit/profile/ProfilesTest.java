@@ -76,7 +76,7 @@ class ProfilesTest {
                 "",
                 "# a comment",
                 "not applicable = tup-4 because we say so",
-                "Tuple List Depth = 9 "));
+                "Tuple List Depth =\u00A09 "));
 
     assertThat(profile.applies("TUP-4")).isFalse();
     assertThat(profile.limit("tuple list depth")).isEqualTo(9);

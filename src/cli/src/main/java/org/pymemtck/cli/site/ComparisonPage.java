@@ -42,26 +42,33 @@ final class ComparisonPage {
   }
 
   private static Map<String, ?> setting(Results.Setting documented, List<Profile> profiles) {
-    List<Results.Setting> values =
-        profiles.stream().map(profile -> profile.setting(documented.name())).toList();
+    List<Profile> users =
+        profiles.stream().filter(profile -> profile.uses(documented.name())).toList();
     return Map.of(
         "name",
         documented.name(),
         "documented",
         documented.value(),
         "cells",
-        values.stream()
+        profiles.stream()
             .map(
-                each ->
-                    Map.of(
-                        "value", each.value(), "differs", !each.value().equals(documented.value())))
+                profile ->
+                    users.contains(profile)
+                        ? cell(profile.setting(documented.name()))
+                        : Map.of("value", "–", "differs", false))
             .toList(),
         "reasons",
-        values.stream()
+        users.stream()
+            .map(profile -> profile.setting(documented.name()))
             .filter(each -> !each.value().equals(documented.value()))
             .map(each -> each.value() + ", because " + each.reason())
             .distinct()
             .toList());
+  }
+
+  private static Map<String, ?> cell(Results.Setting setting) {
+    return Map.of(
+        "value", setting.value(), "differs", !setting.value().equals(setting.documented()));
   }
 
   private static Map<String, ?> exclusions(Profile profile) {

@@ -19,7 +19,13 @@ final class FeaturePage {
 
   FeaturePage(List<Column> columns, List<Profile> bundled) {
     this.columns = columns;
-    bundled.forEach(profile -> valuesByProfile.put(profile.name(), profile.settings()));
+    bundled.forEach(
+        profile ->
+            valuesByProfile.put(
+                profile.name(),
+                profile.settings().stream()
+                    .filter(setting -> profile.uses(setting.name()))
+                    .toList()));
     columns.forEach(
         column ->
             valuesByProfile.putIfAbsent(column.results().profile(), column.results().settings()));

@@ -32,14 +32,11 @@ public final class Site {
           column.page(),
           templates.page("run", column.label(), "../", RunPage.model(column, contents)));
     }
+    FeaturePage featurePage = new FeaturePage(columns, profiles);
     for (Contents.Chapter chapter : contents.chapters()) {
       files.put(
           chapter.page(),
-          templates.page(
-              "feature",
-              chapter.feature().name(),
-              "../",
-              new FeaturePage(columns, profiles).model(chapter)));
+          templates.page("feature", chapter.feature().name(), "../", featurePage.model(chapter)));
     }
     files.put(
         "documented.html",

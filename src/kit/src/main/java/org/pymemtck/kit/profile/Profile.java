@@ -96,6 +96,17 @@ public final class Profile {
         scenario.id(), exclusions.getOrDefault(Ids.outlineOf(scenario.id()), byRule));
   }
 
+  /**
+   * Whether any applicable scenario speaks of the setting. If none does, its value means nothing.
+   */
+  public boolean uses(String setting) {
+    return specification.scenarios().stream()
+        .anyMatch(
+            scenario ->
+                exclusion(scenario).isEmpty()
+                    && scenario.steps().stream().anyMatch(step -> step.text().contains(setting)));
+  }
+
   /** Whether any scenario of a rule or outline is applicable. */
   public boolean applies(String id) {
     return specification.scenarios().stream()

@@ -1,5 +1,7 @@
 package org.pymemtck.kit.profile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -89,11 +91,12 @@ public final class Profile {
 
   /** Why the scenario is not applicable, if it is not. */
   public Optional<String> exclusion(ScenarioSpec scenario) {
-    Optional<String> byLevel =
-        levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason);
-    Optional<String> byRule = exclusions.getOrDefault(scenario.rule(), byLevel);
-    return exclusions.getOrDefault(
-        scenario.id(), exclusions.getOrDefault(Ids.outlineOf(scenario.id()), byRule));
+    for (String id : scenario.selectors()) {
+      if (exclusions.containsKey(id)) {
+        return requireNonNull(exclusions.get(id));
+      }
+    }
+    return levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason);
   }
 
   /**
@@ -110,9 +113,7 @@ public final class Profile {
   /** Whether any scenario of a rule or outline is applicable. */
   public boolean applies(String id) {
     return specification.scenarios().stream()
-        .anyMatch(
-            scenario ->
-                (scenario.id() + "/").startsWith(id + "/") && exclusion(scenario).isEmpty());
+        .anyMatch(scenario -> scenario.selectors().contains(id) && exclusion(scenario).isEmpty());
   }
 
   /** Lays one file over what its ancestors said. */

@@ -70,10 +70,7 @@ final class ProfileFile {
     }
     String key =
         SPACES.matcher(text.substring(0, equals)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    String rest =
-        SPACES
-            .matcher(text.substring(equals + 1))
-            .replaceAll(spaces -> " ".repeat(spaces.group().length()));
+    String rest = text.substring(equals + 1).replaceAll("\\h", " ");
     Matcher because = BECAUSE.matcher(rest);
     return !key.equals("description") && because.find()
         ? new Line(
@@ -152,7 +149,7 @@ final class ProfileFile {
   private void exclude(Line line, Optional<String> reason) {
     for (String typed : line.values()) {
       String id = Ids.normal(typed);
-      if (!specification.ids().contains(id) && !specification.hasOutline(id)) {
+      if (!specification.selectsAny(id)) {
         throw line.wrong(
             "no rule or scenario has the id \"%s\".%s"
                 .formatted(typed, Spelling.suggest(id, specification.ids())));

@@ -29,11 +29,7 @@ public final class Selection {
     List<ScenarioSpec> selected =
         specification.scenarios().stream()
             .filter(
-                each ->
-                    wanted.isEmpty()
-                        || wanted.contains(each.rule())
-                        || wanted.contains(Ids.outlineOf(each.id()))
-                        || wanted.contains(each.id()))
+                each -> wanted.isEmpty() || each.selectors().stream().anyMatch(wanted::contains))
             .filter(each -> expression.evaluate(each.tags()))
             .toList();
     if (selected.isEmpty()) {
@@ -46,7 +42,7 @@ public final class Selection {
 
   private static String known(String typed, Specification specification) {
     String id = Ids.normal(typed.strip());
-    if (!specification.ids().contains(id) && !specification.hasOutline(id)) {
+    if (!specification.selectsAny(id)) {
       throw new BadInputException(
           "no scenario matches the rule \"%s\".%s"
               .formatted(typed, Spelling.suggest(id, specification.ids())));

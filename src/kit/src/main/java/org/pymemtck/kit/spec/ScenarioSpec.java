@@ -28,4 +28,9 @@ public record ScenarioSpec(
   public String place() {
     return feature + ":" + line;
   }
+
+  /** The ids that select this scenario, narrowest first: its own, its outline's and its rule's. */
+  public List<String> selectors() {
+    return List.of(id, Ids.outlineOf(id), rule);
+  }
 }

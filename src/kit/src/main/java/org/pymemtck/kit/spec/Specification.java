@@ -128,8 +128,8 @@ public final class Specification {
     return Collections.unmodifiableSet(ids);
   }
 
-  /** Whether the id is that of an outline, which stands for all its rows. */
-  public boolean hasOutline(String id) {
-    return scenarios.stream().anyMatch(scenario -> Ids.outlineOf(scenario.id()).equals(id));
+  /** Whether the id is that of a rule, an outline or a scenario. */
+  public boolean selectsAny(String id) {
+    return scenarios.stream().anyMatch(scenario -> scenario.selectors().contains(id));
   }
 }

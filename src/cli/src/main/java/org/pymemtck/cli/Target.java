@@ -62,16 +62,16 @@ final class Target {
       throw new BadInputException(
           "name one implementation: --python, --exec, --classpath or --impl");
     }
+    Duration limit = timeout();
     if (python != null) {
-      return Pythons.start(python, timeout());
+      return Pythons.start(python, limit);
     }
     if (exec != null) {
-      return RemoteImplementation.exec(exec, timeout());
+      return RemoteImplementation.exec(exec, limit);
     }
     if (classpath != null) {
-      return JvmImplementations.start(classpath, id, timeout());
+      return JvmImplementations.start(classpath, id, limit);
     }
-    timeout();
     if (id == null || id.equals(REFERENCE)) {
       return new ReferenceImplementation();
     }

@@ -31,7 +31,7 @@ public final class Campaign {
   private final Set<Facet> promised = EnumSet.noneOf(Facet.class);
   private final Set<Facet> usable;
   private final List<String> gaps = new ArrayList<>();
-  private long calls;
+
   private long observations;
 
   /** Compares with the reference in the preset for the profile. */
@@ -73,17 +73,12 @@ public final class Campaign {
       script = play.apply(program);
       divergence = Replay.of(script, implementation);
     }
-    calls += script.calls().size();
+
     observations += script.calls().stream().filter(call -> call.view() != null).count();
     return divergence.map(first -> shrunk(seed, play, program, first));
   }
 
-  /** How many calls of the SPI the programs have made of the implementation. */
-  public long calls() {
-    return calls;
-  }
-
-  /** How many of their answers were compared. */
+  /** How many answers of the implementation were compared. */
   public long observations() {
     return observations;
   }

@@ -1,6 +1,6 @@
 package org.pymemtck.cli.diff;
 
-import java.util.stream.Stream;
+import java.util.List;
 import org.pymemtck.kit.profile.Profile;
 
 /**
@@ -30,14 +30,15 @@ enum Facet {
   BORROWED_OBJECTS("REF-5"),
   INCREMENTS("REF-11/increment");
 
-  private final String rules;
+  @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
+  private final List<String> rules;
 
   Facet(String... rules) {
-    this.rules = String.join(" ", rules);
+    this.rules = List.of(rules);
   }
 
   boolean isPromisedBy(Profile profile) {
-    return rules.isEmpty() || Stream.of(rules.split(" ", -1)).allMatch(profile::applies);
+    return rules.stream().allMatch(profile::applies);
   }
 
   /** Whether it shows the same only if no collection starts by itself. */

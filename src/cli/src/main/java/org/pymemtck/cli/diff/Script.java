@@ -47,15 +47,13 @@ final class Script {
 
   /** Performs an operation that has no answer. */
   <C extends Capability> Script act(Facet facet, Class<C> capability, Consumer<C> operation) {
-    add(
-        new Call(
-            facet,
-            session -> {
-              operation.accept(session.capability(capability));
-              return "";
-            },
-            null,
-            ABSOLUTE));
+    note(
+        facet,
+        capability,
+        it -> {
+          operation.accept(it);
+          return "";
+        });
     return this;
   }
 
@@ -63,7 +61,7 @@ final class Script {
    * Takes a reading that is not compared, and gives its number for later ones to be relative to.
    */
   <C extends Capability> int note(Facet facet, Class<C> capability, Function<C, ?> reading) {
-    add(new Call(facet, session -> reading.apply(session.capability(capability)), null, ABSOLUTE));
+    add(facet, capability, reading, null, ABSOLUTE);
     return calls.size() - 1;
   }
 
@@ -75,22 +73,13 @@ final class Script {
   /** The same, where only a view of the answer is compared. */
   <C extends Capability> Object observe(
       Facet facet, Class<C> capability, Function<C, ?> reading, UnaryOperator<Object> view) {
-    return view.apply(
-        add(
-            new Call(
-                facet, session -> reading.apply(session.capability(capability)), view, ABSOLUTE)));
+    return view.apply(add(facet, capability, reading, view, ABSOLUTE));
   }
 
   /** Takes a reading whose distance from an earlier one is compared, and gives that distance. */
   <C extends Capability> long observeFrom(
       int origin, Facet facet, Class<C> capability, Function<C, Long> reading) {
-    return (Long)
-            add(
-                new Call(
-                    facet,
-                    session -> reading.apply(session.capability(capability)),
-                    answer -> answer,
-                    origin))
+    return (Long) add(facet, capability, reading, answer -> answer, origin)
         - (Long) answers.get(origin);
   }
 
@@ -119,7 +108,14 @@ final class Script {
         .toList();
   }
 
-  private Object add(Call call) {
+  private <C extends Capability> Object add(
+      Facet facet,
+      Class<C> capability,
+      Function<C, ?> reading,
+      @Nullable UnaryOperator<Object> view,
+      int origin) {
+    Call call =
+        new Call(facet, session -> reading.apply(session.capability(capability)), view, origin);
     Object answer = call.invoke().apply(reference);
     calls.add(call);
     answers.add(answer);

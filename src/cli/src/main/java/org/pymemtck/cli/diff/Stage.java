@@ -45,13 +45,12 @@ final class Stage {
     things.put(Name.NONE, new Thing(Thing.Sort.GLOBAL).held());
   }
 
-  /** Plays a move, and says whether it could be played. */
-  boolean tryToPlay(Move move) {
+  /** Plays a move if it can be played. */
+  void tryToPlay(Move move) {
     try {
       move.play(this);
-      return true;
     } catch (Move.Unplayable e) {
-      return false;
+      // The program goes on without it.
     }
   }
 

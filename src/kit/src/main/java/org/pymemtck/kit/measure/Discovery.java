@@ -34,7 +34,7 @@ public final class Discovery {
         .forEach(
             (setting, experiment) -> {
               try (Session session = implementation.open(Mode.DEFAULT)) {
-                measured.put(setting, experiment.apply(session).toString());
+                measured.put(setting, experiment.apply(new Experiments(session)).toString());
               } catch (UnsupportedException | RefusedException e) {
                 gaps.put(setting, String.valueOf(e.getMessage()));
               }

@@ -33,12 +33,12 @@ final class Experiments {
 
   private final Session session;
 
-  private Experiments(Session session) {
+  Experiments(Session session) {
     this.session = session;
   }
 
   /** The experiment for each setting. One that finds no answer throws UnsupportedException. */
-  static Map<String, Function<Session, Object>> all() {
+  static Map<String, Function<Experiments, Object>> all() {
     Map<String, Function<Experiments, Object>> all = new LinkedHashMap<>();
     all.put("smallest cached integer", trial -> trial.endOfCache(-1));
     all.put("largest cached integer", trial -> trial.endOfCache(1));
@@ -61,10 +61,7 @@ final class Experiments {
     all.put("generation of a young survivor", Experiments::youngSurvivor);
     all.put("empty frozenset", Experiments::emptyFrozenset);
     all.put("tuple untracking", Experiments::tupleUntracking);
-    Map<String, Function<Session, Object>> bySession = new LinkedHashMap<>();
-    all.forEach(
-        (name, trial) -> bySession.put(name, session -> trial.apply(new Experiments(session))));
-    return bySession;
+    return all;
   }
 
   private int endOfCache(int direction) {

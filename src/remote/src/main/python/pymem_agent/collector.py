@@ -100,8 +100,13 @@ def _quietly(read: "Callable[[Any], Any]", argument: object, dicts: int) -> "Any
 
 
 def _as_json(read: "Callable[[], tuple[int, int, int]]") -> str:
+    # Without a spare, the tuple that is read could be the object that starts a collection.
+    automatic = gc.isenabled()
+    gc.disable()
     text = wire.array(_triple(read))
     _numbers.clear()
+    if automatic:
+        gc.enable()
     return text
 
 

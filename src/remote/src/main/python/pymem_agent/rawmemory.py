@@ -18,7 +18,9 @@ _HEAD = 2 * _WORD
 _FIRST_ADDRESS = 4096
 _memory: "list[memoryview]" = []
 _sentinels: "dict[int, int]" = {}
-_NO_ADDRESSES = unless(lambda: sys.implementation.name == "cpython", "id() is no address here")
+_NO_ADDRESSES = unless(
+    lambda: sys.implementation.name == "cpython", "only CPython promises that id() is an address"
+)
 
 
 def _word(address: int) -> int:

@@ -41,12 +41,17 @@ def at_close(reset: "Callable[[], None]") -> "Callable[[], None]":
     return reset
 
 
+def holds(trial: "Callable[[], object]") -> bool:
+    """Whether the trial comes out true. One that raises does not."""
+    try:
+        return bool(trial())
+    except Exception:
+        return False
+
+
 def unless(trial: "Callable[[], object]", reason: str) -> str:
     """The reason, unless the trial holds. Some Pythons have functions that return a constant."""
-    try:
-        return "" if trial() else reason
-    except Exception:
-        return reason
+    return "" if holds(trial) else reason
 
 
 OWN_CALLS_SHOW = unless(

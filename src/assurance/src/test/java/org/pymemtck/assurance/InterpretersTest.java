@@ -149,6 +149,16 @@ class InterpretersTest {
     run("cpython-3.14", "--rule", scenario).expect(0, "1 passed");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"GC-8/scalars", "GC-8/threshold-zero"})
+  void theAgentStaysOutOfAYoungCountThatOldObjectsDoNotLower(String scenario) {
+    Path standIn = Checkout.ROOT.resolve("src/remote/src/test/python/counts_by_membership.py");
+    String python = "'" + Checkout.python("cpython-3.12") + "' '" + standIn + "'";
+
+    Outcome.run(out, "--python", python, "--profile", "cpython-3.12", "--rule", scenario)
+        .expect(0, "Checking membership", "1 passed");
+  }
+
   @Test
   void withoutACompilerStackReferencesSayWhatToInstall() {
     String python =

@@ -2,7 +2,7 @@
 
 import sys
 
-from .registry import Unsupported, at_close, operation, unless
+from .registry import IS_CPYTHON, Unsupported, at_close, operation, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _LACKING = unless(
-    lambda: sys.implementation.name == "cpython" and sys.version_info >= (3, 14),
+    lambda: IS_CPYTHON and sys.version_info >= (3, 14),
     "LOAD_FAST_BORROW and deferred counts need CPython 3.14 or later",
 )
 # A global is loaded as FromPyObjectNew would give it, which an argument or an item is not.

@@ -4,7 +4,7 @@ import os
 import sys
 
 from . import server
-from .registry import Unsupported, at_close, handlers, operation, reasons, unless
+from .registry import IS_CPYTHON, Unsupported, at_close, handlers, operation, reasons, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -22,7 +22,7 @@ def _module() -> "Any":
 
 
 _LACKING = unless(
-    lambda: sys.implementation.name == "cpython" and sys.version_info >= (3, 11),
+    lambda: IS_CPYTHON and sys.version_info >= (3, 11),
     "the Python agent drives the subinterpreters of CPython 3.11 and later only",
 )
 

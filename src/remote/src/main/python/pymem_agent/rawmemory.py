@@ -6,7 +6,7 @@ import sys
 
 from . import spares, wire
 from .containers import Instance
-from .registry import Refused, Unsupported, operation, unless
+from .registry import IS_CPYTHON, Refused, Unsupported, operation, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -18,9 +18,7 @@ _HEAD = 2 * _WORD
 _FIRST_ADDRESS = 4096
 _memory: "list[memoryview]" = []
 _sentinels: "dict[int, int]" = {}
-_NO_ADDRESSES = unless(
-    lambda: sys.implementation.name == "cpython", "only CPython promises that id() is an address"
-)
+_NO_ADDRESSES = unless(lambda: IS_CPYTHON, "only CPython promises that id() is an address")
 
 
 def _word(address: int) -> int:

@@ -8,6 +8,8 @@ if TYPE_CHECKING:
 
     Handler = TypeVar("Handler", bound=Callable[..., Any])
 
+IS_CPYTHON = sys.implementation.name == "cpython"
+
 # A handler returns None, a boolean, an integer, or a string that is JSON already.
 handlers: "dict[str, Callable[..., Any]]" = {}
 reasons: "dict[str, str]" = {}
@@ -55,6 +57,6 @@ def unless(trial: "Callable[[], object]", reason: str) -> str:
 
 
 OWN_CALLS_SHOW = unless(
-    lambda: sys.implementation.name != "cpython" or sys.version_info >= (3, 11),
+    lambda: not IS_CPYTHON or sys.version_info >= (3, 11),
     "before CPython 3.11 a call allocates a frame object, so the agent's own calls would count",
 )

@@ -6,9 +6,8 @@ was full.
 """
 
 import gc
-import sys
 
-from .registry import holds
+from .registry import IS_CPYTHON, holds
 
 
 def _old_objects_are_counted_apart() -> bool:
@@ -22,7 +21,7 @@ def _old_objects_are_counted_apart() -> bool:
 
 # Where freeing an old object leaves the young count alone, as on RustPython, each spare that was
 # taken again would raise it. A call's own containers cancel out there, so nothing is lent.
-_LENDS = sys.implementation.name == "cpython" or not holds(_old_objects_are_counted_apart)
+_LENDS = IS_CPYTHON or not holds(_old_objects_are_counted_apart)
 _LARGEST = 32
 _SHAPES = [[0] * size for size in range(_LARGEST + 1)]
 _tuples: "list[object]" = [tuple(shape) for shape in _SHAPES]

@@ -2,7 +2,7 @@
 
 import sys
 
-from .registry import Refused, Unsupported, at_close, operation, reasons, unless
+from .registry import IS_CPYTHON, Refused, Unsupported, at_close, operation, reasons, unless
 from .slots import EMPTY, is_full, objects, put
 
 TYPE_CHECKING = False
@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from typing import Any
 
 _LACKING = unless(
-    lambda: sys.implementation.name == "cpython" and sys.version_info >= (3, 14),
+    lambda: IS_CPYTHON and sys.version_info >= (3, 14),
     "tagged stack references need the headers of CPython 3.14 or later",
 )
 # The probe, or why it could not be built.

@@ -21,6 +21,8 @@
     <module>reference-impl</module>
     <module>src/kit</module>
     <module>src/remote</module>
+    <module>src/search</module>
+    <module>src/report</module>
     <module>src/cli</module>
     <module>src/assurance</module>
     <module>src/bench</module>
@@ -74,6 +76,16 @@
       <dependency>
         <groupId>org.pymemtck</groupId>
         <artifactId>pymem-tck-kit</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pymemtck</groupId>
+        <artifactId>pymem-tck-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pymemtck</groupId>
+        <artifactId>pymem-tck-report</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

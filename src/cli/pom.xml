@@ -12,7 +12,7 @@
   </parent>
 
   <artifactId>pymem-tck-cli</artifactId>
-  <description>The tck command and its reports.</description>
+  <description>The tck command: flags and terminal text.</description>
 
   <dependencies>
     <dependency>
@@ -28,24 +28,16 @@
       <artifactId>pymem-tck-reference</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pymemtck</groupId>
+      <artifactId>pymem-tck-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.pymemtck</groupId>
+      <artifactId>pymem-tck-report</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.github.spullara.mustache.java</groupId>
-      <artifactId>compiler</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.qameta.allure</groupId>
-      <artifactId>allure-generator</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>io.qameta.allure</groupId>
-      <artifactId>allure-plugin-api</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.freemarker</groupId>
-      <artifactId>freemarker</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -14,10 +14,10 @@ import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pymemtck.cli.report.Tally;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.report.Tally;
 import org.w3c.dom.Element;
 
 class OutputsTest {

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pymemtck.cli.report.Outline;
-import org.pymemtck.cli.report.Tally;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.report.Outline;
+import org.pymemtck.report.Tally;
 
 /** What a run prints when it is over: new failures, the summary by area, and the verdict. */
 final class RunPrinter {

@@ -12,11 +12,11 @@ import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pymemtck.cli.diff.Campaign;
-import org.pymemtck.cli.diff.Finding;
 import org.pymemtck.kit.Tck;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.reference.ReferenceImplementation;
+import org.pymemtck.search.diff.Campaign;
+import org.pymemtck.search.diff.Finding;
 import org.pymemtck.spi.Implementation;
 
 /** How many of the catalogue's faults random programs find, with no scenario's help. */

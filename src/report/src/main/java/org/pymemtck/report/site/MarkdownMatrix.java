@@ -1,0 +1,49 @@
+package org.pymemtck.report.site;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.report.Escape;
+import org.pymemtck.report.Tally;
+
+/** The matrix as Markdown, for a repository. */
+final class MarkdownMatrix {
+  private MarkdownMatrix() {}
+
+  static String of(List<Column> columns, Contents contents) {
+    StringBuilder text =
+        new StringBuilder("<!-- " + ResultsJson.STAMP + " -->\n# Rules by implementation\n\n");
+    text.append("| Implementation | Profile | Scenarios |\n|---|---|---|\n");
+    for (Column column : columns) {
+      text.append(
+          row(
+              Stream.of(
+                  column.label(),
+                  column.results().profile(),
+                  Tally.of(column.results().scenarios()).describe())));
+    }
+    text.append('\n').append(Cell.LEGEND).append("\n\n");
+    text.append(
+        row(
+            Stream.concat(
+                Stream.of("Rule"),
+                columns.stream()
+                    .map(column -> column.label() + ", " + column.results().profile()))));
+    text.append("|---|").append(":-:|".repeat(columns.size())).append('\n');
+    for (Contents.Entry entry : contents.rules()) {
+      String id = entry.rule().id();
+      text.append(
+          row(
+              Stream.concat(
+                  Stream.of(id + " " + entry.rule().name()),
+                  columns.stream().map(column -> column.cell(id).map(Cell::mark).orElse("")))));
+    }
+    return text.toString();
+  }
+
+  private static String row(Stream<String> cells) {
+    return cells.map(Escape::markdown).collect(joining(" | ", "| ", " |\n"));
+  }
+}

@@ -1,0 +1,73 @@
+package org.pymemtck.report.site;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.github.mustachejava.DefaultMustacheFactory;
+import com.github.mustachejava.MustacheFactory;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.report.Escape;
+
+/** Fills the page templates. Every value is escaped, and shown without control characters. */
+final class Templates {
+  private static final String FOLDER = "org/pymemtck/report/site/";
+
+  private final MustacheFactory factory =
+      new DefaultMustacheFactory(FOLDER) {
+        @Override
+        public void encode(String value, Writer writer) {
+          try {
+            writer.write(Escape.xml(value));
+          } catch (IOException e) {
+            throw new UncheckedIOException(e);
+          }
+        }
+      };
+
+  /** A whole page, where {@code root} is the way from its folder to the site's. */
+  String page(String template, String title, String root, Map<String, ?> model) {
+    StringWriter page = new StringWriter();
+    Map<String, String> frame = Map.of("stamp", ResultsJson.STAMP, "title", title, "root", root);
+    factory.compile(template + ".mustache").execute(page, new Object[] {frame, model});
+    return page.toString();
+  }
+
+  /** A style sheet or script. */
+  static String asset(String name) {
+    try (InputStream in = Templates.class.getResourceAsStream("/" + FOLDER + name)) {
+      return "/* "
+          + ResultsJson.STAMP
+          + " */\n"
+          + new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A name for a place in a page, which any id is safe in. */
+  static String anchor(String id) {
+    StringBuilder anchor = new StringBuilder("at-");
+    id.chars()
+        .forEach(
+            character ->
+                anchor.append(
+                    character < 0x80
+                            && (Character.isLetterOrDigit(character)
+                                || character == '-'
+                                || character == '/')
+                        ? Character.toString(character)
+                        : "_" + Integer.toHexString(character) + "_"));
+    return anchor.toString();
+  }
+
+  static List<String> paragraphs(String prose) {
+    return prose.isBlank() ? List.of() : List.of(prose.split("\n\n+", -1));
+  }
+}

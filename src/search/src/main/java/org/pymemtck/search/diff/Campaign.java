@@ -1,0 +1,139 @@
+package org.pymemtck.search.diff;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.steps.Things;
+import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.UnavailableException;
+
+/** Random programs, each run on the reference and on an implementation. */
+public final class Campaign {
+  /** The longest program. Each operation may take one of the SPI's handles. */
+  public static final int MOST_OPERATIONS = 1000;
+
+  private final Implementation implementation;
+  private final Implementation reference;
+  private final Profile profile;
+  private final int operations;
+  private final Set<Facet> promised = EnumSet.noneOf(Facet.class);
+  private final Set<Facet> usable;
+  private final List<String> gaps = new ArrayList<>();
+
+  private long observations;
+
+  /** Compares with the reference in the preset for the profile. */
+  public Campaign(Implementation implementation, Profile profile, int operations) {
+    this.implementation = implementation;
+    this.reference = ProfilePresets.referenceFor(profile);
+    this.profile = profile;
+    this.operations = operations;
+    Stream.of(Facet.values()).filter(facet -> facet.isPromisedBy(profile)).forEach(promised::add);
+    if (!promised.contains(Facet.COLLECTOR_CONTROL)) {
+      promised.removeIf(Facet::needsCollectorControl);
+    }
+    usable = EnumSet.copyOf(promised);
+  }
+
+  /** Makes up and runs the program of one seed, and shrinks it if the two part ways. */
+  public Optional<Finding> run(long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    Style style = Style.ALL.get(random.nextInt(Style.ALL.size()));
+    // Made up with all that is promised, so that a seed means the same wherever a campaign starts.
+    Stage stage = new Stage(reference.open(Mode.DEFAULT), style.among(promised));
+    Dice dice = new Dice(random, stage, profile);
+    Move setUp = CollectorMoves.start(dice, style.automatic());
+    stage.tryToPlay(setUp);
+    List<Move> program = new ArrayList<>();
+    while (program.size() < operations) {
+      stage.tryToPlay(
+          current -> {
+            Move move = dice.of(style.deck()).apply(dice);
+            move.play(current);
+            program.add(move);
+          });
+    }
+    Function<List<Move>, Script> play = moves -> play(style, setUp, moves);
+    Script script = gaps.isEmpty() ? stage.script : play.apply(program);
+    Optional<Replay.Divergence> divergence = Replay.of(script, implementation);
+    while (divergence.filter(Replay.Divergence::unsupported).isPresent()) {
+      giveUp(script.calls().get(divergence.get().call()).facet(), divergence.get().message());
+      script = play.apply(program);
+      divergence = Replay.of(script, implementation);
+    }
+
+    observations += script.calls().stream().filter(call -> call.view() != null).count();
+    return divergence.map(first -> shrunk(seed, play, program, first));
+  }
+
+  /** How many answers of the implementation were compared. */
+  public long observations() {
+    return observations;
+  }
+
+  /** What the profile promises and the implementation cannot show, each with its reason. */
+  public List<String> gaps() {
+    return List.copyOf(gaps);
+  }
+
+  private void giveUp(Facet facet, String reason) {
+    if (facet == Facet.OBJECTS) {
+      throw new BadInputException(
+          "diff needs an implementation that can make and link objects: " + reason);
+    }
+    usable.remove(facet);
+    List<Facet> lost =
+        usable.stream()
+            .filter(each -> facet == Facet.COLLECTOR_CONTROL && each.needsCollectorControl())
+            .toList();
+    usable.removeAll(lost);
+    gaps.add(
+        Stream.concat(Stream.of(facet), lost.stream()).map(Things::words).collect(joining(", "))
+            + ": "
+            + reason);
+  }
+
+  private Script play(Style style, Move setUp, List<Move> program) {
+    Stage stage = new Stage(reference.open(Mode.DEFAULT), style.among(usable));
+    stage.tryToPlay(setUp);
+    program.forEach(stage::tryToPlay);
+    return stage.script;
+  }
+
+  private Finding shrunk(
+      long seed, Function<List<Move>, Script> play, List<Move> program, Replay.Divergence first) {
+    Deque<Replay.Divergence> seen = new ArrayDeque<>(List.of(first));
+    List<Move> shortest =
+        Shrinker.shrink(
+            program,
+            shorter -> {
+              try {
+                return Replay.of(play.apply(shorter), implementation)
+                    .filter(found -> !found.unsupported())
+                    .map(seen::add)
+                    .orElse(false);
+              } catch (UnavailableException e) {
+                return false;
+              }
+            });
+    Replay.Divergence last = seen.getLast();
+    return new Finding(
+        seed,
+        shortest.size(),
+        play.apply(shortest).stepsUpTo(last.call()),
+        last.message(),
+        profile.applies("IMM-3") ? "detail" : "language");
+  }
+}

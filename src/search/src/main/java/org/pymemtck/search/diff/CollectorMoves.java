@@ -1,0 +1,107 @@
+package org.pymemtck.search.diff;
+
+import java.util.Arrays;
+import java.util.List;
+import org.pymemtck.spi.Collector;
+import org.pymemtck.spi.Generations;
+import org.pymemtck.spi.Tracking;
+
+/** Moves that collect, and that look at the collector. */
+final class CollectorMoves {
+  private static final long NEVER = 100_000;
+
+  private CollectorMoves() {}
+
+  /**
+   * Empties the free lists and zeroes the counts. Collections then start by themselves or not at
+   * all.
+   */
+  static Move start(Dice dice, boolean automatic) {
+    // When a full collection is worth starting depends on objects that are not the program's.
+    long[] thresholds = {dice.oneIn(20) ? 0 : 2 + dice.below(12), dice.below(4), NEVER};
+    return stage -> {
+      Facet facet = Facet.COLLECTOR_CONTROL;
+      Script script = stage.with(facet);
+      boolean on = automatic && stage.has(Facet.GENERATION_COUNTS);
+      script
+          .act(facet, Generations.class, it -> it.setAutomatic(on))
+          .say("automatic collection is %s", on ? "on" : "off");
+      script
+          .act(facet, Generations.class, it -> it.setThresholds(thresholds))
+          .note(facet, Generations.class, it -> it.collect(2));
+      script.say(
+          "the collector starts afresh with thresholds %s, %s and %s",
+          thresholds[0], thresholds[1], thresholds[2]);
+    };
+  }
+
+  static Move collect(Dice dice) {
+    int generation = dice.of(List.of(0, 0, 0, 1, 1, 2));
+    return stage -> {
+      Script script = stage.with(generation < 2 ? Facet.GENERATIONS : Facet.FULL_COLLECTIONS);
+      if (generation < 2 || stage.has(Facet.UNREACHABLE_TOTALS)) {
+        Facet facet = generation < 2 ? Facet.GENERATIONS : Facet.UNREACHABLE_TOTALS;
+        script.say(
+            "collecting generation %s finds %s unreachable objects",
+            generation, script.observe(facet, Generations.class, it -> it.collect(generation)));
+      } else {
+        script
+            .act(Facet.FULL_COLLECTIONS, Collector.class, Collector::collectAll)
+            .say("a full collection runs");
+      }
+    };
+  }
+
+  static Move tracked(Dice dice) {
+    Name name = dice.held(Thing::isPrivate);
+    return stage -> {
+      stage.thing(name);
+      Script script = stage.with(Facet.TRACKING);
+      script.say(
+          "%s is %s",
+          name,
+          (Boolean) script.observe(Facet.TRACKING, Tracking.class, it -> it.isTracked(name.slot()))
+              ? "tracked"
+              : "not tracked");
+    };
+  }
+
+  static Move generation(Dice dice) {
+    Name name = dice.held(Thing::isPrivate);
+    return stage -> {
+      stage.thing(name);
+      Script script = stage.with(Facet.GENERATIONS);
+      int generation =
+          (Integer)
+              script.observe(
+                  Facet.GENERATIONS, Generations.class, it -> it.generationOf(name.slot()));
+      script.say(
+          "%s is %s",
+          name,
+          generation == Generations.UNTRACKED ? "not tracked" : "in generation " + generation);
+    };
+  }
+
+  static Move counts() {
+    return stage -> {
+      Script script = stage.with(Facet.GENERATION_COUNTS);
+      List<?> counts =
+          (List<?>)
+              script.observe(
+                  Facet.GENERATION_COUNTS,
+                  Generations.class,
+                  Generations::generationCounts,
+                  found -> Arrays.stream((long[]) found).boxed().toList());
+      script.say("the counts read %s, %s and %s", counts.toArray());
+    };
+  }
+
+  static Move automatic(Dice dice) {
+    boolean on = !dice.oneIn(3);
+    return stage ->
+        stage
+            .with(Facet.GENERATION_COUNTS)
+            .act(Facet.GENERATION_COUNTS, Generations.class, it -> it.setAutomatic(on))
+            .say("automatic collection is %s", on ? "on" : "off");
+  }
+}

@@ -1,0 +1,152 @@
+package org.pymemtck.search.diff;
+
+import java.util.HexFormat;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.pymemtck.kit.steps.Things;
+import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.ReferenceCounts;
+import org.pymemtck.spi.Scalars;
+import org.pymemtck.spi.Scalars.CharacterWay;
+import org.pymemtck.spi.Scalars.IntegerWay;
+import org.pymemtck.spi.Scalars.Singleton;
+import org.pymemtck.spi.Scalars.SingletonWay;
+
+/** Moves that make singletons, integers and strings. */
+final class ScalarMoves {
+  private static final List<String> SINGLETONS =
+      List.of(
+          "None",
+          "True",
+          "False",
+          "NotImplemented",
+          "Ellipsis",
+          "the empty tuple",
+          "the empty bytes",
+          "the empty frozenset");
+  private static final long LARGE = 2_000_000;
+
+  private ScalarMoves() {}
+
+  /** A new integer, string or instance of a subclass of str, unequal to every other. */
+  static Move key(Dice dice) {
+    Name name = dice.newName("key");
+    int choice = dice.below(12);
+    String text = "text_" + name.slot();
+    return stage -> {
+      if (choice < 2) {
+        stage
+            .script
+            .act(
+                Facet.OBJECTS,
+                Scalars.class,
+                it -> it.integer(name.slot(), LARGE + name.slot(), IntegerWay.PARSE))
+            .say("%s is the integer %s", name, LARGE + name.slot());
+        stage.bind(name, new Thing(Thing.Sort.INTEGER));
+      } else if (choice == 2) {
+        stage
+            .with(Facet.DICTS)
+            .act(Facet.DICTS, Scalars.class, it -> it.stringSubclass(name.slot(), text))
+            .say("%s is the string subclass \"%s\"", name, text);
+        stage.bind(name, new Thing(Thing.Sort.STRING_SUBCLASS));
+      } else {
+        stage
+            .script
+            .act(Facet.OBJECTS, Scalars.class, it -> it.string(name.slot(), text))
+            .say("%s is the string \"%s\"", name, text);
+        stage.bind(name, new Thing(Thing.Sort.STRING));
+      }
+    };
+  }
+
+  static Move integerTwice(Dice dice) {
+    int value =
+        dice.oneIn(3)
+            ? dice.below(256)
+            : dice.near(dice.oneIn(2) ? "smallest cached integer" : "largest cached integer");
+    IntegerWay way = dice.of(IntegerWay.class);
+    return twice(
+        dice,
+        Facet.INTEGER_CACHE,
+        (it, slot) -> it.integer(slot, value, IntegerWay.PARSE),
+        "is the integer " + value,
+        (it, slot) -> it.integer(slot, value, way),
+        "are the integers from " + value + " to " + value + ", by " + Things.words(way));
+  }
+
+  static Move characterTwice(Dice dice) {
+    int code = dice.oneIn(2) ? dice.below(256) : 254 + dice.below(4);
+    CharacterWay way = dice.of(CharacterWay.class);
+    Move.Unplayable.unless(code < 256 || way != CharacterWay.DECODE_LATIN1);
+    String written = "U+" + HexFormat.of().withUpperCase().toHexDigits((short) code);
+    return twice(
+        dice,
+        Facet.CHARACTER_CACHE,
+        (it, slot) -> it.character(slot, code, CharacterWay.CHR),
+        "is the character " + written,
+        (it, slot) -> it.character(slot, code, way),
+        "are the characters from " + written + " to " + written + ", by " + Things.words(way));
+  }
+
+  static Move singletonTwice(Dice dice) {
+    String phrase = dice.of(SINGLETONS);
+    Singleton which = Things.singleton(phrase);
+    return twice(
+        dice,
+        phrase.startsWith("the empty") ? Facet.EMPTY_CONTAINERS : Facet.SINGLETONS,
+        (it, slot) -> it.singleton(slot, which, SingletonWay.NAMED),
+        "is " + phrase,
+        (it, slot) -> it.singleton(slot, which, SingletonWay.COMPUTED),
+        "is " + phrase + ", as the result of work");
+  }
+
+  /**
+   * Asks for a value in two ways, and looks whether it is one object, and if so an immortal one.
+   */
+  private static Move twice(
+      Dice dice,
+      Facet facet,
+      BiConsumer<Scalars, Integer> plainly,
+      String plainWords,
+      BiConsumer<Scalars, Integer> otherwise,
+      String otherWords) {
+    Name first = dice.newName("value");
+    Name second = dice.newName("value");
+    return stage -> {
+      Script script = stage.with(facet);
+      script
+          .act(facet, Scalars.class, it -> plainly.accept(it, first.slot()))
+          .say("%s %s", first, plainWords);
+      script
+          .act(facet, Scalars.class, it -> otherwise.accept(it, second.slot()))
+          .say("%s %s", second, otherWords);
+      boolean shared =
+          (Boolean)
+              script.observe(facet, Identity.class, it -> it.same(first.slot(), second.slot()));
+      script.say("%s and %s are %s", first, second, shared ? "one object" : "two objects");
+      if (shared && stage.has(Facet.IMMORTALITY)) {
+        int sentinel =
+            script.note(
+                Facet.IMMORTALITY,
+                ReferenceCounts.class,
+                it -> it.referenceCount(Name.NONE.slot()));
+        script.observeFrom(
+            sentinel,
+            Facet.IMMORTALITY,
+            ReferenceCounts.class,
+            it -> it.referenceCount(first.slot()));
+        script.say("%s is immortal", first);
+      }
+      script
+          .act(facet, Identity.class, it -> it.release(second.slot(), 1))
+          .say("%s is released", second);
+      if (shared) {
+        stage.bind(first, new Thing(Thing.Sort.GLOBAL));
+      } else {
+        script
+            .act(facet, Identity.class, it -> it.release(first.slot(), 1))
+            .say("%s is released", first);
+      }
+    };
+  }
+}

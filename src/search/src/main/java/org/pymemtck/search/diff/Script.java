@@ -1,0 +1,124 @@
+package org.pymemtck.search.diff;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.spi.Capability;
+import org.pymemtck.spi.Session;
+
+/**
+ * The calls that a program made of the reference, with its answers, and the steps that say the
+ * same.
+ */
+final class Script {
+  /** For a call whose answer is compared as it is. */
+  static final int ABSOLUTE = -1;
+
+  /**
+   * One call of the SPI.
+   *
+   * @param view what is compared of the answer, or null where nothing is
+   * @param origin an earlier call whose answer is taken from this one's, or {@link #ABSOLUTE}
+   */
+  record Call(
+      Facet facet, Function<Session, ?> invoke, @Nullable UnaryOperator<Object> view, int origin) {}
+
+  /** A step, which is worded only if it comes to be shown. */
+  private record Step(int firstCall, Supplier<String> text) {}
+
+  private final Session reference;
+  private final List<Call> calls = new ArrayList<>();
+  private final List<Object> answers = new ArrayList<>();
+  private final List<Step> steps = new ArrayList<>();
+  private int callsInSteps;
+
+  Script(Session reference) {
+    this.reference = reference;
+  }
+
+  /** Looks at the reference alone, to choose what to do next. */
+  <T extends Capability> T peek(Class<T> capability) {
+    return reference.capability(capability);
+  }
+
+  /** Performs an operation that has no answer. */
+  <C extends Capability> Script act(Facet facet, Class<C> capability, Consumer<C> operation) {
+    note(
+        facet,
+        capability,
+        it -> {
+          operation.accept(it);
+          return "";
+        });
+    return this;
+  }
+
+  /**
+   * Takes a reading that is not compared, and gives its number for later ones to be relative to.
+   */
+  <C extends Capability> int note(Facet facet, Class<C> capability, Function<C, ?> reading) {
+    add(facet, capability, reading, null, ABSOLUTE);
+    return calls.size() - 1;
+  }
+
+  /** Takes a reading that is compared, and gives the reference's. */
+  <C extends Capability> Object observe(Facet facet, Class<C> capability, Function<C, ?> reading) {
+    return observe(facet, capability, reading, answer -> answer);
+  }
+
+  /** The same, where only a view of the answer is compared. */
+  <C extends Capability> Object observe(
+      Facet facet, Class<C> capability, Function<C, ?> reading, UnaryOperator<Object> view) {
+    return view.apply(add(facet, capability, reading, view, ABSOLUTE));
+  }
+
+  /** Takes a reading whose distance from an earlier one is compared, and gives that distance. */
+  <C extends Capability> long observeFrom(
+      int origin, Facet facet, Class<C> capability, Function<C, Long> reading) {
+    return (Long) add(facet, capability, reading, answer -> answer, origin)
+        - (Long) answers.get(origin);
+  }
+
+  /** Words the calls since the last step as one step. */
+  @SuppressWarnings(
+      "AnnotateFormatMethod") // The product does not depend on that annotation's library.
+  void say(String format, Object... values) {
+    steps.add(new Step(callsInSteps, () -> format.formatted(values)));
+    callsInSteps = calls.size();
+  }
+
+  List<Call> calls() {
+    return calls;
+  }
+
+  /** What the reference answered. */
+  List<Object> answers() {
+    return answers;
+  }
+
+  /** The steps as far as the one that makes this call. */
+  List<String> stepsUpTo(int call) {
+    return steps.stream()
+        .filter(step -> step.firstCall() <= call)
+        .map(step -> step.text().get())
+        .toList();
+  }
+
+  private <C extends Capability> Object add(
+      Facet facet,
+      Class<C> capability,
+      Function<C, ?> reading,
+      @Nullable UnaryOperator<Object> view,
+      int origin) {
+    Call call =
+        new Call(facet, session -> reading.apply(session.capability(capability)), view, origin);
+    Object answer = call.invoke().apply(reference);
+    calls.add(call);
+    answers.add(answer);
+    return answer;
+  }
+}

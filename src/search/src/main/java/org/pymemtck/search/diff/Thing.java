@@ -1,0 +1,103 @@
+package org.pymemtck.search.diff;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What a program knows of one of its objects, so that it never makes a move that is not allowed.
+ */
+final class Thing {
+  /** The types that programs make. */
+  enum Sort {
+    GLOBAL,
+    INTEGER,
+    STRING,
+    STRING_SUBCLASS,
+    INSTANCE,
+    FINALISABLE,
+    TUPLE,
+    TUPLE_SUBCLASS,
+    LIST,
+    DICT,
+    DICT_SUBCLASS,
+    /** Many containers under one name. */
+    BATCH
+  }
+
+  final Sort sort;
+
+  /** The items of a tuple or list, or the fields of an instance. */
+  final List<Thing> items = new ArrayList<>();
+
+  final Set<Thing> keys = new HashSet<>();
+
+  private boolean hasLostAKey;
+  private boolean hasHadOtherKeys;
+
+  /** The names and owning stack references that hold it. */
+  private int holders;
+
+  /** Whether it has ever had none, after which no borrow of it can be trusted. */
+  private boolean lost;
+
+  Thing(Sort sort) {
+    this.sort = sort;
+  }
+
+  Thing held() {
+    holders++;
+    return this;
+  }
+
+  void letGo() {
+    lost |= --holders == 0;
+  }
+
+  boolean isSafeToBorrow() {
+    return !lost;
+  }
+
+  /** No rule gives the size of a table that is rebuilt for one or two entries, so none is. */
+  void addKey(Thing key) {
+    boolean mayRebuild = hasLostAKey || (key.sort != Sort.STRING && !hasHadOtherKeys);
+    Move.Unplayable.unless(!mayRebuild || keys.contains(key) || keys.isEmpty() || keys.size() > 2);
+    hasHadOtherKeys |= key.sort != Sort.STRING;
+    keys.add(key);
+  }
+
+  void removeKey(Thing key) {
+    Move.Unplayable.unless(keys.remove(key));
+    hasLostAKey = true;
+  }
+
+  void clearKeys() {
+    keys.clear();
+    hasLostAKey = false;
+    hasHadOtherKeys = false;
+  }
+
+  boolean isKey() {
+    return sort == Sort.INTEGER || sort == Sort.STRING || sort == Sort.STRING_SUBCLASS;
+  }
+
+  boolean isDict() {
+    return sort == Sort.DICT || sort == Sort.DICT_SUBCLASS;
+  }
+
+  boolean isAssignable() {
+    return sort == Sort.INSTANCE
+        || sort == Sort.FINALISABLE
+        || (sort == Sort.LIST && !items.isEmpty());
+  }
+
+  boolean isSingle() {
+    return sort != Sort.BATCH;
+  }
+
+  /** Whether it is one object that nothing outside the program refers to. */
+  boolean isPrivate() {
+    return sort != Sort.BATCH && sort != Sort.GLOBAL;
+  }
+}

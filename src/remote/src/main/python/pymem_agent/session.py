@@ -13,6 +13,7 @@ from . import (  # noqa: F401  Importing a module registers its operations.
     rawmemory,
     scalars,
     server,
+    source,
     stackrefs,
     wire,
     wrappers,

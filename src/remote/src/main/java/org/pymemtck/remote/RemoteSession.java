@@ -26,6 +26,7 @@ public final class RemoteSession implements Session {
       Proxy.newProxyInstance(Capability.class.getClassLoader(), CAPABILITIES, new Calls());
   private @Nullable Pipeline pipeline;
   private @Nullable String firstError;
+  private boolean damaged;
   private boolean closed;
 
   RemoteSession(RemoteImplementation owner, Connection connection) {
@@ -85,6 +86,10 @@ public final class RemoteSession implements Session {
       return;
     }
     closed = true;
+    if (damaged) {
+      owner.sessionEnded(firstError, false);
+      return;
+    }
     boolean failedBefore = firstError != null;
     Reply reply = connection.call(Request.of(Operation.CLOSE));
     note(reply);
@@ -105,6 +110,9 @@ public final class RemoteSession implements Session {
             : method.invoke(this);
       } else if (closed) {
         throw new IllegalStateException("the session is closed");
+      } else if (method.getName().equals("markDamaged")) {
+        damaged = true;
+        return null;
       }
       Operation operation = operations.computeIfAbsent(method, Operation::of);
       Request request =

@@ -28,5 +28,6 @@ public interface Capability {
           Lifecycle.class,
           StackRefs.class,
           Frames.class,
-          StackRefDebugging.class);
+          StackRefDebugging.class,
+          PythonSource.class);
 }

@@ -9,7 +9,15 @@ public final class Areas {
 
   /** Every area, in reading order. */
   public static final List<String> ALL =
-      List.of("globals", "tuples", "dicts", "collector", "stack-references", CUSTOM);
+      List.of(
+          "globals",
+          "tuples",
+          "dicts",
+          "collector",
+          "stack-references",
+          "holders",
+          "weak-references",
+          CUSTOM);
 
   private Areas() {}
 
@@ -21,6 +29,8 @@ public final class Areas {
       case "dicts" -> "Dicts";
       case "collector" -> "Cycle collector";
       case "stack-references" -> "Stack references";
+      case "holders" -> "Holders";
+      case "weak-references" -> "Weak references";
       case CUSTOM -> "Your features";
       default -> area;
     };

@@ -15,6 +15,7 @@ public final class ActiveRun implements AutoCloseable {
   private final Profile profile;
   private final Trace trace = new Trace();
   private final Set<String> settingsRead = new LinkedHashSet<>();
+  private String script = "";
   private boolean abandoned;
 
   private ActiveRun(Implementation implementation, Profile profile) {
@@ -55,6 +56,15 @@ public final class ActiveRun implements AutoCloseable {
     settingsRead.add(setting);
   }
 
+  /** Gives the scenario that is running a Python script that shows its failure without the kit. */
+  public void attach(String plainPython) {
+    script = plainPython;
+  }
+
+  String script() {
+    return script;
+  }
+
   List<String> settingsRead() {
     return List.copyOf(settingsRead);
   }
@@ -66,6 +76,7 @@ public final class ActiveRun implements AutoCloseable {
   void nextScenario() {
     settingsRead.clear();
     trace.clear();
+    script = "";
   }
 
   /** Cucumber cannot be stopped, so the scenarios that remain end at their first operation. */

@@ -1,7 +1,7 @@
 package org.pymemtck.kit.run;
 
 /** The implementation broke, as opposed to giving a wrong answer. */
-final class ImplementationError extends RuntimeException {
+public final class ImplementationError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   ImplementationError(String operation, Throwable cause) {

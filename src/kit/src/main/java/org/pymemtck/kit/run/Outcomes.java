@@ -117,6 +117,8 @@ final class Outcomes {
       message = "expected the operation to be carried out, found it refused: " + message;
     } else if (thrown instanceof UnsupportedException) {
       status = Status.UNSUPPORTED;
+    } else if (thrown instanceof NotApplicableException) {
+      status = Status.NOT_APPLICABLE;
     } else if (thrown instanceof ImplementationError) {
       status = Status.ERROR;
     } else if (thrown instanceof UnavailableException unavailable) {
@@ -157,6 +159,9 @@ final class Outcomes {
         spec.steps().stream().map(ScenarioSpec.Step::line).toList().indexOf(stoppedLine),
         settings,
         trace,
-        micros);
+        micros,
+        spec.edition(),
+        "",
+        status.isFailure() ? run.script() : "");
   }
 }

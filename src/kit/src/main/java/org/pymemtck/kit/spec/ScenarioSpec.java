@@ -24,6 +24,11 @@ public record ScenarioSpec(
   /** A step with its keyword, and its table on further lines. */
   public record Step(int line, String text) {}
 
+  /** The edition of the kit that added it. */
+  public int edition() {
+    return tags.contains("@edition-2") ? 2 : 1;
+  }
+
   /** The file and line, for messages. */
   public String place() {
     return feature + ":" + line;

@@ -33,6 +33,7 @@ final class AgentFiles {
                       "server",
                       "session",
                       "slots",
+                      "source",
                       "spares",
                       "stackrefs",
                       "wire",

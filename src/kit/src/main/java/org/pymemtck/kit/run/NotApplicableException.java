@@ -1,0 +1,10 @@
+package org.pymemtck.kit.run;
+
+/** A step found that its scenario has nothing to be tried on. The message is the reason. */
+public final class NotApplicableException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  public NotApplicableException(String reason) {
+    super(reason, null, false, false);
+  }
+}

@@ -1,0 +1,77 @@
+"""Runs Python source in the session's namespace. Temporaries are allowed here."""
+
+import sys
+
+from . import wire
+from .registry import at_close, operation
+from .slots import objects, put
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_namespace: "dict[str, Any]" = {}
+
+
+def _traceback(problem: BaseException) -> str:
+    if hasattr(sys, "print_exception"):
+        import io
+
+        text = io.StringIO()
+        sys.print_exception(problem, text)
+        return text.getvalue()
+    import traceback
+
+    # The first frame is the agent's own.
+    frames = problem.__traceback__ and problem.__traceback__.tb_next
+    return "".join(traceback.format_exception(type(problem), problem, frames))
+
+
+def _last_line_in(file: str, traceback: str) -> int:
+    _, found, rest = traceback.rpartition('File "' + file + '", line ')
+    digits = rest.split("\n")[0].split(",")[0]
+    return int(digits) if found and digits.isdigit() else 0
+
+
+def _ending(source: str, file: str, mode: str) -> str:
+    if not _namespace:
+        _namespace["__name__"] = "scenario"
+    value = raised = message = traceback = ""
+    try:
+        if mode == "eval":
+            value = str(eval(compile(source, file, mode), _namespace))
+        else:
+            exec(compile(source, file, mode), _namespace)
+    except BaseException as problem:
+        raised, message, traceback = type(problem).__name__, str(problem), _traceback(problem)
+    texts = {"value": value, "raised": raised, "message": message, "traceback": traceback}
+    fields = "".join(f'"{name}":{wire.quote(text)},' for name, text in texts.items())
+    return "{" + fields + f'"line":{_last_line_in(file, traceback)}' + "}"
+
+
+@operation("runSource")
+def run_source(source: str, file: str) -> str:
+    return _ending(source, file, "exec")
+
+
+@operation("evaluate")
+def evaluate(source: str, file: str) -> str:
+    return _ending(source, file, "eval")
+
+
+@operation("setVariable")
+def set_variable(name: str, slot: int) -> None:
+    _namespace[name] = objects[slot]
+
+
+@operation("takeVariable")
+def take_variable(slot: int, name: str) -> bool:
+    if name not in _namespace:
+        return False
+    put(slot, _namespace.pop(name))
+    return True
+
+
+@at_close
+def _reset() -> None:
+    _namespace.clear()

@@ -45,7 +45,7 @@ public final class AllocatorSteps {
 
   /** Checks that objects have the addresses that were noted for others. */
   @Then("{name} lie(s) where {name} lay{opposite}")
-  public void liesWhere(String name, String earlier, Sense sense) {
+  public void liesWhere(String name, String earlier, Expectation expectation) {
     List<Long> expected = noted(earlier);
     List<Long> found = addressesOf(name);
     if (found.size() != expected.size()) {
@@ -56,7 +56,7 @@ public final class AllocatorSteps {
       Long address = found.get(index);
       String there = "where \"" + earlier + "\" lay";
       boolean same = address.equals(expected.get(index));
-      sense.expect(
+      expectation.expect(
           same, members.get(index).label(), there, same ? "elsewhere" : whereabouts(address));
     }
   }
@@ -64,7 +64,7 @@ public final class AllocatorSteps {
   /** Checks that objects have other addresses than those noted. */
   @Then("{name} does/do not lie where {name} lay")
   public void liesElsewhere(String name, String earlier) {
-    liesWhere(name, earlier, Sense.PLAIN.negated());
+    liesWhere(name, earlier, Expectation.AS_WRITTEN.negated());
   }
 
   /** Checks that each object of a sweep lies one fixed step after the one before. */

@@ -39,7 +39,7 @@ public final class CacheSteps {
   /** Computes each integer of a range at run time, by parsing unless a way is named. */
   @Given("{name} are the integers from {amount} to {amount}{way}")
   public void integers(String name, Amount from, Amount to, String way) {
-    IntegerWay how = way.isEmpty() ? IntegerWay.PARSE : Things.named(IntegerWay.class, way);
+    IntegerWay how = way.isEmpty() ? IntegerWay.PARSE : EnumWords.parse(IntegerWay.class, way);
     Scalars scalars = world.use(Scalars.class);
     Slots.Range range = world.slots().define(name, to.plus(1 - from.value()).count());
     world.slots().label(name, index -> "the integer " + (from.value() + index) + from.source());
@@ -52,7 +52,7 @@ public final class CacheSteps {
   /** Computes each string of one character in a range, by chr unless a way is named. */
   @Given("{name} are the characters from {character} to {character}{way}")
   public void characters(String name, int from, int to, String way) {
-    CharacterWay how = way.isEmpty() ? CharacterWay.CHR : Things.named(CharacterWay.class, way);
+    CharacterWay how = way.isEmpty() ? CharacterWay.CHR : EnumWords.parse(CharacterWay.class, way);
     Scalars scalars = world.use(Scalars.class);
     Slots.Range range = world.slots().define(name, Amount.of(to + 1L - from).count());
     world.slots().label(name, index -> "the character U+%04X".formatted(from + index));
@@ -67,19 +67,20 @@ public final class CacheSteps {
   public void computed(String name, String singleton) {
     world
         .use(Scalars.class)
-        .singleton(world.slots().define(name), Things.singleton(singleton), SingletonWay.COMPUTED);
+        .singleton(
+            world.slots().define(name), ObjectMaker.singleton(singleton), SingletonWay.COMPUTED);
   }
 
   /** Checks that two sweeps gave the same objects. */
   @Then("each of {name} is the same object as its match in {name}")
   public void allShared(String name, String other) {
-    compare(name, other, Sense.PLAIN);
+    compare(name, other, Expectation.AS_WRITTEN);
   }
 
   /** Checks that two sweeps have no object in common. */
   @Then("none of {name} is the same object as its match in {name}")
   public void noneShared(String name, String other) {
-    compare(name, other, Sense.PLAIN.negated());
+    compare(name, other, Expectation.AS_WRITTEN.negated());
   }
 
   /** Checks the values of a sweep, which a cache that is out by one would get wrong. */
@@ -95,7 +96,7 @@ public final class CacheSteps {
     }
   }
 
-  private void compare(String name, String other, Sense sense) {
+  private void compare(String name, String other, Expectation expectation) {
     List<Slots.Member> members = world.slots().members(name);
     Slots.Range matches = world.slots().range(other);
     if (matches.count() != members.size()) {
@@ -103,7 +104,7 @@ public final class CacheSteps {
     }
     for (int index = 0; index < members.size(); index++) {
       boolean same = world.use(Identity.class).same(members.get(index).slot(), matches.at(index));
-      sense.expect(
+      expectation.expect(
           same, members.get(index).label() + ", asked for twice,", "one object", "two objects");
     }
   }

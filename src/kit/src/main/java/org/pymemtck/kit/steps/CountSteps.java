@@ -11,12 +11,12 @@ import org.pymemtck.spi.ReferenceCounts;
 /** Reference counts and immortality. */
 public final class CountSteps {
   private final World world;
-  private final Things things;
+  private final ObjectMaker maker;
   private final Map<String, Long> noted = new HashMap<>();
 
-  public CountSteps(World world, Things things) {
+  public CountSteps(World world, ObjectMaker maker) {
     this.world = world;
-    this.things = things;
+    this.maker = maker;
   }
 
   /** Checks the reference count, in which the name's own reference is one. */
@@ -45,11 +45,11 @@ public final class CountSteps {
 
   /** Checks that the count is None's, and that taking and dropping a reference leave it so. */
   @Then("{names} is/are immortal{opposite}")
-  public void immortal(List<String> names, Sense sense) {
-    long sentinel = counts().referenceCount(things.none());
+  public void immortal(List<String> names, Expectation expectation) {
+    long sentinel = counts().referenceCount(maker.none());
     for (Slots.Member each : world.slots().members(names)) {
-      expectStillness(each, sense);
-      if (sense.asWritten()) {
+      expectStillness(each, expectation);
+      if (expectation.asWritten()) {
         Expect.equal(
             counts().referenceCount(each.slot()),
             sentinel,
@@ -61,7 +61,10 @@ public final class CountSteps {
   /** Checks that taking a reference changes the count. */
   @Then("{names} is/are mortal")
   public void mortal(List<String> names) {
-    world.slots().members(names).forEach(each -> expectStillness(each, Sense.PLAIN.negated()));
+    world
+        .slots()
+        .members(names)
+        .forEach(each -> expectStillness(each, Expectation.AS_WRITTEN.negated()));
   }
 
   /** Gives an object the sentinel count. */
@@ -73,7 +76,7 @@ public final class CountSteps {
   /** Drops references that nobody owns, once the count has been seen to stand still. */
   @When("{amount} reference(s) to {name} is/are dropped that was/were never taken")
   public void overDrop(Amount times, String name) {
-    expectStillness(world.slots().members(name).get(0), Sense.PLAIN);
+    expectStillness(world.slots().members(name).get(0), Expectation.AS_WRITTEN);
     counts().decref(world.slot(name), times.count());
   }
 
@@ -83,13 +86,13 @@ public final class CountSteps {
     counts().incref(world.slot(name), times.count());
   }
 
-  private void expectStillness(Slots.Member object, Sense sense) {
+  private void expectStillness(Slots.Member object, Expectation expectation) {
     long before = counts().referenceCount(object.slot());
     counts().incref(object.slot(), 1);
     long taken = counts().referenceCount(object.slot());
     counts().decref(object.slot(), 1);
     boolean still = taken == before && counts().referenceCount(object.slot()) == before;
-    sense.expect(still, object.label(), "immortal", "mortal, with a count that moves");
+    expectation.expect(still, object.label(), "immortal", "mortal, with a count that moves");
   }
 
   private ReferenceCounts counts() {

@@ -29,7 +29,7 @@ public final class DictSteps {
   /** As {@code del dict[key]}. */
   @When("{name} loses the key {name}")
   public void remove(String dict, String key) {
-    expectKey(dict, key, Sense.PLAIN);
+    expectKey(dict, key, Expectation.AS_WRITTEN);
     dicts().remove(world.slot(dict), world.slot(key));
   }
 
@@ -49,7 +49,7 @@ public final class DictSteps {
   /** Checks the value of a key. */
   @Then("looking up {name} in {name} gives {name}")
   public void lookUp(String key, String dict, String value) {
-    expectKey(dict, key, Sense.PLAIN);
+    expectKey(dict, key, Expectation.AS_WRITTEN);
     int found = world.slots().fresh();
     dicts().lookUp(found, world.slot(dict), world.slot(key));
     world.expectPassingObject(found, value, "under \"" + key + "\" in \"" + dict + "\"");
@@ -58,7 +58,7 @@ public final class DictSteps {
   /** Checks that keys are absent. */
   @Then("{name} lacks the key(s) {names}")
   public void lacks(String dict, List<String> keys) {
-    keys.forEach(key -> expectKey(dict, key, Sense.PLAIN.negated()));
+    keys.forEach(key -> expectKey(dict, key, Expectation.AS_WRITTEN.negated()));
   }
 
   /** Makes the attribute dict of a passing instance of a class. */
@@ -66,7 +66,8 @@ public final class DictSteps {
   public void split(List<String> names, String type) {
     for (String name : names) {
       world.use(KeysTables.class).splitDict(world.slots().define(name), world.slot(type));
-      Sense.PLAIN.expect(table(name).split(), "the table of \"" + name + "\"", "split", "combined");
+      Expectation.AS_WRITTEN.expect(
+          table(name).split(), "the table of \"" + name + "\"", "split", "combined");
     }
   }
 
@@ -99,8 +100,8 @@ public final class DictSteps {
         "another table");
   }
 
-  private void expectKey(String dict, String key, Sense sense) {
-    sense.expect(
+  private void expectKey(String dict, String key, Expectation expectation) {
+    expectation.expect(
         dicts().contains(world.slot(dict), world.slot(key)),
         "the key \"" + key + "\" of \"" + dict + "\"",
         "present",

@@ -12,7 +12,7 @@ public final class FreeListSteps {
   private static final String TUPLES = "the free list for tuples of size ";
 
   private final World world;
-  private final Things things;
+  private final ObjectMaker maker;
 
   /** What a free list keeps. */
   public enum Content {
@@ -33,9 +33,9 @@ public final class FreeListSteps {
     }
   }
 
-  public FreeListSteps(World world, Things things) {
+  public FreeListSteps(World world, ObjectMaker maker) {
     this.world = world;
-    this.things = things;
+    this.maker = maker;
   }
 
   /**
@@ -57,9 +57,9 @@ public final class FreeListSteps {
     if (length > 0) {
       int slot = world.slots().fresh(length);
       switch (list.content()) {
-        case TUPLES -> things.create(slot, length, Kind.TUPLE, things.nones(list.size()));
-        case DICTS -> things.create(slot, length, Kind.DICT);
-        case KEYS_TABLES -> things.create(slot, length, Kind.DICT, things.none());
+        case TUPLES -> maker.create(slot, length, Kind.TUPLE, maker.nones(list.size()));
+        case DICTS -> maker.create(slot, length, Kind.DICT);
+        case KEYS_TABLES -> maker.create(slot, length, Kind.DICT, maker.none());
       }
       Expect.amount(length(list), 0, list.label() + " once all " + length + " had been asked for");
     }

@@ -59,16 +59,16 @@ public final class GenerationSteps {
 
   /** Checks which generation holds the objects. */
   @Then("{names} is/are in {generation}{opposite}")
-  public void holds(List<String> names, Amount generation, Sense sense) {
+  public void holds(List<String> names, Amount generation, Expectation expectation) {
     for (Slots.Member each : world.slots().members(names)) {
       int found = generations().generationOf(each.slot());
       Expect.that(
-          (found == generation.value()) == sense.asWritten(),
+          (found == generation.value()) == expectation.asWritten(),
           each.label()
-              + (sense.asWritten() ? " in " : " outside ")
+              + (expectation.asWritten() ? " in " : " outside ")
               + describe(generation.value())
               + generation.source()
-              + sense.source(),
+              + expectation.source(),
           "it in " + describe(found));
     }
   }

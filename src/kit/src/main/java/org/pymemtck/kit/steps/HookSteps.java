@@ -77,7 +77,7 @@ public final class HookSteps {
         .map(
             call ->
                 "%s of generation %d with %d freed"
-                    .formatted(Things.words(call.phase()), call.generation(), call.collected()))
+                    .formatted(EnumWords.of(call.phase()), call.generation(), call.collected()))
         .toList();
   }
 

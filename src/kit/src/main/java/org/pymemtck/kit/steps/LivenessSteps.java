@@ -61,10 +61,10 @@ public final class LivenessSteps {
 
   /** Checks that watched objects are gone. */
   @Then("{names} is/are freed{opposite}")
-  public void freed(List<String> names, Sense sense) {
+  public void freed(List<String> names, Expectation expectation) {
     for (String name : names) {
       for (Watch watch : World.earlier(watches, name, "watch")) {
-        sense.expect(
+        expectation.expect(
             !world.use(Liveness.class).isAlive(watch.number()), watch.label(), "freed", "alive");
       }
     }
@@ -73,7 +73,7 @@ public final class LivenessSteps {
   /** Checks that watched objects are still there. */
   @Then("{names} is/are alive")
   public void alive(List<String> names) {
-    freed(names, Sense.PLAIN.negated());
+    freed(names, Expectation.AS_WRITTEN.negated());
   }
 
   /** Asks for one full collection. */
@@ -104,16 +104,16 @@ public final class LivenessSteps {
 
   /** Checks that the collector knows of the objects. */
   @Then("{names} is/are tracked{opposite}")
-  public void tracked(List<String> names, Sense sense) {
+  public void tracked(List<String> names, Expectation expectation) {
     for (Slots.Member each : world.slots().members(names)) {
-      sense.expect(
+      expectation.expect(
           world.use(Tracking.class).isTracked(each.slot()), each.label(), "tracked", "untracked");
     }
   }
 
   /** Checks that the collector does not know of the objects. */
   @Then("{names} is/are not tracked{opposite}")
-  public void untracked(List<String> names, Sense sense) {
-    tracked(names, sense.negated());
+  public void untracked(List<String> names, Expectation expectation) {
+    tracked(names, expectation.negated());
   }
 }

@@ -10,11 +10,11 @@ import org.pymemtck.spi.Identity;
 /** Making, linking and releasing objects. */
 public final class ObjectSteps {
   private final World world;
-  private final Things things;
+  private final ObjectMaker maker;
 
-  public ObjectSteps(World world, Things things) {
+  public ObjectSteps(World world, ObjectMaker maker) {
     this.world = world;
-    this.things = things;
+    this.maker = maker;
   }
 
   /**
@@ -26,13 +26,13 @@ public final class ObjectSteps {
    * tuple} (or list, dict, instance, tuple subclass, dict subclass), which may go on with {@code of
    * "a" and "b"}, {@code of 3 references to "a"}, {@code of 3 items} or {@code of 3 entries}.
    */
-  @ParameterType(Things.THING)
+  @ParameterType(ObjectMaker.THING)
   public String thing(String description) {
     return description;
   }
 
   /** As for a thing, in the plural: {@code new instances}, {@code new tuples of 3 items}. */
-  @ParameterType(Things.CONTAINERS)
+  @ParameterType(ObjectMaker.CONTAINERS)
   public String containers(String description) {
     return description;
   }
@@ -41,14 +41,14 @@ public final class ObjectSteps {
   @Given("{names} is/are( each) {thing}")
   public void make(List<String> names, String thing) {
     for (String name : names) {
-      things.make(world.slots().define(name), thing);
+      maker.make(world.slots().define(name), thing);
     }
   }
 
   /** Makes several containers, one after another, under one name. */
   @Given("{name} is/are {amount} {containers}")
   public void makeSeveral(String name, Amount count, String containers) {
-    things.makeContainers(
+    maker.makeContainers(
         world.slots().define(name, count.count()).first(), count.count(), containers);
   }
 
@@ -63,15 +63,15 @@ public final class ObjectSteps {
 
   /** Checks that two names stand for the same object. */
   @Then("{name} and {name} are one object{opposite}")
-  public void oneObject(String first, String second, Sense sense) {
+  public void oneObject(String first, String second, Expectation expectation) {
     boolean same = world.use(Identity.class).same(world.slot(first), world.slot(second));
-    sense.expect(same, pair(first, second), "one object", "two objects");
+    expectation.expect(same, pair(first, second), "one object", "two objects");
   }
 
   /** Checks that two names stand for different objects. */
   @Then("{name} and {name} are two objects")
   public void twoObjects(String first, String second) {
-    oneObject(first, second, Sense.PLAIN.negated());
+    oneObject(first, second, Expectation.AS_WRITTEN.negated());
   }
 
   /** Checks that no two of the names stand for the same object. */

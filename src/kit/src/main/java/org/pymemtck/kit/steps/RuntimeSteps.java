@@ -7,11 +7,11 @@ import org.pymemtck.spi.Lifecycle;
 /** Interpreters, interning and finalisation. */
 public final class RuntimeSteps {
   private final World world;
-  private final Things things;
+  private final ObjectMaker maker;
 
-  public RuntimeSteps(World world, Things things) {
+  public RuntimeSteps(World world, ObjectMaker maker) {
     this.world = world;
-    this.things = things;
+    this.maker = maker;
   }
 
   /** Makes an interpreter, and sends the steps that follow to it. Earlier names stay behind. */
@@ -36,7 +36,7 @@ public final class RuntimeSteps {
   @When("the runtime is finalised")
   public void finalise() {
     world.use(Lifecycle.class).finaliseRuntime();
-    things.forgetSharedSlots();
+    maker.forgetSharedSlots();
   }
 
   /** Starts a finalised runtime. */
@@ -47,6 +47,6 @@ public final class RuntimeSteps {
 
   private void switchTo(int interpreter) {
     world.use(Interpreters.class).switchInterpreter(interpreter);
-    things.forgetSharedSlots();
+    maker.forgetSharedSlots();
   }
 }

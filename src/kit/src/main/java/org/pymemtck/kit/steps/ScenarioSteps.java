@@ -59,12 +59,13 @@ public final class ScenarioSteps {
    * round under a profile that makes that choice. More choices follow after {@code or}.
    */
   @ParameterType("(?:, or the opposite where " + NAME + " is " + NAME + "(?: or " + NAME + ")*)?")
-  public Sense opposite(String text) {
+  public Expectation opposite(String text) {
     if (text.isEmpty()) {
-      return Sense.PLAIN;
+      return Expectation.AS_WRITTEN;
     }
     List<String> words = namesIn(text);
-    return new Sense(!world.chooses(words.get(0), words.subList(1, words.size())), world.source());
+    return new Expectation(
+        !world.chooses(words.get(0), words.subList(1, words.size())), world.source());
   }
 
   /** The names in a text that matches {@link #NAMES}. */

@@ -47,7 +47,7 @@ public final class SequenceSteps {
     containers()
         .nest(
             world.slots().define(name),
-            Things.named(Kind.class, kind),
+            EnumWords.parse(Kind.class, kind),
             depth.count(),
             world.slot(item));
   }
@@ -73,17 +73,17 @@ public final class SequenceSteps {
   /** Hashes two objects, and checks that the hashes are equal. */
   @Then("{name} and {name} have the same hash")
   public void sameHash(String first, String second) {
-    compareHashes(first, second, Sense.PLAIN);
+    compareHashes(first, second, Expectation.AS_WRITTEN);
   }
 
   /** Hashes two objects, and checks that the hashes differ. */
   @Then("{name} and {name} have different hashes")
   public void differentHashes(String first, String second) {
-    compareHashes(first, second, Sense.PLAIN.negated());
+    compareHashes(first, second, Expectation.AS_WRITTEN.negated());
   }
 
-  private void compareHashes(String first, String second, Sense sense) {
-    sense.expect(
+  private void compareHashes(String first, String second, Expectation expectation) {
+    expectation.expect(
         containers().hash(world.slot(first)) == containers().hash(world.slot(second)),
         "the hashes of \"" + first + "\" and \"" + second + "\"",
         "equal",

@@ -89,7 +89,7 @@ public final class StackRefSteps {
   /** Names a constant: NULL, ERROR, None, True or False. */
   @Given("{name} is the constant {word}")
   public void constant(String name, String constant) {
-    refs().refConstant(define(name), Things.named(Constant.class, constant));
+    refs().refConstant(define(name), EnumWords.parse(Constant.class, constant));
   }
 
   /** Names an inline integer. */

@@ -30,14 +30,14 @@ public final class TagSteps {
 
   /** Checks the two low bits. */
   @Then("the tag of {name} is {amount}{opposite}")
-  public void tag(String name, Amount tag, Sense sense) {
+  public void tag(String name, Amount tag, Expectation expectation) {
     long found = bits(name) & TAG;
     Expect.that(
-        (found == tag.value()) == sense.asWritten(),
+        (found == tag.value()) == expectation.asWritten(),
         "the tag of \""
             + name
             + "\" "
-            + (sense.asWritten() ? "to be " : "not to be ")
+            + (expectation.asWritten() ? "to be " : "not to be ")
             + tag.value()
             + tag.source(),
         Long.toString(found));
@@ -97,7 +97,7 @@ public final class TagSteps {
   }
 
   private void check(String test, List<String> refs, boolean expected) {
-    Check check = Things.named(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
+    Check check = EnumWords.parse(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
     refs.forEach(
         name ->
             Expect.equal(

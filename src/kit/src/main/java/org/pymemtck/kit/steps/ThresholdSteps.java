@@ -67,9 +67,9 @@ public final class ThresholdSteps {
 
   /** Checks whether the young count is above the noted one. */
   @Then("the count of generation 0 has risen{opposite}")
-  public void risen(Sense sense) {
+  public void risen(Expectation expectation) {
     long before = World.earlier(notedCounts, "note the counts")[0];
-    sense.expect(
+    expectation.expect(
         generations().generationCounts()[0] > before,
         "the count of generation 0",
         "raised",

@@ -11,12 +11,12 @@ import org.pymemtck.spi.Layout;
 /** Checks that hold for tuples of every size in a range. Each names the first size that fails. */
 public final class TupleSweepSteps {
   private final World world;
-  private final Things things;
+  private final ObjectMaker maker;
   private final FreeListSteps lists;
 
-  public TupleSweepSteps(World world, Things things, FreeListSteps lists) {
+  public TupleSweepSteps(World world, ObjectMaker maker, FreeListSteps lists) {
     this.world = world;
-    this.things = things;
+    this.maker = maker;
     this.lists = lists;
   }
 
@@ -73,13 +73,13 @@ public final class TupleSweepSteps {
     int first = world.slots().fresh(to.count());
     long[] addresses = new long[to.count()];
     for (int index = 0; index < addresses.length; index++) {
-      things.make(first + index, "a new integer");
+      maker.make(first + index, "a new integer");
       addresses[index] = world.use(Allocator.class).address(first + index);
     }
     int header = 0;
     for (int size = from.count(); size <= to.count(); size++) {
       int slot = world.slots().fresh();
-      things.create(slot, 1, Kind.TUPLE, IntStream.range(first, first + size).toArray());
+      maker.create(slot, 1, Kind.TUPLE, IntStream.range(first, first + size).toArray());
       long[] words = world.use(Layout.class).words(slot);
       header = size == from.count() ? Math.max(0, words.length - size) : header;
       Expect.amount(words.length, (long) header + size, "words in a tuple of " + size + " items");
@@ -91,7 +91,7 @@ public final class TupleSweepSteps {
   }
 
   private void make(int slot, int count, int size) {
-    things.create(slot, count, Kind.TUPLE, things.nones(size));
+    maker.create(slot, count, Kind.TUPLE, maker.nones(size));
   }
 
   private static FreeListSteps.FreeList list(int size) {

@@ -22,7 +22,7 @@ public final class WrappingSteps {
   private record Shape(Wrapping how, int size, int position) {
     String label() {
       return "the "
-          + Things.words(how)
+          + EnumWords.of(how)
           + " of "
           + size
           + " item(s), with the item at index "
@@ -39,7 +39,7 @@ public final class WrappingSteps {
   /** A way to make a container, as the SPI's Wrapping names it: {@code tuple from list}. */
   @ParameterType("[a-z ]+?")
   public Wrapping wrapping(String words) {
-    return Things.named(Wrapping.class, words);
+    return EnumWords.parse(Wrapping.class, words);
   }
 
   /** Sizes and spans of them: {@code 1 to 3, 5 or 21}. */

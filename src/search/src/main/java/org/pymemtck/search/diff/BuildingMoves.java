@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.pymemtck.kit.steps.Things;
+import org.pymemtck.kit.steps.EnumWords;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
@@ -61,9 +61,9 @@ final class BuildingMoves {
       return batch(name, Kind.DICT, new int[0], "dicts");
     }
     int key = dice.newName("key").slot();
-    return stage -> {
-      stage.script.act(Facet.OBJECTS, Scalars.class, it -> it.string(key, "key_0"));
-      batch(name, Kind.DICT, new int[] {key, Name.NONE.slot()}, "dicts of 1 entry").play(stage);
+    return state -> {
+      state.script.act(RuleGroup.OBJECTS, Scalars.class, it -> it.string(key, "key_0"));
+      batch(name, Kind.DICT, new int[] {key, Name.NONE.slot()}, "dicts of 1 entry").play(state);
     };
   }
 
@@ -73,54 +73,54 @@ final class BuildingMoves {
   static Move twin(Dice dice) {
     Name original =
         dice.held(
-            thing ->
-                thing.sort == Thing.Sort.TUPLE
-                    && thing.items.stream()
-                        .allMatch(item -> item.isKey() || item.sort == Thing.Sort.INSTANCE));
+            object ->
+                object.sort == KnownObject.Sort.TUPLE
+                    && object.items.stream()
+                        .allMatch(item -> item.isKey() || item.sort == KnownObject.Sort.INSTANCE));
     Name twin = dice.newName("tuple");
-    return stage -> {
-      Script script = stage.with(Facet.REUSE);
+    return state -> {
+      Script script = state.with(RuleGroup.REUSE);
       make(
-          stage,
+          state,
           twin,
           Kind.TUPLE,
-          stage.thing(original).items.stream().map(stage::nameOf).toList());
-      int hash = script.note(Facet.REUSE, Containers.class, it -> it.hash(original.slot()));
-      script.observeFrom(hash, Facet.REUSE, Containers.class, it -> it.hash(twin.slot()));
+          state.object(original).items.stream().map(state::nameOf).toList());
+      int hash = script.note(RuleGroup.REUSE, Containers.class, it -> it.hash(original.slot()));
+      script.observeFrom(hash, RuleGroup.REUSE, Containers.class, it -> it.hash(twin.slot()));
       script.say("%s and %s have the same hash", original, twin);
     };
   }
 
   private static Move batch(Name name, Kind kind, int[] items, String words) {
-    return stage -> {
-      stage
+    return state -> {
+      state
           .script
           .act(
-              Facet.OBJECTS,
+              RuleGroup.OBJECTS,
               Containers.class,
               it -> it.create(name.slot(), name.count(), kind, items))
           .say("%s are %s new %s", name, name.count(), words);
-      stage.bind(name, new Thing(Thing.Sort.BATCH));
+      state.bind(name, new KnownObject(KnownObject.Sort.BATCH));
       // Whatever the batch took from a free list no longer lies there under its old name.
       IntStream.range(0, name.count())
           .forEach(
               index ->
-                  stage.addresses.remove(
-                      stage.script.peek(Allocator.class).address(name.slot() + index)));
+                  state.addresses.remove(
+                      state.script.peek(Allocator.class).address(name.slot() + index)));
     };
   }
 
   private static Move container(Dice dice, Kind kind, int size) {
     List<Name> items = new ArrayList<>();
     for (int index = 0; index < size; index++) {
-      items.add(size > 4 && !dice.oneIn(12) ? Name.NONE : dice.held(Thing::isSingle));
+      items.add(size > 4 && !dice.oneIn(12) ? Name.NONE : dice.held(KnownObject::isSingle));
     }
-    Name name = dice.newName(Things.words(kind));
-    return stage -> make(stage, name, kind, items.stream().map(stage::orNone).toList());
+    Name name = dice.newName(EnumWords.of(kind));
+    return state -> make(state, name, kind, items.stream().map(state::orNone).toList());
   }
 
-  private static void make(Stage stage, Name name, Kind kind, List<Name> items) {
-    Script script = stage.script;
+  private static void make(ProgramState state, Name name, Kind kind, List<Name> items) {
+    Script script = state.script;
     FreeLists lists = script.peek(FreeLists.class);
     boolean recycled =
         kind == Kind.TUPLE
@@ -129,32 +129,33 @@ final class BuildingMoves {
     int[] slots = items.stream().mapToInt(Name::slot).toArray();
 
     script
-        .act(Facet.OBJECTS, Containers.class, it -> it.create(name.slot(), 1, kind, slots))
+        .act(RuleGroup.OBJECTS, Containers.class, it -> it.create(name.slot(), 1, kind, slots))
         .say("%s is a new %s%s", name, name.word(), new Contents(items));
-    Thing thing = stage.bind(name, new Thing(Thing.Sort.valueOf(kind.name())));
-    items.forEach(item -> thing.items.add(stage.thing(item)));
-    while (kind == Kind.INSTANCE && thing.items.size() < Containers.INSTANCE_FIELDS) {
-      thing.items.add(stage.thing(Name.NONE));
+    KnownObject object = state.bind(name, new KnownObject(KnownObject.Sort.valueOf(kind.name())));
+    items.forEach(item -> object.items.add(state.object(item)));
+    while (kind == Kind.INSTANCE && object.items.size() < Containers.INSTANCE_FIELDS) {
+      object.items.add(state.object(Name.NONE));
     }
 
-    if ((kind == Kind.TUPLE || kind == Kind.DICT) && stage.has(Facet.REUSE)) {
-      followAddress(stage, name, recycled);
+    if ((kind == Kind.TUPLE || kind == Kind.DICT) && state.has(RuleGroup.REUSE)) {
+      followAddress(state, name, recycled);
     }
   }
 
   /** Only a free list promises an address. What an allocator hands out is its own affair. */
-  private static void followAddress(Stage stage, Name name, boolean recycled) {
-    Script script = stage.script;
+  private static void followAddress(ProgramState state, Name name, boolean recycled) {
+    Script script = state.script;
     long address = script.peek(Allocator.class).address(name.slot());
-    Map.Entry<Name, Integer> earlier = stage.addresses.get(address);
+    Map.Entry<Name, Integer> earlier = state.addresses.get(address);
     if (recycled && earlier != null) {
       script.observeFrom(
-          earlier.getValue(), Facet.REUSE, Allocator.class, it -> it.address(name.slot()));
+          earlier.getValue(), RuleGroup.REUSE, Allocator.class, it -> it.address(name.slot()));
       script.say("%s lies where %s lay", name, earlier.getKey());
     }
-    stage.addresses.put(
+    state.addresses.put(
         address,
-        Map.entry(name, script.note(Facet.REUSE, Allocator.class, it -> it.address(name.slot()))));
+        Map.entry(
+            name, script.note(RuleGroup.REUSE, Allocator.class, it -> it.address(name.slot()))));
     script.say("the address of %s is noted", name);
   }
 

@@ -14,7 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
-import org.pymemtck.kit.steps.Things;
+import org.pymemtck.kit.steps.EnumWords;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.UnavailableException;
@@ -28,8 +28,8 @@ public final class Campaign {
   private final Implementation reference;
   private final Profile profile;
   private final int operations;
-  private final Set<Facet> promised = EnumSet.noneOf(Facet.class);
-  private final Set<Facet> usable;
+  private final Set<RuleGroup> promised = EnumSet.noneOf(RuleGroup.class);
+  private final Set<RuleGroup> usable;
   private final List<String> gaps = new ArrayList<>();
 
   private long observations;
@@ -40,9 +40,11 @@ public final class Campaign {
     this.reference = ProfilePresets.referenceFor(profile);
     this.profile = profile;
     this.operations = operations;
-    Stream.of(Facet.values()).filter(facet -> facet.isPromisedBy(profile)).forEach(promised::add);
-    if (!promised.contains(Facet.COLLECTOR_CONTROL)) {
-      promised.removeIf(Facet::needsCollectorControl);
+    Stream.of(RuleGroup.values())
+        .filter(group -> group.isPromisedBy(profile))
+        .forEach(promised::add);
+    if (!promised.contains(RuleGroup.COLLECTOR_CONTROL)) {
+      promised.removeIf(RuleGroup::needsCollectorControl);
     }
     usable = EnumSet.copyOf(promised);
   }
@@ -52,13 +54,13 @@ public final class Campaign {
     SplittableRandom random = new SplittableRandom(seed);
     Style style = Style.ALL.get(random.nextInt(Style.ALL.size()));
     // Made up with all that is promised, so that a seed means the same wherever a campaign starts.
-    Stage stage = new Stage(reference.open(Mode.DEFAULT), style.among(promised));
-    Dice dice = new Dice(random, stage, profile);
+    ProgramState state = new ProgramState(reference.open(Mode.DEFAULT), style.among(promised));
+    Dice dice = new Dice(random, state, profile);
     Move setUp = CollectorMoves.start(dice, style.automatic());
-    stage.tryToPlay(setUp);
+    state.tryToPlay(setUp);
     List<Move> program = new ArrayList<>();
     while (program.size() < operations) {
-      stage.tryToPlay(
+      state.tryToPlay(
           current -> {
             Move move = dice.of(style.deck()).apply(dice);
             move.play(current);
@@ -66,10 +68,10 @@ public final class Campaign {
           });
     }
     Function<List<Move>, Script> play = moves -> play(style, setUp, moves);
-    Script script = gaps.isEmpty() ? stage.script : play.apply(program);
+    Script script = gaps.isEmpty() ? state.script : play.apply(program);
     Optional<Replay.Divergence> divergence = Replay.of(script, implementation);
     while (divergence.filter(Replay.Divergence::unsupported).isPresent()) {
-      giveUp(script.calls().get(divergence.get().call()).facet(), divergence.get().message());
+      giveUp(script.calls().get(divergence.get().call()).group(), divergence.get().message());
       script = play.apply(program);
       divergence = Replay.of(script, implementation);
     }
@@ -88,28 +90,28 @@ public final class Campaign {
     return List.copyOf(gaps);
   }
 
-  private void giveUp(Facet facet, String reason) {
-    if (facet == Facet.OBJECTS) {
+  private void giveUp(RuleGroup group, String reason) {
+    if (group == RuleGroup.OBJECTS) {
       throw new BadInputException(
           "diff needs an implementation that can make and link objects: " + reason);
     }
-    usable.remove(facet);
-    List<Facet> lost =
+    usable.remove(group);
+    List<RuleGroup> lost =
         usable.stream()
-            .filter(each -> facet == Facet.COLLECTOR_CONTROL && each.needsCollectorControl())
+            .filter(each -> group == RuleGroup.COLLECTOR_CONTROL && each.needsCollectorControl())
             .toList();
     usable.removeAll(lost);
     gaps.add(
-        Stream.concat(Stream.of(facet), lost.stream()).map(Things::words).collect(joining(", "))
+        Stream.concat(Stream.of(group), lost.stream()).map(EnumWords::of).collect(joining(", "))
             + ": "
             + reason);
   }
 
   private Script play(Style style, Move setUp, List<Move> program) {
-    Stage stage = new Stage(reference.open(Mode.DEFAULT), style.among(usable));
-    stage.tryToPlay(setUp);
-    program.forEach(stage::tryToPlay);
-    return stage.script;
+    ProgramState state = new ProgramState(reference.open(Mode.DEFAULT), style.among(usable));
+    state.tryToPlay(setUp);
+    program.forEach(state::tryToPlay);
+    return state.script;
   }
 
   private Finding shrunk(

@@ -19,16 +19,16 @@ final class CollectorMoves {
   static Move start(Dice dice, boolean automatic) {
     // When a full collection is worth starting depends on objects that are not the program's.
     long[] thresholds = {dice.oneIn(20) ? 0 : 2 + dice.below(12), dice.below(4), NEVER};
-    return stage -> {
-      Facet facet = Facet.COLLECTOR_CONTROL;
-      Script script = stage.with(facet);
-      boolean on = automatic && stage.has(Facet.GENERATION_COUNTS);
+    return state -> {
+      RuleGroup group = RuleGroup.COLLECTOR_CONTROL;
+      Script script = state.with(group);
+      boolean on = automatic && state.has(RuleGroup.GENERATION_COUNTS);
       script
-          .act(facet, Generations.class, it -> it.setAutomatic(on))
+          .act(group, Generations.class, it -> it.setAutomatic(on))
           .say("automatic collection is %s", on ? "on" : "off");
       script
-          .act(facet, Generations.class, it -> it.setThresholds(thresholds))
-          .note(facet, Generations.class, it -> it.collect(2));
+          .act(group, Generations.class, it -> it.setThresholds(thresholds))
+          .note(group, Generations.class, it -> it.collect(2));
       script.say(
           "the collector starts afresh with thresholds %s, %s and %s",
           thresholds[0], thresholds[1], thresholds[2]);
@@ -37,44 +37,47 @@ final class CollectorMoves {
 
   static Move collect(Dice dice) {
     int generation = dice.of(List.of(0, 0, 0, 1, 1, 2));
-    return stage -> {
-      Script script = stage.with(generation < 2 ? Facet.GENERATIONS : Facet.FULL_COLLECTIONS);
-      if (generation < 2 || stage.has(Facet.UNREACHABLE_TOTALS)) {
-        Facet facet = generation < 2 ? Facet.GENERATIONS : Facet.UNREACHABLE_TOTALS;
+    return state -> {
+      Script script =
+          state.with(generation < 2 ? RuleGroup.GENERATIONS : RuleGroup.FULL_COLLECTIONS);
+      if (generation < 2 || state.has(RuleGroup.UNREACHABLE_TOTALS)) {
+        RuleGroup group = generation < 2 ? RuleGroup.GENERATIONS : RuleGroup.UNREACHABLE_TOTALS;
         script.say(
             "collecting generation %s finds %s unreachable objects",
-            generation, script.observe(facet, Generations.class, it -> it.collect(generation)));
+            generation, script.observe(group, Generations.class, it -> it.collect(generation)));
       } else {
         script
-            .act(Facet.FULL_COLLECTIONS, Collector.class, Collector::collectAll)
+            .act(RuleGroup.FULL_COLLECTIONS, Collector.class, Collector::collectAll)
             .say("a full collection runs");
       }
     };
   }
 
   static Move tracked(Dice dice) {
-    Name name = dice.held(Thing::isPrivate);
-    return stage -> {
-      stage.thing(name);
-      Script script = stage.with(Facet.TRACKING);
+    Name name = dice.held(KnownObject::isPrivate);
+    return state -> {
+      state.object(name);
+      Script script = state.with(RuleGroup.TRACKING);
       script.say(
           "%s is %s",
           name,
-          (Boolean) script.observe(Facet.TRACKING, Tracking.class, it -> it.isTracked(name.slot()))
+          (Boolean)
+                  script.observe(
+                      RuleGroup.TRACKING, Tracking.class, it -> it.isTracked(name.slot()))
               ? "tracked"
               : "not tracked");
     };
   }
 
   static Move generation(Dice dice) {
-    Name name = dice.held(Thing::isPrivate);
-    return stage -> {
-      stage.thing(name);
-      Script script = stage.with(Facet.GENERATIONS);
+    Name name = dice.held(KnownObject::isPrivate);
+    return state -> {
+      state.object(name);
+      Script script = state.with(RuleGroup.GENERATIONS);
       int generation =
           (Integer)
               script.observe(
-                  Facet.GENERATIONS, Generations.class, it -> it.generationOf(name.slot()));
+                  RuleGroup.GENERATIONS, Generations.class, it -> it.generationOf(name.slot()));
       script.say(
           "%s is %s",
           name,
@@ -83,12 +86,12 @@ final class CollectorMoves {
   }
 
   static Move counts() {
-    return stage -> {
-      Script script = stage.with(Facet.GENERATION_COUNTS);
+    return state -> {
+      Script script = state.with(RuleGroup.GENERATION_COUNTS);
       List<?> counts =
           (List<?>)
               script.observe(
-                  Facet.GENERATION_COUNTS,
+                  RuleGroup.GENERATION_COUNTS,
                   Generations.class,
                   Generations::generationCounts,
                   found -> Arrays.stream((long[]) found).boxed().toList());
@@ -98,10 +101,10 @@ final class CollectorMoves {
 
   static Move automatic(Dice dice) {
     boolean on = !dice.oneIn(3);
-    return stage ->
-        stage
-            .with(Facet.GENERATION_COUNTS)
-            .act(Facet.GENERATION_COUNTS, Generations.class, it -> it.setAutomatic(on))
+    return state ->
+        state
+            .with(RuleGroup.GENERATION_COUNTS)
+            .act(RuleGroup.GENERATION_COUNTS, Generations.class, it -> it.setAutomatic(on))
             .say("automatic collection is %s", on ? "on" : "off");
   }
 }

@@ -9,19 +9,19 @@ import org.pymemtck.spi.Session;
 /** The random choices of a program that is being made up. A choice among none is unplayable. */
 final class Dice {
   private final SplittableRandom random;
-  private final Stage stage;
+  private final ProgramState state;
   private final Profile profile;
   private int nextSlot = 1;
   private int nextHandle;
 
-  Dice(SplittableRandom random, Stage stage, Profile profile) {
+  Dice(SplittableRandom random, ProgramState state, Profile profile) {
     this.random = random;
-    this.stage = stage;
+    this.state = state;
     this.profile = profile;
   }
 
-  Stage stage() {
-    return stage;
+  ProgramState state() {
+    return state;
   }
 
   int below(int bound) {
@@ -50,12 +50,12 @@ final class Dice {
    * A held object that fits. Half the time it is one of the newest, so that moves build on each
    * other.
    */
-  Name held(Predicate<Thing> fits) {
-    List<Name> names = stage.names();
+  Name held(Predicate<KnownObject> fits) {
+    List<Name> names = state.names();
     int start = names.isEmpty() || oneIn(2) ? below(3) : below(names.size());
     for (int step = 0; step < names.size(); step++) {
       Name name = names.get(names.size() - 1 - (start + step) % names.size());
-      if (fits.test(stage.thing(name))) {
+      if (fits.test(state.object(name))) {
         return name;
       }
     }

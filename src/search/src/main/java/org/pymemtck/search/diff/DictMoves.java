@@ -12,64 +12,68 @@ final class DictMoves {
   private DictMoves() {}
 
   static Move put(Dice dice) {
-    Name dict = dice.held(Thing::isDict);
-    Set<Thing> keys = dice.stage().thing(dict).keys;
+    Name dict = dice.held(KnownObject::isDict);
+    Set<KnownObject> keys = dice.state().object(dict).keys;
     boolean anyKey = dice.oneIn(4);
     Name key =
         dice.held(
-            thing ->
-                anyKey ? thing.isKey() : thing.sort == Thing.Sort.STRING && !keys.contains(thing));
-    Name value = dice.held(Thing::isSingle);
-    return stage -> {
-      Script script = stage.with(Facet.DICTS);
-      Name stored = stage.orNone(value);
-      stage.thing(dict).addKey(stage.thing(key));
+            object ->
+                anyKey
+                    ? object.isKey()
+                    : object.sort == KnownObject.Sort.STRING && !keys.contains(object));
+    Name value = dice.held(KnownObject::isSingle);
+    return state -> {
+      Script script = state.with(RuleGroup.DICTS);
+      Name stored = state.orNone(value);
+      state.object(dict).addKey(state.object(key));
       script
-          .act(Facet.DICTS, Dicts.class, it -> it.put(dict.slot(), key.slot(), stored.slot()))
+          .act(RuleGroup.DICTS, Dicts.class, it -> it.put(dict.slot(), key.slot(), stored.slot()))
           .say("%s maps %s to %s", dict, key, stored);
     };
   }
 
   static Move remove(Dice dice) {
-    Name dict = dice.held(thing -> !thing.keys.isEmpty());
-    Name key = dice.held(dice.stage().thing(dict).keys::contains);
-    return stage -> {
-      stage.thing(dict).removeKey(stage.thing(key));
-      stage
+    Name dict = dice.held(object -> !object.keys.isEmpty());
+    Name key = dice.held(dice.state().object(dict).keys::contains);
+    return state -> {
+      state.object(dict).removeKey(state.object(key));
+      state
           .script
-          .act(Facet.DICTS, Dicts.class, it -> it.remove(dict.slot(), key.slot()))
+          .act(RuleGroup.DICTS, Dicts.class, it -> it.remove(dict.slot(), key.slot()))
           .say("%s loses the key %s", dict, key);
     };
   }
 
   static Move clear(Dice dice) {
-    Name dict = dice.held(Thing::isDict);
-    return stage -> {
-      Script script = stage.with(Facet.DICTS);
-      stage.thing(dict).clearKeys();
-      script.act(Facet.DICTS, Dicts.class, it -> it.clear(dict.slot())).say("%s is cleared", dict);
+    Name dict = dice.held(KnownObject::isDict);
+    return state -> {
+      Script script = state.with(RuleGroup.DICTS);
+      state.object(dict).clearKeys();
+      script
+          .act(RuleGroup.DICTS, Dicts.class, it -> it.clear(dict.slot()))
+          .say("%s is cleared", dict);
     };
   }
 
   static Move look(Dice dice) {
-    Name dict = dice.held(Thing::isDict);
-    Name key = dice.held(Thing::isKey);
-    return stage -> {
-      Script script = stage.with(Facet.DICTS);
-      Set<Thing> keys = stage.thing(dict).keys;
-      if (!keys.contains(stage.thing(key))) {
-        script.observe(Facet.DICTS, Dicts.class, it -> it.contains(dict.slot(), key.slot()));
+    Name dict = dice.held(KnownObject::isDict);
+    Name key = dice.held(KnownObject::isKey);
+    return state -> {
+      Script script = state.with(RuleGroup.DICTS);
+      Set<KnownObject> keys = state.object(dict).keys;
+      if (!keys.contains(state.object(key))) {
+        script.observe(RuleGroup.DICTS, Dicts.class, it -> it.contains(dict.slot(), key.slot()));
         script.say("%s lacks the key %s", dict, key);
       }
       script.say(
           "%s has %s entries",
-          dict, script.observe(Facet.DICTS, Containers.class, it -> it.length(dict.slot())));
-      if (!keys.isEmpty() && stage.has(Facet.KEYS_TABLES)) {
+          dict, script.observe(RuleGroup.DICTS, Containers.class, it -> it.length(dict.slot())));
+      if (!keys.isEmpty() && state.has(RuleGroup.KEYS_TABLES)) {
         script.say(
             "the keys table of %s has %s slots",
             dict,
             script.observe(
-                Facet.KEYS_TABLES,
+                RuleGroup.KEYS_TABLES,
                 KeysTables.class,
                 it -> it.keysTable(dict.slot()),
                 table -> 1 << ((KeysTable) table).log2Size()));
@@ -80,22 +84,23 @@ final class DictMoves {
   static Move freeList(Dice dice) {
     int choice = dice.below(4);
     int size = BuildingMoves.tupleSize(dice);
-    return stage -> {
-      Script script = stage.with(Facet.FREE_LISTS);
+    return state -> {
+      Script script = state.with(RuleGroup.FREE_LISTS);
       switch (choice) {
         case 0 ->
             script.say(
                 "the dict list holds %s",
-                script.observe(Facet.FREE_LISTS, FreeLists.class, FreeLists::dictListLength));
+                script.observe(RuleGroup.FREE_LISTS, FreeLists.class, FreeLists::dictListLength));
         case 1 ->
             script.say(
                 "the keys list holds %s",
-                script.observe(Facet.FREE_LISTS, FreeLists.class, FreeLists::keysListLength));
+                script.observe(RuleGroup.FREE_LISTS, FreeLists.class, FreeLists::keysListLength));
         default ->
             script.say(
                 "the free list for tuples of size %s holds %s",
                 size,
-                script.observe(Facet.FREE_LISTS, FreeLists.class, it -> it.tupleListLength(size)));
+                script.observe(
+                    RuleGroup.FREE_LISTS, FreeLists.class, it -> it.tupleListLength(size)));
       }
     };
   }

@@ -18,36 +18,36 @@ final class LifetimeMoves {
   private LifetimeMoves() {}
 
   static Move watch(Dice dice) {
-    Name name = dice.held(thing -> thing.sort == Thing.Sort.INSTANCE);
+    Name name = dice.held(object -> object.sort == KnownObject.Sort.INSTANCE);
     int handle = dice.newHandle();
-    return stage -> {
-      stage.thing(name);
-      stage
-          .with(Facet.WATCHES)
-          .act(Facet.WATCHES, Liveness.class, it -> it.watch(handle, name.slot()))
+    return state -> {
+      state.object(name);
+      state
+          .with(RuleGroup.WATCHES)
+          .act(RuleGroup.WATCHES, Liveness.class, it -> it.watch(handle, name.slot()))
           .say("%s is watched", name);
-      stage.watches.put(name, handle);
+      state.watches.put(name, handle);
     };
   }
 
   /** Without reference counts, an object need be gone only after several collections. */
   static Move alive(Dice dice) {
-    Name name = dice.of(List.copyOf(dice.stage().watches.keySet()));
-    return stage -> {
-      int handle = handle(stage.watches, name);
-      Script script = stage.script;
-      if (!stage.has(Facet.REFERENCE_COUNTS)) {
+    Name name = dice.of(List.copyOf(dice.state().watches.keySet()));
+    return state -> {
+      int handle = handle(state.watches, name);
+      Script script = state.script;
+      if (!state.has(RuleGroup.REFERENCE_COUNTS)) {
         for (int round = 0; round < LivenessSteps.REPEATED_COLLECTIONS; round++) {
-          stage
-              .with(Facet.FULL_COLLECTIONS)
-              .act(Facet.FULL_COLLECTIONS, Collector.class, Collector::collectAll);
+          state
+              .with(RuleGroup.FULL_COLLECTIONS)
+              .act(RuleGroup.FULL_COLLECTIONS, Collector.class, Collector::collectAll);
         }
         script.say("several full collections run");
       }
       script.say(
           "%s is %s",
           name,
-          (Boolean) script.observe(Facet.WATCHES, Liveness.class, it -> it.isAlive(handle))
+          (Boolean) script.observe(RuleGroup.WATCHES, Liveness.class, it -> it.isAlive(handle))
               ? "alive"
               : "freed");
     };
@@ -57,43 +57,46 @@ final class LifetimeMoves {
     Name name = dice.newName("finalisable");
     int tag = dice.newHandle();
     Action action = dice.oneIn(2) ? Action.RESURRECT : Action.NOTHING;
-    return stage -> {
-      stage
-          .with(Facet.FINALISERS)
-          .act(Facet.FINALISERS, Finalisers.class, it -> it.finalisable(name.slot(), tag, action))
+    return state -> {
+      state
+          .with(RuleGroup.FINALISERS)
+          .act(
+              RuleGroup.FINALISERS,
+              Finalisers.class,
+              it -> it.finalisable(name.slot(), tag, action))
           .say(
               "%s is a new instance with a finaliser%s",
               name, action == Action.RESURRECT ? " that resurrects it" : "");
-      Thing thing = stage.bind(name, new Thing(Thing.Sort.FINALISABLE));
-      thing.items.addAll(Collections.nCopies(Containers.INSTANCE_FIELDS, stage.thing(Name.NONE)));
-      stage.finalisers.put(name, tag);
+      KnownObject object = state.bind(name, new KnownObject(KnownObject.Sort.FINALISABLE));
+      object.items.addAll(Collections.nCopies(Containers.INSTANCE_FIELDS, state.object(Name.NONE)));
+      state.finalisers.put(name, tag);
       if (action == Action.RESURRECT) {
-        stage.dueBack.put(name, thing);
+        state.dueBack.put(name, object);
       }
     };
   }
 
   /** Counts a finaliser's runs, and takes back the object if it stored it. */
   static Move finaliserRuns(Dice dice) {
-    Name name = dice.of(List.copyOf(dice.stage().finalisers.keySet()));
+    Name name = dice.of(List.copyOf(dice.state().finalisers.keySet()));
     Name back = dice.newName("resurrected");
-    return stage -> {
-      int tag = handle(stage.finalisers, name);
-      Script script = stage.script;
+    return state -> {
+      int tag = handle(state.finalisers, name);
+      Script script = state.script;
       long runs =
           (Long)
               script.observe(
-                  Facet.FINALISERS,
+                  RuleGroup.FINALISERS,
                   Finalisers.class,
                   Finalisers::finaliserLog,
                   log -> Arrays.stream((int[]) log).filter(each -> each == tag).count());
       script.say("the finaliser of %s has run %s times", name, runs);
-      Thing thing = runs > 0 ? stage.dueBack.remove(name) : null;
-      if (thing != null) {
+      KnownObject object = runs > 0 ? state.dueBack.remove(name) : null;
+      if (object != null) {
         script.observe(
-            Facet.FINALISERS, Finalisers.class, it -> it.takeResurrected(back.slot(), tag));
+            RuleGroup.FINALISERS, Finalisers.class, it -> it.takeResurrected(back.slot(), tag));
         script.say("%s is what the finaliser of %s stored", back, name);
-        stage.bind(back, thing);
+        state.bind(back, object);
       }
     };
   }

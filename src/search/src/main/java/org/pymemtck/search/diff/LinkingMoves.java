@@ -9,71 +9,76 @@ final class LinkingMoves {
   private LinkingMoves() {}
 
   static Move release(Dice dice) {
-    Name name = dice.held(thing -> true);
-    return stage -> {
-      stage.unbind(name);
-      stage
+    Name name = dice.held(object -> true);
+    return state -> {
+      state.unbind(name);
+      state
           .script
-          .act(Facet.OBJECTS, Identity.class, it -> it.release(name.slot(), name.count()))
+          .act(RuleGroup.OBJECTS, Identity.class, it -> it.release(name.slot(), name.count()))
           .say("%s is released", name);
     };
   }
 
   static Move copy(Dice dice) {
-    Name source = dice.held(Thing::isSingle);
+    Name source = dice.held(KnownObject::isSingle);
     Name name = dice.newName(source.word());
-    return stage -> {
-      stage.bind(name, stage.thing(source));
-      stage
+    return state -> {
+      state.bind(name, state.object(source));
+      state
           .script
-          .act(Facet.OBJECTS, Identity.class, it -> it.copy(name.slot(), source.slot()))
+          .act(RuleGroup.OBJECTS, Identity.class, it -> it.copy(name.slot(), source.slot()))
           .say("%s is another reference to %s", name, source);
     };
   }
 
   static Move link(Dice dice) {
-    Name holder = dice.held(Thing::isAssignable);
-    Name item = dice.held(Thing::isSingle);
-    int index = dice.below(dice.stage().thing(holder).items.size());
-    return stage -> {
-      stage.thing(holder).items.set(index, stage.thing(item));
-      stage
+    Name holder = dice.held(KnownObject::isAssignable);
+    Name item = dice.held(KnownObject::isSingle);
+    int index = dice.below(dice.state().object(holder).items.size());
+    return state -> {
+      state.object(holder).items.set(index, state.object(item));
+      state
           .script
-          .act(Facet.OBJECTS, Containers.class, it -> it.setItem(holder.slot(), index, item.slot()))
+          .act(
+              RuleGroup.OBJECTS,
+              Containers.class,
+              it -> it.setItem(holder.slot(), index, item.slot()))
           .say("%s gets %s at index %s", holder, item, index);
     };
   }
 
   static Move item(Dice dice) {
-    Name holder = dice.held(thing -> !thing.items.isEmpty());
-    int index = dice.below(dice.stage().thing(holder).items.size());
+    Name holder = dice.held(object -> !object.items.isEmpty());
+    int index = dice.below(dice.state().object(holder).items.size());
     int passing = dice.newName("item").slot();
-    return stage -> {
-      Thing thing = stage.thing(holder).items.get(index);
-      Name item = stage.nameOf(thing);
+    return state -> {
+      KnownObject object = state.object(holder).items.get(index);
+      Name item = state.nameOf(object);
       // A host may box an integer or a string anew each time it is read.
       Move.Unplayable.unless(
-          stage.has(Facet.REFERENCE_COUNTS) || (thing.isPrivate() && !thing.isKey()));
-      stage.script.act(
-          Facet.OBJECTS, Containers.class, it -> it.getItem(passing, holder.slot(), index));
-      stage.script.observe(Facet.OBJECTS, Identity.class, it -> it.same(passing, item.slot()));
-      stage
+          state.has(RuleGroup.REFERENCE_COUNTS) || (object.isPrivate() && !object.isKey()));
+      state.script.act(
+          RuleGroup.OBJECTS, Containers.class, it -> it.getItem(passing, holder.slot(), index));
+      state.script.observe(RuleGroup.OBJECTS, Identity.class, it -> it.same(passing, item.slot()));
+      state
           .script
-          .act(Facet.OBJECTS, Identity.class, it -> it.release(passing, 1))
+          .act(RuleGroup.OBJECTS, Identity.class, it -> it.release(passing, 1))
           .say("%s holds %s at index %s", holder, item, index);
     };
   }
 
   static Move count(Dice dice) {
-    Name name = dice.held(Thing::isPrivate);
-    return stage -> {
-      stage.thing(name);
-      Script script = stage.with(Facet.REFERENCE_COUNTS);
+    Name name = dice.held(KnownObject::isPrivate);
+    return state -> {
+      state.object(name);
+      Script script = state.with(RuleGroup.REFERENCE_COUNTS);
       script.say(
           "%s has %s references",
           name,
           script.observe(
-              Facet.REFERENCE_COUNTS, ReferenceCounts.class, it -> it.referenceCount(name.slot())));
+              RuleGroup.REFERENCE_COUNTS,
+              ReferenceCounts.class,
+              it -> it.referenceCount(name.slot())));
     };
   }
 }

@@ -6,7 +6,7 @@ package org.pymemtck.search.diff;
 @FunctionalInterface
 interface Move {
   /** Plays the operation, or throws {@link Unplayable} before it has done anything. */
-  void play(Stage stage);
+  void play(ProgramState state);
 
   /** An operand is missing, or the profile does not promise what the move would look at. */
   final class Unplayable extends RuntimeException {

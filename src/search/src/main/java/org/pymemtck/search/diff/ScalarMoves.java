@@ -3,7 +3,8 @@ package org.pymemtck.search.diff;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.pymemtck.kit.steps.Things;
+import org.pymemtck.kit.steps.EnumWords;
+import org.pymemtck.kit.steps.ObjectMaker;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.ReferenceCounts;
 import org.pymemtck.spi.Scalars;
@@ -33,28 +34,28 @@ final class ScalarMoves {
     Name name = dice.newName("key");
     int choice = dice.below(12);
     String text = "text_" + name.slot();
-    return stage -> {
+    return state -> {
       if (choice < 2) {
-        stage
+        state
             .script
             .act(
-                Facet.OBJECTS,
+                RuleGroup.OBJECTS,
                 Scalars.class,
                 it -> it.integer(name.slot(), LARGE + name.slot(), IntegerWay.PARSE))
             .say("%s is the integer %s", name, LARGE + name.slot());
-        stage.bind(name, new Thing(Thing.Sort.INTEGER));
+        state.bind(name, new KnownObject(KnownObject.Sort.INTEGER));
       } else if (choice == 2) {
-        stage
-            .with(Facet.DICTS)
-            .act(Facet.DICTS, Scalars.class, it -> it.stringSubclass(name.slot(), text))
+        state
+            .with(RuleGroup.DICTS)
+            .act(RuleGroup.DICTS, Scalars.class, it -> it.stringSubclass(name.slot(), text))
             .say("%s is the string subclass \"%s\"", name, text);
-        stage.bind(name, new Thing(Thing.Sort.STRING_SUBCLASS));
+        state.bind(name, new KnownObject(KnownObject.Sort.STRING_SUBCLASS));
       } else {
-        stage
+        state
             .script
-            .act(Facet.OBJECTS, Scalars.class, it -> it.string(name.slot(), text))
+            .act(RuleGroup.OBJECTS, Scalars.class, it -> it.string(name.slot(), text))
             .say("%s is the string \"%s\"", name, text);
-        stage.bind(name, new Thing(Thing.Sort.STRING));
+        state.bind(name, new KnownObject(KnownObject.Sort.STRING));
       }
     };
   }
@@ -67,11 +68,11 @@ final class ScalarMoves {
     IntegerWay way = dice.of(IntegerWay.class);
     return twice(
         dice,
-        Facet.INTEGER_CACHE,
+        RuleGroup.INTEGER_CACHE,
         (it, slot) -> it.integer(slot, value, IntegerWay.PARSE),
         "is the integer " + value,
         (it, slot) -> it.integer(slot, value, way),
-        "are the integers from " + value + " to " + value + ", by " + Things.words(way));
+        "are the integers from " + value + " to " + value + ", by " + EnumWords.of(way));
   }
 
   static Move characterTwice(Dice dice) {
@@ -81,19 +82,19 @@ final class ScalarMoves {
     String written = "U+" + HexFormat.of().withUpperCase().toHexDigits((short) code);
     return twice(
         dice,
-        Facet.CHARACTER_CACHE,
+        RuleGroup.CHARACTER_CACHE,
         (it, slot) -> it.character(slot, code, CharacterWay.CHR),
         "is the character " + written,
         (it, slot) -> it.character(slot, code, way),
-        "are the characters from " + written + " to " + written + ", by " + Things.words(way));
+        "are the characters from " + written + " to " + written + ", by " + EnumWords.of(way));
   }
 
   static Move singletonTwice(Dice dice) {
     String phrase = dice.of(SINGLETONS);
-    Singleton which = Things.singleton(phrase);
+    Singleton which = ObjectMaker.singleton(phrase);
     return twice(
         dice,
-        phrase.startsWith("the empty") ? Facet.EMPTY_CONTAINERS : Facet.SINGLETONS,
+        phrase.startsWith("the empty") ? RuleGroup.EMPTY_CONTAINERS : RuleGroup.SINGLETONS,
         (it, slot) -> it.singleton(slot, which, SingletonWay.NAMED),
         "is " + phrase,
         (it, slot) -> it.singleton(slot, which, SingletonWay.COMPUTED),
@@ -105,46 +106,46 @@ final class ScalarMoves {
    */
   private static Move twice(
       Dice dice,
-      Facet facet,
+      RuleGroup group,
       BiConsumer<Scalars, Integer> plainly,
       String plainWords,
       BiConsumer<Scalars, Integer> otherwise,
       String otherWords) {
     Name first = dice.newName("value");
     Name second = dice.newName("value");
-    return stage -> {
-      Script script = stage.with(facet);
+    return state -> {
+      Script script = state.with(group);
       script
-          .act(facet, Scalars.class, it -> plainly.accept(it, first.slot()))
+          .act(group, Scalars.class, it -> plainly.accept(it, first.slot()))
           .say("%s %s", first, plainWords);
       script
-          .act(facet, Scalars.class, it -> otherwise.accept(it, second.slot()))
+          .act(group, Scalars.class, it -> otherwise.accept(it, second.slot()))
           .say("%s %s", second, otherWords);
       boolean shared =
           (Boolean)
-              script.observe(facet, Identity.class, it -> it.same(first.slot(), second.slot()));
+              script.observe(group, Identity.class, it -> it.same(first.slot(), second.slot()));
       script.say("%s and %s are %s", first, second, shared ? "one object" : "two objects");
-      if (shared && stage.has(Facet.IMMORTALITY)) {
+      if (shared && state.has(RuleGroup.IMMORTALITY)) {
         int sentinel =
             script.note(
-                Facet.IMMORTALITY,
+                RuleGroup.IMMORTALITY,
                 ReferenceCounts.class,
                 it -> it.referenceCount(Name.NONE.slot()));
         script.observeFrom(
             sentinel,
-            Facet.IMMORTALITY,
+            RuleGroup.IMMORTALITY,
             ReferenceCounts.class,
             it -> it.referenceCount(first.slot()));
         script.say("%s is immortal", first);
       }
       script
-          .act(facet, Identity.class, it -> it.release(second.slot(), 1))
+          .act(group, Identity.class, it -> it.release(second.slot(), 1))
           .say("%s is released", second);
       if (shared) {
-        stage.bind(first, new Thing(Thing.Sort.GLOBAL));
+        state.bind(first, new KnownObject(KnownObject.Sort.GLOBAL));
       } else {
         script
-            .act(facet, Identity.class, it -> it.release(first.slot(), 1))
+            .act(group, Identity.class, it -> it.release(first.slot(), 1))
             .say("%s is released", first);
       }
     };

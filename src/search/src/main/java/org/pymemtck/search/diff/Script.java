@@ -25,7 +25,10 @@ final class Script {
    * @param origin an earlier call whose answer is taken from this one's, or {@link #ABSOLUTE}
    */
   record Call(
-      Facet facet, Function<Session, ?> invoke, @Nullable UnaryOperator<Object> view, int origin) {}
+      RuleGroup group,
+      Function<Session, ?> invoke,
+      @Nullable UnaryOperator<Object> view,
+      int origin) {}
 
   /** A step, which is worded only if it comes to be shown. */
   private record Step(int firstCall, Supplier<String> text) {}
@@ -46,9 +49,9 @@ final class Script {
   }
 
   /** Performs an operation that has no answer. */
-  <C extends Capability> Script act(Facet facet, Class<C> capability, Consumer<C> operation) {
+  <C extends Capability> Script act(RuleGroup group, Class<C> capability, Consumer<C> operation) {
     note(
-        facet,
+        group,
         capability,
         it -> {
           operation.accept(it);
@@ -60,26 +63,27 @@ final class Script {
   /**
    * Takes a reading that is not compared, and gives its number for later ones to be relative to.
    */
-  <C extends Capability> int note(Facet facet, Class<C> capability, Function<C, ?> reading) {
-    add(facet, capability, reading, null, ABSOLUTE);
+  <C extends Capability> int note(RuleGroup group, Class<C> capability, Function<C, ?> reading) {
+    add(group, capability, reading, null, ABSOLUTE);
     return calls.size() - 1;
   }
 
   /** Takes a reading that is compared, and gives the reference's. */
-  <C extends Capability> Object observe(Facet facet, Class<C> capability, Function<C, ?> reading) {
-    return observe(facet, capability, reading, answer -> answer);
+  <C extends Capability> Object observe(
+      RuleGroup group, Class<C> capability, Function<C, ?> reading) {
+    return observe(group, capability, reading, answer -> answer);
   }
 
   /** The same, where only a view of the answer is compared. */
   <C extends Capability> Object observe(
-      Facet facet, Class<C> capability, Function<C, ?> reading, UnaryOperator<Object> view) {
-    return view.apply(add(facet, capability, reading, view, ABSOLUTE));
+      RuleGroup group, Class<C> capability, Function<C, ?> reading, UnaryOperator<Object> view) {
+    return view.apply(add(group, capability, reading, view, ABSOLUTE));
   }
 
   /** Takes a reading whose distance from an earlier one is compared, and gives that distance. */
   <C extends Capability> long observeFrom(
-      int origin, Facet facet, Class<C> capability, Function<C, Long> reading) {
-    return (Long) add(facet, capability, reading, answer -> answer, origin)
+      int origin, RuleGroup group, Class<C> capability, Function<C, Long> reading) {
+    return (Long) add(group, capability, reading, answer -> answer, origin)
         - (Long) answers.get(origin);
   }
 
@@ -109,13 +113,13 @@ final class Script {
   }
 
   private <C extends Capability> Object add(
-      Facet facet,
+      RuleGroup group,
       Class<C> capability,
       Function<C, ?> reading,
       @Nullable UnaryOperator<Object> view,
       int origin) {
     Call call =
-        new Call(facet, session -> reading.apply(session.capability(capability)), view, origin);
+        new Call(group, session -> reading.apply(session.capability(capability)), view, origin);
     Object answer = call.invoke().apply(reference);
     calls.add(call);
     answers.add(answer);

@@ -4,37 +4,37 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.steps.Things;
+import org.pymemtck.kit.steps.EnumWords;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Check;
 import org.pymemtck.spi.StackRefs.Conversion;
 
 /** Moves on stack references. The slot of their names is the number of their variable. */
 final class StackMoves {
-  private static final Facet FACET = Facet.STACK_REFERENCES;
+  private static final RuleGroup RULES = RuleGroup.STACK_REFERENCES;
 
   /** An open stack reference: to an object, or an inline integer if there is none. */
-  record Ref(@Nullable Thing object, boolean owning) {}
+  record Ref(@Nullable KnownObject object, boolean owning) {}
 
   private StackMoves() {}
 
   static Move fromObject(Dice dice) {
-    Name source = dice.oneIn(8) ? Name.NONE : dice.held(Thing::isSingle);
+    Name source = dice.oneIn(8) ? Name.NONE : dice.held(KnownObject::isSingle);
     Conversion how = source.equals(Name.NONE) ? Conversion.NEW : dice.of(Conversion.class);
-    Facet facet = how == Conversion.BORROW ? Facet.BORROWED_OBJECTS : FACET;
+    RuleGroup group = how == Conversion.BORROW ? RuleGroup.BORROWED_OBJECTS : RULES;
     Name name = newName(dice);
-    return stage -> {
-      Thing thing = stage.thing(source);
-      stage.with(FACET);
-      stage
-          .with(facet)
-          .act(facet, StackRefs.class, it -> it.refFromObject(name.slot(), source.slot(), how))
+    return state -> {
+      KnownObject object = state.object(source);
+      state.with(RULES);
+      state
+          .with(group)
+          .act(group, StackRefs.class, it -> it.refFromObject(name.slot(), source.slot(), how))
           .say(
               "%s is FromPyObject%s of %s",
-              name, how.name().charAt(0) + Things.words(how).substring(1), source);
-      open(stage, name, new Ref(thing, how != Conversion.BORROW));
+              name, how.name().charAt(0) + EnumWords.of(how).substring(1), source);
+      open(state, name, new Ref(object, how != Conversion.BORROW));
       if (how == Conversion.STEAL) {
-        stage.unbind(source);
+        state.unbind(source);
       }
     };
   }
@@ -42,12 +42,12 @@ final class StackMoves {
   static Move inline(Dice dice) {
     long value = (dice.below(7) - 3L) << (dice.oneIn(2) ? 0 : 40);
     Name name = newName(dice);
-    return stage -> {
-      stage
-          .with(FACET)
-          .act(FACET, StackRefs.class, it -> it.refTagInt(name.slot(), value))
+    return state -> {
+      state
+          .with(RULES)
+          .act(RULES, StackRefs.class, it -> it.refTagInt(name.slot(), value))
           .say("%s is TagInt of %s", name, value);
-      open(stage, name, new Ref(null, false));
+      open(state, name, new Ref(null, false));
     };
   }
 
@@ -55,35 +55,35 @@ final class StackMoves {
     Name source = any(dice);
     Name name = newName(dice);
     boolean borrows = dice.oneIn(2);
-    return stage -> {
-      Ref ref = usable(stage, source);
+    return state -> {
+      Ref ref = usable(state, source);
       if (borrows) {
-        stage.script.act(FACET, StackRefs.class, it -> it.refBorrow(name.slot(), source.slot()));
+        state.script.act(RULES, StackRefs.class, it -> it.refBorrow(name.slot(), source.slot()));
       } else {
-        stage.script.act(FACET, StackRefs.class, it -> it.refDup(name.slot(), source.slot()));
+        state.script.act(RULES, StackRefs.class, it -> it.refDup(name.slot(), source.slot()));
       }
-      stage.script.say("%s is %s of %s", name, borrows ? "Borrow" : "DUP", source);
-      open(stage, name, new Ref(ref.object(), ref.owning() && !borrows));
+      state.script.say("%s is %s of %s", name, borrows ? "Borrow" : "DUP", source);
+      open(state, name, new Ref(ref.object(), ref.owning() && !borrows));
     };
   }
 
   /** Makes a reference to an object heap safe, or increments an inline integer. */
   static Move replace(Dice dice) {
     Name name = any(dice);
-    return stage -> {
-      Ref ref = usable(stage, name);
+    return state -> {
+      Ref ref = usable(state, name);
       if (ref.object() == null) {
-        stage
-            .with(Facet.INCREMENTS)
-            .act(Facet.INCREMENTS, StackRefs.class, it -> it.refIncrement(name.slot()))
+        state
+            .with(RuleGroup.INCREMENTS)
+            .act(RuleGroup.INCREMENTS, StackRefs.class, it -> it.refIncrement(name.slot()))
             .say("IncrementTaggedIntNoOverflow is applied to %s", name);
       } else {
-        stage
+        state
             .script
-            .act(FACET, StackRefs.class, it -> it.refMakeHeapSafe(name.slot()))
+            .act(RULES, StackRefs.class, it -> it.refMakeHeapSafe(name.slot()))
             .say("MakeHeapSafe is applied to %s", name);
         if (!ref.owning()) {
-          open(stage, name, new Ref(ref.object(), true));
+          open(state, name, new Ref(ref.object(), true));
         }
       }
     };
@@ -93,31 +93,31 @@ final class StackMoves {
     Name source = any(dice);
     Name name = dice.newName("object");
     boolean steals = dice.oneIn(2);
-    return stage -> {
-      Thing thing = usable(stage, source).object();
-      Move.Unplayable.unless(thing != null);
-      stage.bind(name, requireNonNull(thing));
+    return state -> {
+      KnownObject object = usable(state, source).object();
+      Move.Unplayable.unless(object != null);
+      state.bind(name, requireNonNull(object));
       if (steals) {
-        stage.script.act(
-            FACET, StackRefs.class, it -> it.refAsObjectSteal(name.slot(), source.slot()));
-        forget(stage, source);
+        state.script.act(
+            RULES, StackRefs.class, it -> it.refAsObjectSteal(name.slot(), source.slot()));
+        forget(state, source);
       } else {
-        stage.script.act(
-            FACET, StackRefs.class, it -> it.refAsObjectNew(name.slot(), source.slot()));
+        state.script.act(
+            RULES, StackRefs.class, it -> it.refAsObjectNew(name.slot(), source.slot()));
       }
-      stage.script.say("%s is AsPyObject%s of %s", name, steals ? "Steal" : "New", source);
+      state.script.say("%s is AsPyObject%s of %s", name, steals ? "Steal" : "New", source);
     };
   }
 
   static Move close(Dice dice) {
     Name name = any(dice);
     String how = dice.of(List.of("CLOSE", "XCLOSE", "CLEAR"));
-    return stage -> {
-      forget(stage, name);
-      stage
+    return state -> {
+      forget(state, name);
+      state
           .script
           .act(
-              FACET,
+              RULES,
               StackRefs.class,
               it -> {
                 switch (how) {
@@ -128,26 +128,26 @@ final class StackMoves {
               })
           .say("%s is applied to %s", how, name);
       if (how.equals("CLEAR")) {
-        test(stage.script, name, Check.IS_NULL, "IsNull");
+        test(state.script, name, Check.IS_NULL, "IsNull");
       }
     };
   }
 
   static Move look(Dice dice) {
     Name name = any(dice);
-    return stage -> {
-      Ref ref = usable(stage, name);
-      Script script = stage.script;
+    return state -> {
+      Ref ref = usable(state, name);
+      Script script = state.script;
       script.say(
           "the tag of %s is %s",
           name,
           script.observe(
-              FACET, StackRefs.class, it -> it.refBits(name.slot()), bits -> (Long) bits & 3));
+              RULES, StackRefs.class, it -> it.refBits(name.slot()), bits -> (Long) bits & 3));
       test(script, name, Check.IS_TAGGED_INT, "IsTaggedInt");
       if (ref.object() == null) {
         script.say(
             "UntagInt of %s gives %s",
-            name, script.observe(FACET, StackRefs.class, it -> it.refUntagInt(name.slot())));
+            name, script.observe(RULES, StackRefs.class, it -> it.refUntagInt(name.slot())));
       } else {
         test(script, name, Check.IS_NONE, "IsNone");
         test(script, name, Check.LONG_CHECK, "LongCheck");
@@ -159,7 +159,7 @@ final class StackMoves {
     script.say(
         "%s %s for %s",
         word,
-        (Boolean) script.observe(FACET, StackRefs.class, it -> it.refCheck(name.slot(), check))
+        (Boolean) script.observe(RULES, StackRefs.class, it -> it.refCheck(name.slot(), check))
             ? "holds"
             : "does not hold",
         name);
@@ -170,26 +170,26 @@ final class StackMoves {
   }
 
   private static Name any(Dice dice) {
-    return dice.of(List.copyOf(dice.stage().refs.keySet()));
+    return dice.of(List.copyOf(dice.state().refs.keySet()));
   }
 
-  private static void open(Stage stage, Name name, Ref ref) {
-    stage.refs.put(name, ref);
+  private static void open(ProgramState state, Name name, Ref ref) {
+    state.refs.put(name, ref);
     if (ref.owning()) {
       requireNonNull(ref.object()).held();
     }
   }
 
-  private static void forget(Stage stage, Name name) {
-    Ref ref = usable(stage, name);
-    stage.refs.remove(name);
+  private static void forget(ProgramState state, Name name) {
+    Ref ref = usable(state, name);
+    state.refs.remove(name);
     if (ref.owning()) {
       requireNonNull(ref.object()).letGo();
     }
   }
 
-  private static Ref usable(Stage stage, Name name) {
-    Ref ref = stage.refs.get(name);
+  private static Ref usable(ProgramState state, Name name) {
+    Ref ref = state.refs.get(name);
     Move.Unplayable.unless(
         ref != null && (ref.object() == null || ref.owning() || ref.object().isSafeToBorrow()));
     return requireNonNull(ref);

@@ -75,11 +75,11 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
                   .add(3, LifetimeMoves::alive)
                   .moves));
 
-  /** Those of the facets that programs of this style may use. */
-  Set<Facet> among(Set<Facet> facets) {
-    Set<Facet> fitting = EnumSet.copyOf(facets);
+  /** Those of the groups that programs of this style may use. */
+  Set<RuleGroup> among(Set<RuleGroup> groups) {
+    Set<RuleGroup> fitting = EnumSet.copyOf(groups);
     if (!followsAddresses) {
-      fitting.remove(Facet.REUSE);
+      fitting.remove(RuleGroup.REUSE);
     }
     return fitting;
   }

@@ -5,13 +5,13 @@ package org.pymemtck.kit.steps;
  *
  * @param source " (profile NAME)" where a behaviour was consulted, and otherwise empty
  */
-public record Sense(boolean asWritten, String source) {
+public record Expectation(boolean asWritten, String source) {
   /** For a step with no alternative. */
-  public static final Sense PLAIN = new Sense(true, "");
+  public static final Expectation AS_WRITTEN = new Expectation(true, "");
 
-  /** The sense of the same step with "not" in it. */
-  public Sense negated() {
-    return new Sense(!asWritten, source);
+  /** The same step with "not" in it. */
+  public Expectation negated() {
+    return new Expectation(!asWritten, source);
   }
 
   /** Fails with "expected SUBJECT to be YES, found NO", or the other way round. */

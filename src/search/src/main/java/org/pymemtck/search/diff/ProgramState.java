@@ -16,33 +16,33 @@ import org.pymemtck.spi.Scalars.SingletonWay;
 import org.pymemtck.spi.Session;
 
 /** The state of one playing of a program on the reference. */
-final class Stage {
+final class ProgramState {
   final Script script;
   final Map<Name, Integer> watches = new LinkedHashMap<>();
   final Map<Name, Integer> finalisers = new LinkedHashMap<>();
 
   /** The objects whose finalisers will store them, until the program takes them back. */
-  final Map<Name, Thing> dueBack = new HashMap<>();
+  final Map<Name, KnownObject> dueBack = new HashMap<>();
 
   final Map<Name, StackMoves.Ref> refs = new LinkedHashMap<>();
 
   /** By the reference's address: who last lay there, and the call that read the address. */
   final Map<Long, Map.Entry<Name, Integer>> addresses = new HashMap<>();
 
-  private final Set<Facet> facets;
+  private final Set<RuleGroup> groups;
   private final List<Name> names = new ArrayList<>();
-  private final Map<Name, Thing> things = new HashMap<>();
+  private final Map<Name, KnownObject> objects = new HashMap<>();
 
-  Stage(Session reference, Set<Facet> facets) {
+  ProgramState(Session reference, Set<RuleGroup> groups) {
     this.script = new Script(reference);
-    this.facets = facets;
+    this.groups = groups;
     script
         .act(
-            Facet.OBJECTS,
+            RuleGroup.OBJECTS,
             Scalars.class,
             scalars -> scalars.singleton(Name.NONE.slot(), Singleton.NONE, SingletonWay.NAMED))
         .say("%s is None", Name.NONE);
-    things.put(Name.NONE, new Thing(Thing.Sort.GLOBAL).held());
+    objects.put(Name.NONE, new KnownObject(KnownObject.Sort.GLOBAL).held());
   }
 
   /** Plays a move if it can be played. */
@@ -54,23 +54,23 @@ final class Stage {
     }
   }
 
-  boolean has(Facet facet) {
-    return facets.contains(facet);
+  boolean has(RuleGroup group) {
+    return groups.contains(group);
   }
 
-  /** The script, for a move that needs this facet. */
-  Script with(Facet facet) {
-    Move.Unplayable.unless(has(facet));
+  /** The script, for a move that needs this group. */
+  Script with(RuleGroup group) {
+    Move.Unplayable.unless(has(group));
     return script;
   }
 
-  Thing thing(Name name) {
-    Move.Unplayable.unless(things.containsKey(name));
-    return requireNonNull(things.get(name));
+  KnownObject object(Name name) {
+    Move.Unplayable.unless(objects.containsKey(name));
+    return requireNonNull(objects.get(name));
   }
 
   Name orNone(Name name) {
-    return things.containsKey(name) ? name : Name.NONE;
+    return objects.containsKey(name) ? name : Name.NONE;
   }
 
   /** The names that are held, oldest first, None apart. */
@@ -78,23 +78,23 @@ final class Stage {
     return names;
   }
 
-  Thing bind(Name name, Thing thing) {
+  KnownObject bind(Name name, KnownObject object) {
     names.add(name);
-    things.put(name, thing.held());
-    return thing;
+    objects.put(name, object.held());
+    return object;
   }
 
   void unbind(Name name) {
-    thing(name).letGo();
-    things.remove(name);
+    object(name).letGo();
+    objects.remove(name);
     names.remove(name);
   }
 
   /** A name under which the object is held. */
-  Name nameOf(Thing thing) {
+  Name nameOf(KnownObject object) {
     Optional<Name> name =
         Stream.concat(Stream.of(Name.NONE), names.stream())
-            .filter(each -> thing.equals(things.get(each)))
+            .filter(each -> object.equals(objects.get(each)))
             .findFirst();
     Move.Unplayable.unless(name.isPresent());
     return name.orElseThrow();

@@ -1,12 +1,9 @@
 package org.pymemtck.kit.steps;
 
 import java.util.Arrays;
-import java.util.List;
-import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pymemtck.kit.BadInputException;
-import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Frames;
@@ -18,7 +15,7 @@ import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.Session;
 
 /** Makes the objects that steps describe in words. */
-public final class Things {
+public final class ObjectMaker {
   private static final String SINGLETONS =
       "None|True|False|NotImplemented|Ellipsis|the empty (?:tuple|bytes|frozenset)";
   private static final String KINDS = "(?:tuple subclass|dict subclass|tuple|list|dict|instance)";
@@ -58,7 +55,7 @@ public final class Things {
   private int none = -1;
   private int[] keys = {};
 
-  public Things(World world) {
+  public ObjectMaker(World world) {
     this.world = world;
   }
 
@@ -82,7 +79,7 @@ public final class Things {
     } else if (thing.equals("a new class")) {
       world.use(KeysTables.class).sharingClass(slot);
     } else if (thing.equals("a new type") || thing.equals("a new method")) {
-      world.use(Frames.class).deferredObject(slot, named(Deferred.class, lastWord));
+      world.use(Frames.class).deferredObject(slot, EnumWords.parse(Deferred.class, lastWord));
     } else if (thing.startsWith("another reference ")) {
       world.use(Identity.class).copy(slot, world.slot(ScenarioSteps.namesIn(thing).get(0)));
     } else if (thing.startsWith("a new ")) {
@@ -94,7 +91,7 @@ public final class Things {
 
   /** The singleton that a word or phrase such as "the empty tuple" names. */
   public static Singleton singleton(String phrase) {
-    return named(Singleton.class, phrase.replace("the ", "").replace("NotI", "Not I"));
+    return EnumWords.parse(Singleton.class, phrase.replace("the ", "").replace("NotI", "Not I"));
   }
 
   /** Fills slots in a row with what a text that matches {@link #CONTAINERS} describes. */
@@ -103,7 +100,7 @@ public final class Things {
     if (!parts.matches()) {
       throw new BadInputException("\"" + description + "\" describes no container");
     }
-    Kind kind = named(Kind.class, parts.group(1));
+    Kind kind = EnumWords.parse(Kind.class, parts.group(1));
     String contents = parts.group(2);
     int[] values;
     if (contents == null) {
@@ -177,21 +174,5 @@ public final class Things {
       world.use(Scalars.class).string(keys[index], "key_" + index);
     }
     return Arrays.copyOf(keys, count);
-  }
-
-  /** The constant that these words stand for. */
-  public static <E extends Enum<E>> E named(Class<E> type, String words) {
-    List<String> known = Arrays.stream(type.getEnumConstants()).map(Things::words).toList();
-    int index = known.indexOf(words.toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new BadInputException(
-          "\"" + words + "\" does not fit here." + Spelling.suggest(words, known));
-    }
-    return type.getEnumConstants()[index];
-  }
-
-  /** The words that stand for a constant. */
-  public static String words(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

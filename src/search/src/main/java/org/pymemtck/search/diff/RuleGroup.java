@@ -6,7 +6,7 @@ import org.pymemtck.kit.profile.Profile;
 /**
  * A kind of operation or observation. Programs use it only where the profile promises its rules.
  */
-enum Facet {
+enum RuleGroup {
   OBJECTS,
   DICTS,
   SINGLETONS("SGL-1"),
@@ -33,7 +33,7 @@ enum Facet {
   @SuppressWarnings("ImmutableEnumChecker") // It comes from List.of.
   private final List<String> rules;
 
-  Facet(String... rules) {
+  RuleGroup(String... rules) {
     this.rules = List.of(rules);
   }
 

@@ -8,7 +8,7 @@ import java.util.Set;
 /**
  * What a program knows of one of its objects, so that it never makes a move that is not allowed.
  */
-final class Thing {
+final class KnownObject {
   /** The types that programs make. */
   enum Sort {
     GLOBAL,
@@ -29,9 +29,9 @@ final class Thing {
   final Sort sort;
 
   /** The items of a tuple or list, or the fields of an instance. */
-  final List<Thing> items = new ArrayList<>();
+  final List<KnownObject> items = new ArrayList<>();
 
-  final Set<Thing> keys = new HashSet<>();
+  final Set<KnownObject> keys = new HashSet<>();
 
   private boolean hasLostAKey;
   private boolean hasHadOtherKeys;
@@ -42,11 +42,11 @@ final class Thing {
   /** Whether it has ever had none, after which no borrow of it can be trusted. */
   private boolean lost;
 
-  Thing(Sort sort) {
+  KnownObject(Sort sort) {
     this.sort = sort;
   }
 
-  Thing held() {
+  KnownObject held() {
     holders++;
     return this;
   }
@@ -60,14 +60,14 @@ final class Thing {
   }
 
   /** No rule gives the size of a table that is rebuilt for one or two entries, so none is. */
-  void addKey(Thing key) {
+  void addKey(KnownObject key) {
     boolean mayRebuild = hasLostAKey || (key.sort != Sort.STRING && !hasHadOtherKeys);
     Move.Unplayable.unless(!mayRebuild || keys.contains(key) || keys.isEmpty() || keys.size() > 2);
     hasHadOtherKeys |= key.sort != Sort.STRING;
     keys.add(key);
   }
 
-  void removeKey(Thing key) {
+  void removeKey(KnownObject key) {
     Move.Unplayable.unless(keys.remove(key));
     hasLostAKey = true;
   }

@@ -1,0 +1,28 @@
+package org.pymemtck.kit.steps;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.text.Spelling;
+
+/** Steps spell a constant such as {@code TUPLE_FROM_LIST} as "tuple from list". */
+public final class EnumWords {
+  private EnumWords() {}
+
+  /** The constant that these words stand for. */
+  public static <E extends Enum<E>> E parse(Class<E> type, String words) {
+    List<String> known = Arrays.stream(type.getEnumConstants()).map(EnumWords::of).toList();
+    int index = known.indexOf(words.toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new BadInputException(
+          "\"" + words + "\" does not fit here." + Spelling.suggest(words, known));
+    }
+    return type.getEnumConstants()[index];
+  }
+
+  /** The words that stand for a constant. */
+  public static String of(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

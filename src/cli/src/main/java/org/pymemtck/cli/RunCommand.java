@@ -111,7 +111,12 @@ final class RunCommand implements Callable<Integer> {
     if (baseline != null && updateBaseline) {
       baseline = update(baseline, results, specification, notices);
     }
-    Results judged = new Gate(specification, baseline, strict).judge(results);
+    Results judged =
+        new Gate(
+                Profiles.load(profileName == null ? results.profile() : profileName, specification),
+                baseline,
+                strict)
+            .judge(results);
     RunOutputs.write(judged, out, allure);
     new RunPrinter(terminal, judged, specification, rerunArguments(judged)).print(notices, out);
     return requireNonNull(judged.gate()).passed() ? Main.PASSED : Main.FAILED;

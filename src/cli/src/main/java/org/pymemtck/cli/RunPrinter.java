@@ -16,6 +16,7 @@ import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.report.Outline;
+import org.pymemtck.report.Scripts;
 import org.pymemtck.report.Tally;
 
 /** What a run prints when it is over: new failures, the summary by area, and the verdict. */
@@ -43,7 +44,7 @@ final class RunPrinter {
   void print(List<String> notices, Path reports) {
     results.scenarios().stream()
         .filter(each -> each.status().isFailure() && !each.known())
-        .forEach(this::failure);
+        .forEach(each -> failure(each, reports));
     unsupported();
     terminal.line("");
     row("", Stream.of(Status.values()).map(Tally::word));
@@ -72,16 +73,21 @@ final class RunPrinter {
                     : ""));
   }
 
-  private void failure(ScenarioResult scenario) {
+  private void failure(ScenarioResult scenario, Path reports) {
     terminal.line("");
     terminal.line(scenario.status() + " " + scenario.rule() + "  " + outline.rule(scenario).name());
     terminal.line(
-        ("  "
-                + Outline.place(scenario)
-                + "   "
-                + (scenario.example().isEmpty() ? scenario.name() : scenario.example()))
-            .stripTrailing());
+        !scenario.subject().isEmpty()
+            ? "  " + scenario.subject().replaceFirst(" +(?=\\S+$)", "   ")
+            : ("  "
+                    + Outline.place(scenario)
+                    + "   "
+                    + (scenario.example().isEmpty() ? scenario.name() : scenario.example()))
+                .stripTrailing());
     terminal.lines("  ", Outline.message(scenario));
+    if (!scenario.script().isEmpty()) {
+      terminal.line("  without the kit: python3 " + reports.resolve(Scripts.fileOf(scenario)));
+    }
     hints.about(scenario).ifPresent(hint -> terminal.line("  " + hint));
     List<String> arguments = new ArrayList<>(rerunArguments);
     ShellWords.addOption(arguments, "--rule", scenario.id());

@@ -1,5 +1,6 @@
 format = 1
 description = CPython 3.13
+for = cpython 3.13
 extends = cpython-3.14
 
 tuple untracking = at a collection because every new tuple is tracked, until 3.14.1

@@ -1,5 +1,6 @@
 format = 1
 description = CPython 3.14.0 to 3.14.4, which have an incremental collector
+for = cpython 3.14.0 to 3.14.4
 extends = cpython-3.14
 
 generation 2 threshold = 0 because the incremental collector has no third threshold

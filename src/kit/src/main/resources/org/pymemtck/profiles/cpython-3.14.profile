@@ -1,5 +1,6 @@
 format = 1
 description = CPython 3.14.5 and later 3.14 releases
+for = cpython 3.14.5 to 3.14
 extends = documented
 
 tuple list depth = 2000 because CPython keeps far more tuples of each size than the write-ups say

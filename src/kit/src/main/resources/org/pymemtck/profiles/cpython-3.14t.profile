@@ -1,5 +1,6 @@
 format = 1
 description = The free-threaded build of CPython 3.14
+for = cpython 3.14 free-threaded
 extends = cpython-3.14
 
 interned strings = immortal because threads would otherwise fight over their counts

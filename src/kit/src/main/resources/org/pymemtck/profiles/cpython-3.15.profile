@@ -1,5 +1,6 @@
 format = 1
 description = CPython 3.15
+for = cpython 3.15
 extends = cpython-3.14
 
 largest cached integer = 1024 because 3.15 made the cache four times as large

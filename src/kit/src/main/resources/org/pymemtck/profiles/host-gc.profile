@@ -1,5 +1,5 @@
 format = 1
-description = A runtime that keeps the caches and leaves memory to its host's collector, as gopy does
+description = A runtime that keeps the caches and leaves memory to its host's collector
 extends = documented
 levels = language because the host's collector manages memory, with no counts, free lists or generations
 

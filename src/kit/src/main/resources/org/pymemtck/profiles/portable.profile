@@ -1,4 +1,4 @@
 format = 1
-description = The language rules alone, which any Python owes
+description = The language rules alone: what Python programs rely on in practice, whatever the design of the runtime
 extends = documented
-levels = language because programs rely on these rules, and the rest is the design of CPython
+levels = language because this is a detail of CPython's design, which another Python need not share

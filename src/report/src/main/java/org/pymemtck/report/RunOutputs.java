@@ -43,6 +43,7 @@ public final class RunOutputs {
       allureResults.forEach((name, text) -> files.put(ALLURE_RESULTS + "/" + name, text));
       files.put(ALLURE_REPORT, AllureReport.of(results, allureResults));
     }
+    files.putAll(Scripts.of(results));
     files.put(JUNIT, JunitXml.of(results));
     files.put(SUMMARY, Summary.of(results));
     files.put(BADGE, Badge.of(results));
@@ -60,6 +61,7 @@ public final class RunOutputs {
   private static void removeEarlierRun(OutputFolder folder) {
     OF_EVERY_RUN.forEach(folder::remove);
     folder.remove(ALLURE_REPORT);
+    folder.removeAll(Scripts.FOLDER, "*.py");
     folder.removeAll(ALLURE_RESULTS, AllureResults.GLOB);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
@@ -13,10 +14,24 @@ import org.pymemtck.kit.text.Spelling;
 /** Decides whether a run passes. */
 public final class Gate {
   private final Specification specification;
+  private final @Nullable Profile profile;
   private final @Nullable Baseline baseline;
   private final boolean strict;
 
   public Gate(Specification specification, @Nullable Baseline baseline, boolean strict) {
+    this(specification, null, baseline, strict);
+  }
+
+  public Gate(Profile profile, @Nullable Baseline baseline, boolean strict) {
+    this(profile.specification(), profile, baseline, strict);
+  }
+
+  private Gate(
+      Specification specification,
+      @Nullable Profile profile,
+      @Nullable Baseline baseline,
+      boolean strict) {
+    this.profile = profile;
     this.specification = specification;
     this.baseline = baseline;
     this.strict = strict;
@@ -24,8 +39,7 @@ public final class Gate {
 
   /** The run with its known scenarios marked, and the verdict. */
   public Results judge(Results results) {
-    List<ScenarioResult> marked =
-        results.scenarios().stream().map(each -> isListed(each) ? each.asKnown() : each).toList();
+    List<ScenarioResult> marked = results.scenarios().stream().map(this::mark).toList();
     List<String> problems = new ArrayList<>();
     marked.forEach(scenario -> objection(scenario).ifPresent(problems::add));
     problems.addAll(objectionsToTheWhole(results));
@@ -37,6 +51,11 @@ public final class Gate {
     String id = scenario.id();
     if (scenario.status() == Status.UNSUPPORTED && strict) {
       return Optional.of(id + " is unsupported, which a strict run does not allow");
+    }
+    if (!scenario.remarks().knownBecause().isEmpty() && !isListed(scenario)) {
+      return strict
+          ? Optional.of(id + " is a known fault, which a strict run does not allow")
+          : Optional.empty();
     }
     if (!Baseline.listable(scenario) || isListed(scenario)) {
       return Optional.empty();
@@ -89,5 +108,15 @@ public final class Gate {
   private boolean isListed(ScenarioResult scenario) {
     return baseline != null
         && baseline.entries().stream().anyMatch(entry -> entry.excuses(scenario));
+  }
+
+  private ScenarioResult mark(ScenarioResult scenario) {
+    return Optional.ofNullable(profile)
+        .flatMap(it -> it.knownFault(scenario.id()))
+        .filter(fault -> fault.explains(scenario.status()))
+        .map(
+            fault ->
+                scenario.marked(true, new ScenarioResult.Remarks(fault.reason(), false, "", "")))
+        .orElse(isListed(scenario) ? scenario.asKnown() : scenario);
   }
 }

@@ -1,17 +1,14 @@
 package org.pymemtck.kit.profile;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results.Setting;
-import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -23,9 +20,8 @@ public final class Profile {
   private final Specification specification;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
 
-  /** By rule or scenario id: the reason for leaving it out, or none where it is put back. */
-  private final Map<String, Optional<String>> exclusions = new HashMap<>();
-
+  private final ById<String> exclusions = new ById<>();
+  private final ById<KnownFault> faults = new ById<>();
   private final List<String> lineage = new ArrayList<>();
   private String description = "";
   private Set<String> levels = Set.of("language", "detail");
@@ -91,12 +87,19 @@ public final class Profile {
 
   /** Why the scenario is not applicable, if it is not. */
   public Optional<String> exclusion(ScenarioSpec scenario) {
-    for (String id : scenario.selectors()) {
-      if (exclusions.containsKey(id)) {
-        return requireNonNull(exclusions.get(id));
-      }
-    }
-    return levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason);
+    return exclusions.of(
+        scenario.id(),
+        levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason));
+  }
+
+  /** The fault that this profile lists for the scenario, if any. */
+  public Optional<KnownFault> knownFault(String scenarioId) {
+    return faults.of(scenarioId, Optional.empty());
+  }
+
+  /** Every id that this profile excludes, puts back or lists as known. */
+  List<String> namedIds() {
+    return Stream.concat(exclusions.ids().stream(), faults.ids().stream()).toList();
   }
 
   /**
@@ -120,7 +123,7 @@ public final class Profile {
   void apply(ProfileFile file) {
     lineage.add(0, file.name());
     description = file.description();
-    for (ProfileFile.Line line : file.settings()) {
+    for (ProfileLine line : file.settings()) {
       String documented = setting(line.key()).documented();
       settings.put(line.key(), new Setting(line.key(), line.value(), documented, line.reason()));
     }
@@ -131,13 +134,7 @@ public final class Profile {
               levelsReason =
                   line.reason().isEmpty() ? "the profile leaves this level out" : line.reason();
             });
-    // A word on a whole rule replaces what ancestors said of its scenarios.
-    exclusions
-        .keySet()
-        .removeIf(
-            id ->
-                file.exclusions().containsKey(Ids.ruleOf(id))
-                    || file.exclusions().containsKey(Ids.outlineOf(id)));
-    exclusions.putAll(file.exclusions());
+    exclusions.overlay(file.exclusions());
+    faults.overlay(file.faults());
   }
 }

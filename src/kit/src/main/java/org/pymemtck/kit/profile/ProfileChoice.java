@@ -1,8 +1,12 @@
 package org.pymemtck.kit.profile;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.pymemtck.kit.results.BundledProfiles;
 import org.pymemtck.spi.Descriptor;
 
 /**
@@ -11,31 +15,68 @@ import org.pymemtck.spi.Descriptor;
  * @param exact false where this is only the nearest one
  */
 public record ProfileChoice(String profile, boolean exact) {
-  private static final Pattern VERSION =
-      Pattern.compile("(\\d{1,4})\\.(\\d{1,3})(?:\\.(\\d{1,4}))?");
-  private static final int OLDEST_MINOR = 11;
-  private static final int NEWEST_MINOR = 15;
+  private static final String PORTABLE = "portable";
 
-  /** None unless it is CPython or a preset of the reference. */
+  private record Offer(String profile, Audience audience) {}
+
+  /**
+   * The profile for a run that names none.
+   *
+   * @param interpreter whether the kit's agent drives it, as under {@code --python}
+   * @param notice hears of it where the profile is only the nearest or the safest
+   */
+  public static String byDefault(
+      Descriptor implementation, boolean interpreter, Consumer<String> notice) {
+    Optional<ProfileChoice> choice = of(implementation);
+    if (choice.isPresent()) {
+      if (!choice.get().exact()) {
+        notice.accept(
+            "No profile was measured on version %s. The nearest is %s, so some failures may be differences of design."
+                .formatted(implementation.version(), choice.get().profile()));
+      }
+      return choice.get().profile();
+    }
+    if (!interpreter) {
+      return Profiles.DOCUMENTED;
+    }
+    notice.accept(
+        "The profile portable checks the language rules alone. For more, name a CPython's with"
+            + " --profile, or measure one with \"discover\".");
+    return PORTABLE;
+  }
+
+  /** None unless a profile's {@code for} line has its name, or it is a preset of the reference. */
   public static Optional<ProfileChoice> of(Descriptor implementation) {
     if (implementation.name().equals("reference")
         && Profiles.BUNDLED.contains(implementation.build())) {
       return Optional.of(new ProfileChoice(implementation.build(), true));
     }
-    Matcher version = VERSION.matcher(implementation.version());
-    if (!implementation.name().equals("cpython") || !version.lookingAt()) {
+    OptionalLong parsed = Audience.versionOf(implementation);
+    if (parsed.isEmpty()) {
       return Optional.empty();
     }
-    // Counted from 3.0, so that another major version is far older or far newer.
-    int minor =
-        (Integer.parseInt(version.group(1)) - 3) * 1000 + Integer.parseInt(version.group(2));
-    if (implementation.build().contains("free-threaded")) {
-      return Optional.of(new ProfileChoice("cpython-3.14t", minor == 14));
-    }
-    if (minor == 14 && version.group(3) != null && Integer.parseInt(version.group(3)) < 5) {
-      return Optional.of(new ProfileChoice("cpython-3.14-incremental", true));
-    }
-    int nearest = Math.max(OLDEST_MINOR, Math.min(NEWEST_MINOR, minor));
-    return Optional.of(new ProfileChoice("cpython-3." + nearest, nearest == minor));
+    long version = parsed.getAsLong();
+    // A build changes the design more than a version does, so it counts first.
+    Comparator<Audience> bestFirst =
+        Comparator.comparingInt((Audience each) -> -each.build().size())
+            .thenComparingLong(each -> each.distanceTo(version))
+            .thenComparingLong(each -> each.last() - each.first());
+    return offers().stream()
+        .filter(offer -> offer.audience().hasNameAndBuildOf(implementation))
+        .min(Comparator.comparing(Offer::audience, bestFirst))
+        .map(best -> new ProfileChoice(best.profile(), best.audience().distanceTo(version) == 0));
+  }
+
+  private static List<Offer> offers() {
+    List<Offer> offers = new ArrayList<>();
+    BundledProfiles.TEXTS.forEach(
+        (name, text) -> {
+          for (ProfileLine line : ProfileLine.of(name + ".profile", text)) {
+            if (line.key().equals("for")) {
+              line.values().forEach(each -> offers.add(new Offer(name, Audience.of(line, each))));
+            }
+          }
+        });
+    return offers;
   }
 }

@@ -1,15 +1,11 @@
 package org.pymemtck.kit.profile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.SettingSpec;
@@ -20,81 +16,67 @@ import org.pymemtck.kit.text.Spelling;
 final class ProfileFile {
   private static final String FORMAT = "1";
   private static final List<String> KEYWORDS =
-      List.of("format", "description", "extends", "levels", "not applicable", "applicable");
+      List.of(
+          "format",
+          "description",
+          "extends",
+          "levels",
+          "not applicable",
+          "applicable",
+          "known",
+          "known error",
+          "not known",
+          "for");
   private static final List<String> LEVELS = List.of("language", "detail");
-  private static final Pattern COMMENT = Pattern.compile("(?:^|\\s)#(?:\\s|$)|^\\s*#");
-  private static final Pattern BECAUSE = Pattern.compile("\\sbecause(?:\\s|$)");
-  private static final Pattern SPACES = Pattern.compile("\\h+");
 
   private final String name;
   private final Specification specification;
-  private final Map<String, Line> once = new HashMap<>();
-  private final List<Line> settings = new ArrayList<>();
-  private final Map<String, Optional<String>> exclusions = new HashMap<>();
-
-  /** {@code key = value because reason}. */
-  record Line(String place, String key, String value, String reason) {
-    List<String> values() {
-      return Arrays.stream(value.split(",", -1)).map(String::strip).toList();
-    }
-
-    BadInputException wrong(String cause) {
-      return new BadInputException(place + ": " + cause);
-    }
-  }
+  private final Map<String, ProfileLine> once = new HashMap<>();
+  private final List<ProfileLine> settings = new ArrayList<>();
+  private final ById<String> exclusions = new ById<>();
+  private final ById<KnownFault> faults = new ById<>();
+  private final Map<String, ProfileLine> idsAsTyped = new LinkedHashMap<>();
 
   ProfileFile(String name, String path, String text, Specification specification) {
     this.name = name;
     this.specification = specification;
-    int number = 0;
-    for (String written : text.lines().toList()) {
-      Line line = split(path + ":" + ++number, written);
-      if (line != null) {
-        take(line);
-      }
-    }
-    if (once.isEmpty() && exclusions.isEmpty()) {
+    List<ProfileLine> lines = ProfileLine.of(path, text);
+    if (lines.isEmpty()) {
       throw new BadInputException(path + ": this profile is empty");
     }
+    lines.forEach(this::take);
   }
 
-  private static @Nullable Line split(String place, String written) {
-    Matcher comment = COMMENT.matcher(written);
-    String text = comment.find() ? written.substring(0, comment.start()) : written;
-    if (SPACES.matcher(text).replaceAll("").isBlank()) {
-      return null;
+  /** Refuses an id that names nothing, unless it is of a holders file that is not loaded. */
+  void checkIds() {
+    if (idsAsTyped.isEmpty()) {
+      return;
     }
-    int equals = text.indexOf('=');
-    if (equals < 0) {
-      throw new BadInputException(place + ": expected a line such as \"tuple list depth = 8\"");
-    }
-    String key =
-        SPACES.matcher(text.substring(0, equals)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
-    String rest = text.substring(equals + 1).replaceAll("\\h", " ");
-    Matcher because = BECAUSE.matcher(rest);
-    return !key.equals("description") && because.find()
-        ? new Line(
-            place,
-            key,
-            rest.substring(0, because.start()).strip(),
-            rest.substring(because.end()).strip())
-        : new Line(place, key, rest.strip(), "");
+    IdIndex index = new IdIndex(specification);
+    idsAsTyped.forEach(
+        (typed, line) -> {
+          String id = Ids.normal(typed);
+          if (!index.has(id) && !index.isOfAbsentHolders(id)) {
+            throw line.wrong(
+                "no rule or scenario has the id \"%s\".%s"
+                    .formatted(typed, Spelling.suggest(id, specification.ids())));
+          }
+        });
   }
 
-  private void take(Line line) {
+  private void take(ProfileLine line) {
     if (line.value().isEmpty()) {
       throw line.wrong("\"" + line.key() + "\" has no value");
     }
     switch (line.key()) {
-      case "not applicable" -> {
-        if (line.reason().isEmpty()) {
-          throw line.wrong("say why, as in \"not applicable = GC-1 because ...\"");
-        }
-        exclude(line, Optional.of(line.reason()));
-      }
-      case "applicable" -> exclude(line, Optional.empty());
+      case "not applicable" -> say(line, exclusions, Optional.of(reason(line)));
+      case "applicable" -> say(line, exclusions, Optional.empty());
+      case "known" -> say(line, faults, Optional.of(new KnownFault(reason(line), false)));
+      case "known error" -> say(line, faults, Optional.of(new KnownFault(reason(line), true)));
+      case "not known" -> say(line, faults, Optional.empty());
+      case "for" -> line.values().forEach(audience -> Audience.of(line, audience));
       default -> {
-        Line earlier = once.put(line.key(), line);
+        ProfileLine earlier = once.put(line.key(), line);
         if (earlier != null) {
           throw line.wrong("\"" + line.key() + "\" is set already at " + earlier.place());
         }
@@ -103,7 +85,7 @@ final class ProfileFile {
     }
   }
 
-  private void check(Line line) {
+  private void check(ProfileLine line) {
     switch (line.key()) {
       case "description", "extends" -> {}
       case "format" -> {
@@ -116,7 +98,7 @@ final class ProfileFile {
     }
   }
 
-  private Line setting(Line line) {
+  private ProfileLine setting(ProfileLine line) {
     SettingSpec setting = specification.settings().get(line.key());
     if (setting == null) {
       List<String> keys = new ArrayList<>(KEYWORDS);
@@ -134,10 +116,10 @@ final class ProfileFile {
     if (value < 0 && Long.parseLong(setting.documented()) > 0) {
       throw line.wrong("\"" + line.key() + "\" cannot be negative");
     }
-    return new Line(line.place(), line.key(), Long.toString(value), line.reason());
+    return new ProfileLine(line.place(), line.key(), Long.toString(value), line.reason());
   }
 
-  private static void oneOf(Line line, String value, List<String> choices) {
+  private static void oneOf(ProfileLine line, String value, List<String> choices) {
     if (!choices.contains(value)) {
       throw line.wrong(
           "\"%s\" cannot be \"%s\". The choices are: %s.%s"
@@ -146,16 +128,18 @@ final class ProfileFile {
     }
   }
 
-  private void exclude(Line line, Optional<String> reason) {
+  private static String reason(ProfileLine line) {
+    if (line.reason().isEmpty()) {
+      throw line.wrong("say why, as in \"" + line.key() + " = GC-1 because ...\"");
+    }
+    return line.reason();
+  }
+
+  private <T> void say(ProfileLine line, ById<T> said, Optional<T> value) {
     for (String typed : line.values()) {
-      String id = Ids.normal(typed);
-      if (!specification.selectsAny(id)) {
-        throw line.wrong(
-            "no rule or scenario has the id \"%s\".%s"
-                .formatted(typed, Spelling.suggest(id, specification.ids())));
-      }
-      if (exclusions.put(id, reason) != null) {
-        throw line.wrong(id + " is named twice in this profile");
+      idsAsTyped.putIfAbsent(typed, line);
+      if (!said.put(Ids.normal(typed), value)) {
+        throw line.wrong(Ids.normal(typed) + " is named twice in this profile");
       }
     }
   }
@@ -165,22 +149,26 @@ final class ProfileFile {
   }
 
   String description() {
-    return Optional.ofNullable(once.get("description")).map(Line::value).orElse("");
+    return Optional.ofNullable(once.get("description")).map(ProfileLine::value).orElse("");
   }
 
-  Optional<Line> parent() {
+  Optional<ProfileLine> parent() {
     return Optional.ofNullable(once.get("extends"));
   }
 
-  Optional<Line> levels() {
+  Optional<ProfileLine> levels() {
     return Optional.ofNullable(once.get("levels"));
   }
 
-  List<Line> settings() {
+  List<ProfileLine> settings() {
     return settings;
   }
 
-  Map<String, Optional<String>> exclusions() {
+  ById<String> exclusions() {
     return exclusions;
+  }
+
+  ById<KnownFault> faults() {
+    return faults;
   }
 }

@@ -1,10 +1,5 @@
 package org.pymemtck.kit.profile;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -12,9 +7,9 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.results.BundledProfiles;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.kit.text.TextFiles;
@@ -22,21 +17,10 @@ import org.pymemtck.kit.text.TextFiles;
 /** Loads a bundled profile or a user's file, with all that it extends. */
 public final class Profiles {
   /** The profile whose values stand in the features. */
-  public static final String DOCUMENTED = "documented";
+  public static final String DOCUMENTED = BundledProfiles.DOCUMENTED;
 
   /** The names of the profiles that ship with the kit. */
-  public static final List<String> BUNDLED =
-      List.of(
-          DOCUMENTED,
-          "cpython-3.11",
-          "cpython-3.12",
-          "cpython-3.13",
-          "cpython-3.14",
-          "cpython-3.14-incremental",
-          "cpython-3.14t",
-          "cpython-3.15",
-          "host-gc",
-          "portable");
+  public static final List<String> BUNDLED = List.copyOf(BundledProfiles.TEXTS.keySet());
 
   private static final int LONGEST_CHAIN = 32;
 
@@ -56,8 +40,10 @@ public final class Profiles {
     Path beside = Path.of("");
     while (true) {
       ProfileFile file;
-      if (BUNDLED.contains(wanted)) {
-        file = new ProfileFile(wanted, wanted + ".profile", bundledText(wanted), specification);
+      String bundled = BundledProfiles.TEXTS.get(wanted);
+      if (bundled != null) {
+        // A test checks the ids in these files, so that no run has to.
+        file = new ProfileFile(wanted, wanted + ".profile", bundled, specification);
       } else {
         beside = locate(wanted, beside, place);
         if (!seen.add(beside.toAbsolutePath().normalize()) || seen.size() > LONGEST_CHAIN) {
@@ -65,6 +51,7 @@ public final class Profiles {
         }
         String text = TextFiles.read(beside, "profile", TextFiles.HANDWRITTEN_MEBIBYTES);
         file = new ProfileFile(nameOf(beside), beside.toString(), text, specification);
+        file.checkIds();
       }
       oldestFirst.push(file);
       if (file.parent().isEmpty()) {
@@ -96,14 +83,5 @@ public final class Profiles {
     throw new BadInputException(
         "%sunknown profile \"%s\": it is neither bundled nor a file.%s"
             .formatted(place, wanted, Spelling.suggest(wanted, BUNDLED)));
-  }
-
-  private static String bundledText(String name) {
-    try (InputStream in =
-        Profiles.class.getResourceAsStream("/org/pymemtck/profiles/" + name + ".profile")) {
-      return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
   }
 }

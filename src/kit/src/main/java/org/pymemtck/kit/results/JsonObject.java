@@ -21,7 +21,7 @@ import org.pymemtck.kit.BadInputException;
 /** A parsed JSON object whose getters name the line and field of a bad value. Null is absence. */
 final class JsonObject {
   private static final int DEEPEST = 64;
-  private static final int MOST_TOKENS = 2_000_000;
+  private static final int MOST_TOKENS = 8_000_000;
   private static final int LONGEST_QUOTED = 60;
 
   private record Field(@Nullable Object value, int line) {}

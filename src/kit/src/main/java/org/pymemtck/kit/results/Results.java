@@ -24,7 +24,32 @@ public record Results(
     List<Setting> settings,
     List<Feature> features,
     List<ScenarioResult> scenarios,
-    @Nullable Verdict gate) {
+    @Nullable Verdict gate,
+    RunContext context) {
+
+  /** A run with no context. */
+  public Results(
+      String kit,
+      String started,
+      String profile,
+      Descriptor implementation,
+      boolean narrowed,
+      List<Setting> settings,
+      List<Feature> features,
+      List<ScenarioResult> scenarios,
+      @Nullable Verdict gate) {
+    this(
+        kit,
+        started,
+        profile,
+        implementation,
+        narrowed,
+        settings,
+        features,
+        scenarios,
+        gate,
+        RunContext.NONE);
+  }
 
   /** The version of the file format. Additions leave it as it is. */
   public static final int FORMAT = 1;
@@ -64,24 +89,56 @@ public record Results(
    * What the gate decided.
    *
    * @param problems what fails it, each saying what to change
+   * @param notices what the user should know, and does not fail it
    */
-  public record Verdict(boolean passed, List<String> problems) {}
+  public record Verdict(boolean passed, List<String> problems, List<String> notices) {
+    /** A verdict with no notices. */
+    public Verdict(boolean passed, List<String> problems) {
+      this(passed, problems, List.of());
+    }
+  }
 
   /** How many scenarios have this status, known ones included. */
   public int count(Status status) {
     return (int) scenarios.stream().filter(scenario -> scenario.status() == status).count();
   }
 
-  /** How many of the failures and errors the baseline lists. */
+  /** How many of the failures and errors the baseline or the profile lists. */
   public int knownFailures() {
     return (int)
         scenarios.stream().filter(each -> each.known() && each.status().isFailure()).count();
   }
 
-  /** Whether the whole kit was run, and every applicable scenario passed. */
+  /** The latest edition that a scenario of the run is of. */
+  public int edition() {
+    return scenarios.stream().mapToInt(ScenarioResult::edition).max().orElse(1);
+  }
+
+  /** Whether a gate has judged the run, and failed it. */
+  public boolean gateFailed() {
+    return gate != null && !gate.passed();
+  }
+
+  /**
+   * Whether all of a bundled profile was run, every applicable scenario passed, and so did the
+   * gate.
+   */
   public boolean conformant() {
     int passed = count(Status.PASSED);
-    return !narrowed && passed > 0 && passed + count(Status.NOT_APPLICABLE) == scenarios.size();
+    return !narrowed
+        && context.shard().isEmpty()
+        && !gateFailed()
+        && BundledProfiles.TEXTS.containsKey(profile)
+        && passed > 0
+        && passed + count(Status.NOT_APPLICABLE) == scenarios.size();
+  }
+
+  /**
+   * What reports call the run: its label if it has one, and the implementation. Not yet safe to
+   * print.
+   */
+  public String title() {
+    return (context.label().isEmpty() ? "" : context.label() + ": ") + implementationLabel();
   }
 
   /** The implementation's name, version and build. Not yet safe to print. */
@@ -99,6 +156,30 @@ public record Results(
   /** The same run, as a gate has judged it. */
   public Results judged(List<ScenarioResult> marked, Verdict verdict) {
     return new Results(
-        kit, started, profile, implementation, narrowed, settings, features, marked, verdict);
+        kit,
+        started,
+        profile,
+        implementation,
+        narrowed,
+        settings,
+        features,
+        marked,
+        verdict,
+        context);
+  }
+
+  /** The same run, in this context. */
+  public Results in(RunContext other) {
+    return new Results(
+        kit,
+        started,
+        profile,
+        implementation,
+        narrowed,
+        settings,
+        features,
+        scenarios,
+        gate,
+        other);
   }
 }

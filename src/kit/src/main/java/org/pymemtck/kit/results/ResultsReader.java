@@ -43,12 +43,20 @@ final class ResultsReader {
         run.objects("settings").stream().map(ResultsReader::setting).toList(),
         run.objects("features").stream().map(ResultsReader::feature).toList(),
         scenarios(run.objects("scenarios")),
-        run.has("gate") ? verdict(run.object("gate")) : null);
+        run.has("gate") ? verdict(run.object("gate")) : null,
+        new RunContext(
+            run.text("label"),
+            implementation.text("platform"),
+            (int) implementation.number("edition", 1, Integer.MAX_VALUE),
+            run.text("shard"),
+            run.text("shutdownError"),
+            run.text("extends"),
+            (int) run.number("leftOut", 0, Integer.MAX_VALUE)));
   }
 
   private static Results.Verdict verdict(JsonObject gate) {
     gate.require("the gate", "passed");
-    return new Results.Verdict(gate.flag("passed"), gate.texts("problems"));
+    return new Results.Verdict(gate.flag("passed"), gate.texts("problems"), gate.texts("notices"));
   }
 
   private static Results.Setting setting(JsonObject setting) {
@@ -110,7 +118,16 @@ final class ResultsReader {
         (int) scenario.number("stoppedAt", -1, Integer.MAX_VALUE),
         scenario.texts("settings"),
         scenario.texts("trace"),
-        scenario.number("micros", 0, Long.MAX_VALUE));
+        scenario.number("micros", 0, Long.MAX_VALUE),
+        (int) scenario.number("edition", 1, Integer.MAX_VALUE),
+        scenario.text("subject"),
+        scenario.text("script"),
+        List.of(),
+        new ScenarioResult.Remarks(
+            scenario.text("knownBecause"),
+            scenario.flag("tooNew"),
+            scenario.text("hint"),
+            scenario.text("rerun")));
   }
 
   /** A rule's or scenario's id, with the rule in capitals. */

@@ -56,7 +56,17 @@ final class ResultsWriter {
     json.writeStringField("name", results.implementation().name());
     json.writeStringField("version", results.implementation().version());
     json.writeStringField("build", results.implementation().build());
+    RunContext context = results.context();
+    ifAny("platform", context.platform());
+    json.writeNumberField("edition", context.adapterEdition());
     json.writeEndObject();
+    ifAny("label", context.label());
+    ifAny("shard", context.shard());
+    ifAny("shutdownError", context.shutdownError());
+    if (!context.extended().isEmpty()) {
+      json.writeStringField("extends", context.extended());
+      json.writeNumberField("leftOut", context.leftOut());
+    }
     json.writeBooleanField("narrowed", results.narrowed());
     counts(results);
     Results.Verdict gate = results.gate();
@@ -64,6 +74,7 @@ final class ResultsWriter {
       json.writeObjectFieldStart("gate");
       json.writeBooleanField("passed", gate.passed());
       strings("problems", gate.problems());
+      strings("notices", gate.notices());
       json.writeEndObject();
     }
     json.writeArrayFieldStart("settings");
@@ -138,6 +149,15 @@ final class ResultsWriter {
     strings("settings", scenario.settings());
     strings("trace", scenario.trace());
     json.writeNumberField("micros", scenario.micros());
+    json.writeNumberField("edition", scenario.edition());
+    ifAny("subject", scenario.subject());
+    ifAny("script", scenario.script());
+    ifAny("knownBecause", scenario.remarks().knownBecause());
+    if (scenario.remarks().tooNew()) {
+      json.writeBooleanField("tooNew", true);
+    }
+    ifAny("hint", scenario.remarks().hint());
+    ifAny("rerun", scenario.remarks().rerun());
     json.writeEndObject();
   }
 
@@ -147,5 +167,11 @@ final class ResultsWriter {
       json.writeString(value);
     }
     json.writeEndArray();
+  }
+
+  private void ifAny(String field, String value) throws IOException {
+    if (!value.isEmpty()) {
+      json.writeStringField(field, value);
+    }
   }
 }

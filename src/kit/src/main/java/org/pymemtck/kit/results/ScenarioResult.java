@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One scenario, or one row of an outline, in a run.
  *
  * @param message for any status but passed, the reason
- * @param known whether the baseline lists it, and it did fail or was unsupported
+ * @param known whether the baseline or the profile lists it, and it did fail or was unsupported
  * @param feature the path of its {@link Results.Feature}
  * @param example an outline row's values, such as {@code size = 3}, or empty
  * @param steps the steps as written, without the tables of settings
@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param edition the edition of the kit that added the scenario
  * @param subject the holder that it was tried on, as {@code mine.py:10 formatter}, or empty
  * @param script for a failure, plain Python that shows it without the kit, or empty
+ * @param stepMicros how long each step that ran took, or empty
  */
 public record ScenarioResult(
     String id,
@@ -35,7 +36,64 @@ public record ScenarioResult(
     long micros,
     int edition,
     String subject,
-    String script) {
+    String script,
+    List<Long> stepMicros,
+    Remarks remarks) {
+
+  /**
+   * What the gate and the command add to an outcome. Each text may be empty.
+   *
+   * @param knownBecause the profile's reason, where it lists this fault
+   * @param tooNew whether it did not pass, and was let through for being of a later edition than
+   *     the baseline or the adapter
+   * @param hint what to try next
+   * @param rerun a shell command that runs this scenario alone
+   */
+  public record Remarks(String knownBecause, boolean tooNew, String hint, String rerun) {
+    /** Those of a scenario that nothing has judged. */
+    public static final Remarks NONE = new Remarks("", false, "", "");
+  }
+
+  /** A result that nothing has judged, with no time for each step. */
+  public ScenarioResult(
+      String id,
+      String rule,
+      Status status,
+      @Nullable String message,
+      boolean known,
+      String name,
+      String feature,
+      int line,
+      String example,
+      List<String> steps,
+      int stoppedAt,
+      List<String> settings,
+      List<String> trace,
+      long micros,
+      int edition,
+      String subject,
+      String script) {
+    this(
+        id,
+        rule,
+        status,
+        message,
+        known,
+        name,
+        feature,
+        line,
+        example,
+        steps,
+        stoppedAt,
+        settings,
+        trace,
+        micros,
+        edition,
+        subject,
+        script,
+        List.of(),
+        Remarks.NONE);
+  }
 
   /** A result of edition 1. */
   public ScenarioResult(
@@ -60,8 +118,35 @@ public record ScenarioResult(
 
   /** The same result, listed in the baseline. */
   public ScenarioResult asKnown() {
+    return marked(true, remarks);
+  }
+
+  /** The same outcome, with what the gate or the command says of it. */
+  public ScenarioResult marked(boolean isKnown, Remarks said) {
     return new ScenarioResult(
-        id, rule, status, message, true, name, feature, line, example, steps, stoppedAt, settings,
-        trace, micros, edition, subject, script);
+        id,
+        rule,
+        status,
+        message,
+        isKnown,
+        name,
+        feature,
+        line,
+        example,
+        steps,
+        stoppedAt,
+        settings,
+        trace,
+        micros,
+        edition,
+        subject,
+        script,
+        stepMicros,
+        said);
+  }
+
+  /** Whether it failed or broke, and is neither known nor too new to be judged. */
+  public boolean isUnexpectedFailure() {
+    return status.isFailure() && !known && !remarks.tooNew();
   }
 }

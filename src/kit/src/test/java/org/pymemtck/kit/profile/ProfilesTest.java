@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.spi.Descriptor;
 
 class ProfilesTest {
@@ -67,6 +70,44 @@ class ProfilesTest {
   }
 
   @Test
+  void everyIdInABundledProfileNamesAScenario() {
+    IdIndex index = new IdIndex(Specification.bundled());
+
+    assertThat(Profiles.BUNDLED.stream().flatMap(name -> Profiles.load(name).namedIds().stream()))
+        .isNotEmpty()
+        .allMatch(index::has);
+  }
+
+  @Test
+  void knownFaultsAreInheritedAndCanBeTakenBack() throws IOException {
+    Files.writeString(
+        folder.resolve("parent.profile"),
+        "known = TUP-5, GC-20/through because of bug #12\nknown error = DICT-11 because it overflows");
+    Profile profile = load("extends = parent.profile\nnot known = TUP-5/every-size");
+
+    assertThat(profile.knownFault("GC-20/through/container-list"))
+        .contains(new KnownFault("of bug #12", false));
+    assertThat(profile.knownFault("TUP-5/every-size")).isEmpty();
+    assertThat(profile.knownFault("TUP-5/other").orElseThrow().explains(Status.ERROR)).isFalse();
+    assertThat(profile.knownFault("DICT-11/deep-nest").orElseThrow().explains(Status.ERROR))
+        .isTrue();
+  }
+
+  @Test
+  void holdersThatTheRunDidNotLoadMayBeNamed() throws IOException {
+    assertThat(
+            load("known = HOLD-1/mine.formatter because it leaks")
+                .knownFault("HOLD-1/mine.formatter/old"))
+        .isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"2000 #ours", "2000 # ours", "2000\t#ours because we like it"})
+  void aHashAfterAValueBeginsAComment(String value) throws IOException {
+    assertThat(load("tuple list depth = " + value).limit("tuple list depth")).isEqualTo(2000);
+  }
+
+  @Test
   void readsAsPeopleSaveIt() throws IOException {
     Profile profile =
         load(
@@ -93,6 +134,10 @@ class ProfilesTest {
           not applicable = TUP-4            | say why
           tuple list depth = eight          | takes a whole number
           empty frozenset = frash           | Did you mean "fresh"?
+          known = TUP-4                     | say why
+          known = TUP-4/nope because x      | no rule or scenario has the id
+          for = cpython                     | expected a name, versions
+          for = cpython 3.15 to 3.14        | the older version first
           format = 2                        | reads format 1
           extends = my.profile              | extends itself
           """)
@@ -110,12 +155,18 @@ class ProfilesTest {
     "3.14.4,'',cpython-3.14-incremental,true",
     "3.14.5,'',cpython-3.14,true",
     "3.14.7,free-threaded,cpython-3.14t,true",
-    "3.15.0,free-threaded,cpython-3.14t,false",
-    "3.16.0,'',cpython-3.15,false"
+    "3.14.7,'debug, free-threaded',cpython-3.14t,true",
+    "3.15.0rc1,debug,cpython-3.15,true"
   })
   void aCpythonGetsTheProfileOfItsVersionAndBuild(
       String version, String build, String profile, boolean exact) {
     assertThat(ProfileChoice.of(new Descriptor("cpython", version, build)))
         .contains(new ProfileChoice(profile, exact));
+  }
+
+  @Test
+  void aVersionWithNoProfileGetsTheNearest() {
+    assertThat(ProfileChoice.of(new Descriptor("cpython", "4.0.0", "free-threaded")).orElseThrow())
+        .matches(choice -> !choice.exact() && choice.profile().endsWith("t"));
   }
 }

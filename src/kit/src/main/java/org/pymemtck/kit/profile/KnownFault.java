@@ -1,0 +1,15 @@
+package org.pymemtck.kit.profile;
+
+import org.pymemtck.kit.results.Status;
+
+/**
+ * A fault that a profile lists.
+ *
+ * @param crashes whether it may end in an error, and not only fail a check
+ */
+public record KnownFault(String reason, boolean crashes) {
+  /** Whether this outcome is the fault. A leak that turns into a crash is news. */
+  public boolean explains(Status status) {
+    return status == Status.FAILED || (crashes && status == Status.ERROR);
+  }
+}

@@ -1,0 +1,30 @@
+package org.pymemtck.kit.results;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.TreeMap;
+import org.pymemtck.kit.text.Folders;
+
+/** The profile files that ship with the kit. Only a run under one of them can be conformant. */
+public final class BundledProfiles {
+  /** The profile whose values stand in the features. */
+  public static final String DOCUMENTED = "documented";
+
+  private static final String SUFFIX = ".profile";
+
+  /** The text of each by its name: {@link #DOCUMENTED} first, then in alphabetical order. */
+  public static final Map<String, String> TEXTS = read();
+
+  private BundledProfiles() {}
+
+  private static Map<String, String> read() {
+    Map<String, String> texts =
+        new TreeMap<>(
+            Comparator.comparing((String name) -> !name.equals(DOCUMENTED))
+                .thenComparing(Comparator.naturalOrder()));
+    Folders.bundled("org/pymemtck/profiles/", SUFFIX)
+        .forEach((file, text) -> texts.put(file.replace(SUFFIX, ""), text));
+    return Collections.unmodifiableMap(texts);
+  }
+}

@@ -1,0 +1,25 @@
+package org.pymemtck.kit.results;
+
+/**
+ * The circumstances of a run. Each text may be empty.
+ *
+ * @param label the name that the user gave the run
+ * @param platform what the implementation was built for, such as {@code linux x86_64, 64-bit}
+ * @param adapterEdition the edition that the implementation's adapter was written for
+ * @param shard which part of a split run this is, such as {@code 2/3}
+ * @param shutdownError how the implementation broke as it shut down
+ * @param extended under a user's profile, the bundled one that it builds on
+ * @param leftOut how many scenarios a user's profile leaves out that the bundled one does not
+ */
+public record RunContext(
+    String label,
+    String platform,
+    int adapterEdition,
+    String shard,
+    String shutdownError,
+    String extended,
+    int leftOut) {
+
+  /** That of a run that says nothing of itself. */
+  public static final RunContext NONE = new RunContext("", "", 1, "", "", "", 0);
+}

@@ -6,6 +6,7 @@ import random
 from pymem_agent import wire
 
 SPLINTERS = ['"', "\\", "\\u", "\\u12", ":", ",", "[", "]", "{", "}", "-", " ", "t", "é", "\0", ""]
+SPLINTERS += ["😀", "\\ud83d"]
 dice = random.Random(1)
 
 
@@ -16,16 +17,18 @@ def any_value():
             dice.randrange(10),
             dice.random() < 0.5,
             "".join(dice.choices(SPLINTERS + ["\n", "word"], k=dice.randrange(5))),
+            "".join(dice.choices(SPLINTERS + ["\n", "word"], k=dice.randrange(200))),
         ]
     )
 
 
 refused = 0
-for _ in range(20_000):
+for _ in range(5_000):
     request = {"op": "name", **{f"field{n}": any_value() for n in range(dice.randrange(4))}}
     if dice.random() < 0.3:
         request["items"] = [dice.randrange(-9, 999) for _ in range(dice.randrange(4))]
-    line = json.dumps(request, separators=dice.choice([(",", ":"), (", ", ": ")]))
+    separators = dice.choice([(",", ":"), (", ", ": ")])
+    line = json.dumps(request, separators=separators, ensure_ascii=dice.random() < 0.5)
     assert wire.scan(line + "\n", 0) == len(line) + 1, line
     assert wire.values == list(request.values()), line
     wire.forget()

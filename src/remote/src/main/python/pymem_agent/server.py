@@ -1,23 +1,7 @@
 """The loop that reads requests and writes replies."""
 
-import sys
-
-from . import wire
+from . import pipes, wire
 from .registry import Refused, Unsupported, handlers, reasons
-
-try:
-    from os import read as _read
-    from os import write as _write
-except ImportError:
-
-    def _read(descriptor: int, length: int) -> bytes:  # type: ignore[misc]
-        return sys.stdin.readline().encode()
-
-    def _write(descriptor: int, data: bytes) -> int:  # type: ignore[misc]
-        sys.stdout.write(data.decode())
-        if hasattr(sys.stdout, "flush"):
-            sys.stdout.flush()
-        return len(data)
 
 
 class Leave(Exception):
@@ -27,7 +11,7 @@ class Leave(Exception):
 def serve() -> None:
     """Answers requests until the input ends. Replies to a burst of requests go out together."""
     while True:
-        text = _receive()
+        text = pipes.receive()
         if not text:
             return
         replies = ""
@@ -35,31 +19,18 @@ def serve() -> None:
         while at < len(text):
             try:
                 at = wire.scan(text, at)
-                replies += _perform()
+                replies += pipes.MARK + _perform()
             except wire.Malformed as problem:
                 at = text.index("\n", at) + 1
-                replies += _excuse("error", str(problem))
+                replies += pipes.MARK + _excuse("error", str(problem))
             finally:
                 wire.forget()
-        send(replies)
+        pipes.send(replies)
 
 
-def send(replies: str) -> None:
-    """Writes whole lines."""
-    data = replies.encode()
-    written = _write(1, data)
-    while written < len(data):
-        written += _write(1, data[written:])
-
-
-def _receive() -> str:
-    data = _read(0, 16384)
-    while data and data[-1] != 10:
-        more = _read(0, 16384)
-        if not more:
-            return ""
-        data += more
-    return data.decode()
+def send(reply: str) -> None:
+    """Answers a request from inside its handler."""
+    pipes.send(pipes.MARK + reply)
 
 
 def _perform() -> str:

@@ -1,45 +1,43 @@
 """The three requests that frame a session, and the agent's start."""
 
+import os
 import sys
 
-from . import (  # noqa: F401  Importing a module registers its operations.
-    collector,
-    containers,
-    counts,
-    frames,
-    freelists,
-    interpreters,
-    lifetime,
-    rawmemory,
-    scalars,
-    server,
-    source,
-    stackrefs,
-    wire,
-    wrappers,
-)
+from . import build, collector, lifetime, rawmemory, server, stackrefs, wire
 from .registry import Unsupported, operation, resets
 
 _PROTOCOL = 1
+_EDITION = 2
 
 
-def _is_free_threaded() -> bool:
-    return "t" in getattr(sys, "abiflags", "")
+def _import_operations() -> None:
+    """Importing a module registers its operations. One named _like_this waits to be asked for."""
+    for file in sorted(os.listdir(__file__[: -len("session.py")])):
+        if file.endswith(".py") and not file.startswith("_") and file != "probe_build.py":
+            __import__("pymem_agent." + file[: -len(".py")])
+
+
+_import_operations()
 
 
 @operation("hello")
 def hello(protocol: int) -> str:
-    name = sys.implementation.name
     version = ".".join(str(sys.implementation.version[index]) for index in range(3))
-    build = "free-threaded" if _is_free_threaded() else ""
-    fields = f'"protocol":{_PROTOCOL},"name":{wire.quote(name)},"version":{wire.quote(version)}'
-    return "{" + fields + f',"build":"{build}"' + "}"
+    fields = [
+        f'"protocol":{_PROTOCOL}',
+        f'"name":{wire.quote(sys.implementation.name)}',
+        f'"version":{wire.quote(version)}',
+        '"build":' + wire.quote("free-threaded" if build.IS_FREE_THREADED else ""),
+        f'"edition":{_EDITION}',
+        f'"platform":{wire.quote(build.describe())}',
+    ]
+    return "{" + ",".join(fields) + "}"
 
 
 @operation("open")
 def open_session(mode: str) -> None:
     if mode == "free-threaded":
-        if not _is_free_threaded():
+        if not build.IS_FREE_THREADED:
             raise Unsupported("this needs a free-threaded build, such as python3.14t")
     elif mode != "default":
         raise Unsupported(stackrefs.NO_DEBUG_TABLE)

@@ -6,6 +6,7 @@ values: "list[object]" = []
 _numbers: "list[int]" = []
 _DIGITS = {str(digit): digit for digit in range(10)}
 _ESCAPES = {'"': '"', "\\": "\\", "/": "/", "n": "\n", "r": "\r", "t": "\t", "b": "\b", "f": "\f"}
+_LONGEST_WORD = 256
 _HEX = "0123456789abcdefABCDEF"
 
 
@@ -48,35 +49,71 @@ def forget() -> None:
 
 
 def _string(text: str, at: int) -> int:
+    start = at
     word = ""
     char = text[at]
     while char != '"':
         if char == "\n":
             raise Malformed("a string is never closed")
+        if at - start > _LONGEST_WORD:
+            return _long_string(text, start)
         if char == "\\":
-            at += 1
-            if text[at] == "u":
-                char = _unicode_escape(text, at + 1)
-                at += 4
-            elif text[at] in _ESCAPES:
-                char = _ESCAPES[text[at]]
-            else:
-                raise Malformed("a string has an unknown escape")
+            char = _escape(text, at + 1)
+            at += _escape_length(text, at + 1)
         word += char
         at += 1
         char = text[at]
-    values.append(word)
+    values.append(_pairs_joined(word) if at - start > len(word) else word)
     return at + 1
 
 
-def _unicode_escape(text: str, at: int) -> str:
+def _long_string(text: str, at: int) -> int:
+    """Source code, for which speed matters more than the temporaries that running it makes too."""
+    rest = text[at : text.index("\n", at)]
+    length = rest.replace("\\\\", "..").replace('\\"', "..").find('"')
+    if length < 0:
+        raise Malformed("a string is never closed")
+    stretches = []
+    for stretch in rest[:length].split("\\\\"):
+        runs = stretch.split("\\")
+        for index in range(1, len(runs)):
+            run = runs[index]
+            runs[index] = _escape(run + "\n", 0) + run[_escape_length(run, 0) :]
+        stretches.append("".join(runs))
+    word = "\\".join(stretches)
+    values.append(_pairs_joined(word) if "\\ud" in rest or "\\uD" in rest else word)
+    return at + length + 1
+
+
+def _escape(text: str, at: int) -> str:
+    """The character that the text after a backslash stands for."""
+    if text[at] in _ESCAPES:
+        return _ESCAPES[text[at]]
+    if text[at] != "u":
+        raise Malformed("a string has an unknown escape")
     digits = ""
     while len(digits) < 4:
+        at += 1
         if text[at] not in _HEX:
             raise Malformed("a string has a short \\u escape")
         digits += text[at]
-        at += 1
     return chr(int(digits, 16))
+
+
+def _escape_length(text: str, at: int) -> int:
+    return 5 if text[at] == "u" else 1
+
+
+def _pairs_joined(word: str) -> str:
+    """JSON escapes a character past U+FFFF as two surrogates."""
+    at = 1
+    while at < len(word):
+        if 0xDC00 <= ord(word[at]) < 0xE000 and 0xD800 <= ord(word[at - 1]) < 0xDC00:
+            code = 0x10000 + (ord(word[at - 1]) - 0xD800 << 10) + ord(word[at]) - 0xDC00
+            word = word[: at - 1] + chr(code) + word[at + 1 :]
+        else:
+            at += 1
+    return word
 
 
 def _array(text: str, at: int) -> int:
@@ -107,14 +144,16 @@ def _number(text: str, at: int, into: "list[int] | list[object]") -> int:
 
 def quote(text: str) -> str:
     """The text as a JSON string in ASCII."""
-    quoted = '"'
-    for char in text:
-        code = ord(char)
-        if 32 <= code < 127 and char not in '"\\':
-            quoted += char
-        else:
-            quoted += f"\\u{code if code < 0x10000 else 0xFFFD:04x}"
-    return quoted + '"'
+    return '"' + "".join([_quoted(char) for char in text]) + '"'
+
+
+def _quoted(char: str) -> str:
+    code = ord(char)
+    if 32 <= code < 127 and char not in '"\\':
+        return char
+    if code < 0x10000:
+        return f"\\u{code:04x}"
+    return f"\\u{0xD7C0 + (code >> 10):04x}\\u{0xDC00 + (code & 0x3FF):04x}"
 
 
 def array(numbers: "list[int]") -> str:

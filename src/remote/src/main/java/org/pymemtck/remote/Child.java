@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.time.Duration;
-import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
@@ -21,7 +20,8 @@ final class Child {
 
   private final ProcessFamily family;
   private final Process process;
-  private final ErrorTail errors;
+  private final Transcript errors = new Transcript("standard error");
+  private final Thread errorReader;
 
   /** Goes up by one as a wait begins and as it ends, so it is odd during one. */
   private final AtomicLong waits = new AtomicLong();
@@ -34,7 +34,7 @@ final class Child {
   private Child(ProcessFamily family) {
     this.family = family;
     this.process = family.child();
-    this.errors = new ErrorTail(process.getErrorStream());
+    this.errorReader = new Thread(() -> errors.drain(process.getErrorStream()), "pymem-tck-stderr");
   }
 
   static Child start(ProcessBuilder command) {
@@ -44,7 +44,8 @@ final class Child {
     } catch (IOException e) {
       throw new UnavailableException("cannot start: " + Excerpt.of(String.valueOf(e.getMessage())));
     }
-    child.errors.start();
+    child.errorReader.setDaemon(true);
+    child.errorReader.start();
     Thread watchdog = new Thread(child::watch, "pymem-tck-watchdog");
     watchdog.setDaemon(true);
     watchdog.start();
@@ -81,7 +82,7 @@ final class Child {
     timeLimit = limit;
   }
 
-  ErrorTail errors() {
+  Transcript errors() {
     return errors;
   }
 
@@ -112,7 +113,7 @@ final class Child {
   }
 
   static String flood() {
-    return "wrote more than " + (ErrorTail.MAX_SESSION_BYTES >> 20) + " MiB to standard error";
+    return "wrote more than " + (Transcript.MAX_SESSION_BYTES >> 20) + " MiB to standard error";
   }
 
   /** A pipe closes a moment before its process has an exit status, and the status says more. */
@@ -120,15 +121,21 @@ final class Child {
     stop(ProcessFamily.awaitExit(process, EXIT_GRACE_MILLIS) ? null : otherwise);
   }
 
-  /** Ends the child's input, which asks it to exit, and kills whatever is left after a moment. */
-  void finish() {
+  /**
+   * Ends the child's input, which asks it to exit, and kills whatever is left after a time.
+   *
+   * @return whether it ended by itself with a status other than 0
+   */
+  boolean failsToFinish(Duration patience) {
     family.noteDescendants();
     try {
       process.getOutputStream().close();
     } catch (IOException e) {
       // It has stopped listening, and is killed below.
     }
-    stopUnlessExiting("did not exit at the end of its input");
+    boolean exited = ProcessFamily.awaitExit(process, patience.toMillis());
+    stop(null);
+    return exited && !killedAlive && process.exitValue() != 0;
   }
 
   /** Kills the child and all that it started. Only the first reason is kept. */
@@ -147,11 +154,11 @@ final class Child {
 
   private boolean errorsEnd() {
     try {
-      errors.join(250);
+      errorReader.join(250);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }
-    return !errors.isAlive();
+    return !errorReader.isAlive();
   }
 
   /** What a stopped child did wrong. Completes "the implementation ...". */
@@ -169,11 +176,5 @@ final class Child {
     return killedAlive && exitValue == 128 + 9
         ? "stopped by the kit (signal 9, SIGKILL)"
         : ExitStatus.describe(exitValue);
-  }
-
-  /** The end of standard error as the last part of a message, or nothing if it is empty. */
-  String errorReport() {
-    List<String> lines = errors.lines();
-    return lines.isEmpty() ? "" : "\nend of standard error:\n  " + String.join("\n  ", lines);
   }
 }

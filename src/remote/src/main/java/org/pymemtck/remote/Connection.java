@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.time.Duration;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.wire.LineReader;
 import org.pymemtck.remote.wire.MalformedException;
@@ -16,13 +17,19 @@ import org.pymemtck.remote.wire.Request;
  * nothing that the child says afterwards can be matched to a request.
  */
 final class Connection {
+  /** The same as MARK in the agent's pipes.py. */
+  private static final byte[] AGENT_MARK = " \t\r\t".getBytes(UTF_8);
+
   private final Child child;
   private final LineReader lines;
+  private final byte[] replyMark;
+  private final Transcript printed = new Transcript("standard output");
   private @Nullable Reply breakage;
 
-  Connection(Child child) {
+  Connection(Child child, boolean marksReplies) {
     this.child = child;
     this.lines = new LineReader(child.output());
+    this.replyMark = marksReplies ? AGENT_MARK : new byte[0];
   }
 
   static byte[] encode(Request request) {
@@ -63,13 +70,13 @@ final class Connection {
     }
     byte[] line = null;
     try {
-      line = nextLine();
+      line = nextReply();
       if (line == null) {
         child.stopUnlessExiting("closed its standard output");
         return breakOff(request, child.offence(), lines.hasRest() ? lines.rest() : null);
       }
       Reply reply = Reply.parse(line, request.operation().result());
-      if (last && lines.hasRest()) {
+      if (last && replyMark.length == 0 && lines.hasRest()) {
         return breakOff(request, "wrote more than one line for one request", lines.rest());
       } else if (request.operation() == Operation.CLOSE && child.errors().flooded()) {
         return breakOff(request, Child.flood(), null);
@@ -83,15 +90,34 @@ final class Connection {
     }
   }
 
-  private byte @Nullable [] nextLine() throws MalformedException {
+  private byte @Nullable [] nextReply() throws MalformedException {
     child.beginWait();
     try {
-      return lines.next();
+      for (byte[] line = lines.next(); line != null; line = lines.next()) {
+        int mark = markIn(line);
+        if (mark != 0) {
+          printed.add(line, mark < 0 ? line.length : mark);
+          printed.add(new byte[] {'\n'}, 1);
+        }
+        if (mark >= 0) {
+          return Arrays.copyOfRange(line, mark + replyMark.length, line.length);
+        }
+      }
+      return null;
     } catch (IOException e) {
       return null;
     } finally {
       child.endWait();
     }
+  }
+
+  private int markIn(byte[] line) {
+    for (int at = 0; at + replyMark.length <= line.length; at++) {
+      if (Arrays.equals(line, at, at + replyMark.length, replyMark, 0, replyMark.length)) {
+        return at;
+      }
+    }
+    return -1;
   }
 
   private Reply explained(Reply error, Request request) {
@@ -101,11 +127,14 @@ final class Connection {
       message.append(separator).append(Excerpt.of(line, 1000));
       separator = "\n  ";
     }
-    return new Reply(Reply.Kind.ERROR, message + lastOperation(request) + child.errorReport());
+    return new Reply(Reply.Kind.ERROR, message + lastOperation(request) + writings(request));
   }
 
   private Reply breakOff(Request request, String offence, byte @Nullable [] output) {
     child.stop(offence);
+    if (request.operation() == Operation.HELLO) {
+      keepUnreadOutput();
+    }
     String message =
         "the implementation "
             + offence
@@ -113,18 +142,43 @@ final class Connection {
             + (output == null ? "" : "\nit wrote: " + Excerpt.of(output))
             + "\nprocess: "
             + child.ending()
-            + child.errorReport();
+            + writings(request);
     breakage = new Reply(Reply.Kind.ERROR, message);
     return breakage;
+  }
+
+  private void keepUnreadOutput() {
+    byte[] unread = lines.rest();
+    printed.add(unread, unread.length);
+    try {
+      unread = child.output().readNBytes(child.output().available());
+      printed.add(unread, unread.length);
+    } catch (IOException e) {
+      // The pipe is gone, and what it gave until now is kept.
+    }
+  }
+
+  /** Why a child does not start may stand anywhere in what it wrote. */
+  private String writings(Request request) {
+    return request.operation() == Operation.HELLO
+        ? printed.whole() + child.errors().whole()
+        : printed.end() + child.errors().end();
   }
 
   private static String lastOperation(Request request) {
     return "\nlast operation: " + Excerpt.of(request.json());
   }
 
-  /** Lets the child exit by itself, if it will. */
-  void finish() {
-    child.finish();
+  /** Lets the child exit by itself, if it will. Returns what went wrong as it did, or null. */
+  @Nullable String finish(Duration patience) {
+    if (!child.failsToFinish(patience) || broken()) {
+      return null;
+    }
+    keepUnreadOutput();
+    return "the implementation failed as it shut down\nprocess: "
+        + child.ending()
+        + printed.end()
+        + child.errors().end();
   }
 
   /** Kills the child. Any thread may call this. */

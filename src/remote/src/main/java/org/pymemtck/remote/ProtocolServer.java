@@ -142,7 +142,7 @@ public final class ProtocolServer {
   private @Nullable Object perform(Request request) throws ReflectiveOperationException {
     Operation operation = request.operation();
     if (operation == Operation.HELLO) {
-      return greeting();
+      return greeting(implementation());
     } else if (operation == Operation.OPEN || operation == Operation.CLOSE) {
       closeSession();
       if (operation == Operation.OPEN) {
@@ -157,9 +157,15 @@ public final class ProtocolServer {
     return method.invoke(target, request.arguments().toArray());
   }
 
-  private Greeting greeting() {
-    Descriptor it = implementation().describe();
-    return new Greeting(Greeting.PROTOCOL, it.name(), it.version(), it.build());
+  private static Greeting greeting(Implementation served) {
+    Descriptor it = served.describe();
+    return new Greeting(
+        Greeting.PROTOCOL,
+        it.name(),
+        it.version(),
+        it.build(),
+        served.edition(),
+        served.platform());
   }
 
   private Implementation implementation() {

@@ -19,15 +19,11 @@ import org.pymemtck.spi.UnavailableException;
  * session until it breaks, and the next session then gets a fresh one.
  */
 public final class RemoteImplementation implements Implementation {
-  /** Starting may take this long even where an operation may not. */
-  static final Duration LEAST_START_TIME = Duration.ofSeconds(10);
-
   private static final Duration LEAST_TRIAL_TIME = Duration.ofSeconds(1);
+  private static final Duration LEAST_EXIT_TIME = Duration.ofSeconds(3);
 
-  private final ProcessBuilder command;
+  private final Launch launch;
   private final Duration timeout;
-  private Duration leastStartTime = LEAST_START_TIME;
-  private final Runnable cleanUp;
   private final AtomicBoolean cleanedUp = new AtomicBoolean();
   private final Thread shutdownHook = new Thread(this::shutDown, "pymem-tck-shutdown");
   private final FailureStreak streak = new FailureStreak();
@@ -35,14 +31,13 @@ public final class RemoteImplementation implements Implementation {
   private volatile @Nullable Connection connection;
   private volatile boolean shuttingDown;
   private @Nullable String givenUp;
-  private Descriptor descriptor = new Descriptor("", "", "");
+  private Greeting greeting = new Greeting(Greeting.PROTOCOL, "", "", "", 1, "");
   private Duration startTime = Duration.ZERO;
   private long sessionStart;
 
-  private RemoteImplementation(ProcessBuilder command, Duration timeout, Runnable cleanUp) {
-    this.command = command;
+  private RemoteImplementation(Launch launch, Duration timeout) {
+    this.launch = launch;
     this.timeout = timeout;
-    this.cleanUp = cleanUp;
   }
 
   /** Starts a command line, split as {@link CommandLine#split} does. */
@@ -55,41 +50,28 @@ public final class RemoteImplementation implements Implementation {
     return start(command, timeout, () -> {});
   }
 
+  /** As {@link #start(Launch, Duration)}, for an adapter that its program names. */
+  public static RemoteImplementation start(
+      ProcessBuilder command, Duration timeout, Runnable cleanUp) {
+    return start(new Launch(command.command().get(0), command, cleanUp), timeout);
+  }
+
   /**
    * Starts a child and greets it.
    *
-   * @param command gives the words, folder and environment of each child; redirections are ignored
    * @param timeout the time for one operation
-   * @param cleanUp runs once, after the last child: at close, on a failed start or at JVM shutdown
    * @throws UnavailableException if the child does not start or does not speak the protocol
    */
-  public static RemoteImplementation start(
-      ProcessBuilder command, Duration timeout, Runnable cleanUp) {
-    return start(command.command().get(0), command, timeout, cleanUp);
-  }
-
-  /** The same, with a name to stand for the program in "cannot start ...". */
-  public static RemoteImplementation start(
-      String name, ProcessBuilder command, Duration timeout, Runnable cleanUp) {
-    return start(name, command, timeout, LEAST_START_TIME, cleanUp);
-  }
-
-  /** The same for a kind of program that may need longer to start. */
-  public static RemoteImplementation start(
-      String name,
-      ProcessBuilder command,
-      Duration timeout,
-      Duration leastStartTime,
-      Runnable cleanUp) {
-    RemoteImplementation implementation = new RemoteImplementation(command, timeout, cleanUp);
-    implementation.leastStartTime = leastStartTime;
+  public static RemoteImplementation start(Launch launch, Duration timeout) {
+    RemoteImplementation implementation = new RemoteImplementation(launch, timeout);
     try {
       implementation.hookIntoShutdown();
       implementation.connect();
       return implementation;
     } catch (ImplementationException e) {
       implementation.close();
-      throw new UnavailableException("cannot start " + Excerpt.of(name) + ": " + e.getMessage());
+      throw new UnavailableException(
+          "cannot start " + Excerpt.of(launch.name()) + ": " + e.getMessage());
     } catch (RuntimeException e) {
       implementation.close();
       throw e;
@@ -98,7 +80,22 @@ public final class RemoteImplementation implements Implementation {
 
   @Override
   public Descriptor describe() {
-    return descriptor;
+    return new Descriptor(greeting.name(), greeting.version(), greeting.build());
+  }
+
+  @Override
+  public String platform() {
+    return greeting.platform();
+  }
+
+  @Override
+  public boolean isInterpreter() {
+    return launch.runsAgent();
+  }
+
+  @Override
+  public int edition() {
+    return greeting.edition();
   }
 
   @Override
@@ -134,9 +131,7 @@ public final class RemoteImplementation implements Implementation {
     try {
       for (Request trial : FailureStreak.trials()) {
         Connection current = connect();
-        // A trial is far less work than starting was, so a child that hangs is soon found out.
-        Duration ample = Collections.max(List.of(LEAST_TRIAL_TIME, startTime.multipliedBy(3)));
-        current.limitWaitsTo(Collections.min(List.of(timeout, ample)));
+        current.limitWaitsTo(timeForLittleWork(LEAST_TRIAL_TIME));
         if (FailureStreak.survives(current, trial)) {
           streak.cleared();
           return true;
@@ -151,6 +146,12 @@ public final class RemoteImplementation implements Implementation {
     return false;
   }
 
+  /** For what is far less work than starting was, so that a child that hangs is soon found out. */
+  private Duration timeForLittleWork(Duration least) {
+    Duration ample = Collections.max(List.of(least, startTime.multipliedBy(3)));
+    return Collections.min(List.of(timeout, ample));
+  }
+
   private Connection connect() {
     Connection current = connection;
     if (current != null && !current.broken()) {
@@ -158,10 +159,10 @@ public final class RemoteImplementation implements Implementation {
     }
     long began = System.nanoTime();
     current = spawn();
-    current.limitWaitsTo(Collections.max(List.of(timeout, leastStartTime)));
+    current.limitWaitsTo(Collections.max(List.of(timeout, launch.leastStartTime())));
     Reply reply = current.call(Request.of(Operation.HELLO, Greeting.PROTOCOL));
-    if (reply.content() instanceof Greeting greeting) {
-      descriptor = new Descriptor(greeting.name(), greeting.version(), greeting.build());
+    if (reply.content() instanceof Greeting answer) {
+      greeting = answer;
       startTime = Duration.ofNanos(System.nanoTime() - began);
       return current;
     }
@@ -175,7 +176,7 @@ public final class RemoteImplementation implements Implementation {
   /** Holds the lock that {@link #shutDown} takes, so that no child is started behind its back. */
   private synchronized Connection spawn() {
     checkNotShuttingDown();
-    Connection fresh = new Connection(Child.start(command));
+    Connection fresh = new Connection(Child.start(launch.command()), launch.runsAgent());
     connection = fresh;
     return fresh;
   }
@@ -207,22 +208,29 @@ public final class RemoteImplementation implements Implementation {
     shuttingDown = true;
     disconnect();
     if (!cleanedUp.getAndSet(true)) {
-      cleanUp.run();
+      launch.cleanUp().run();
     }
   }
 
+  /**
+   * Lets the child exit, and kills one that will not.
+   *
+   * @throws ImplementationException if it crashes, or exits with a status other than 0
+   */
   @Override
   public void close() {
     Connection current = connection;
-    if (current != null) {
-      current.finish();
-    }
+    String failure = current == null ? null : current.finish(timeForLittleWork(LEAST_EXIT_TIME));
+    boolean interrupted = shuttingDown;
     shutDown();
     givenUp = "the implementation is closed";
     try {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
     } catch (IllegalStateException e) {
       // The JVM is shutting down, and the hook finds nothing left to do.
+    }
+    if (failure != null && !interrupted) {
+      throw new ImplementationException(failure);
     }
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.remote.Launch;
 import org.pymemtck.remote.RemoteImplementation;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.UnavailableException;
@@ -51,6 +52,7 @@ public final class JvmImplementations {
     command.addAll(List.of(JvmHost.class.getName(), task, id));
     command.addAll(ClassPaths.entries(classpath));
     return RemoteImplementation.start(
-        "the implementation in " + classpath, new ProcessBuilder(command), timeout, () -> {});
+        new Launch("the implementation in " + classpath, new ProcessBuilder(command), () -> {}),
+        timeout);
   }
 }

@@ -5,6 +5,9 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -14,49 +17,40 @@ import org.pymemtck.spi.UnavailableException;
 
 /** The agent's files, copied out of the jar into a folder of one run's own. */
 final class AgentFiles {
-  static final List<String> NAMES =
-      Stream.concat(
-              Stream.of("agent.py", "probe/assert.h", "probe/probe.c"),
-              Stream.of(
-                      "__init__",
-                      "collector",
-                      "containers",
-                      "counts",
-                      "frames",
-                      "freelists",
-                      "interpreters",
-                      "lifetime",
-                      "probe_build",
-                      "rawmemory",
-                      "registry",
-                      "scalars",
-                      "server",
-                      "session",
-                      "slots",
-                      "source",
-                      "spares",
-                      "stackrefs",
-                      "wire",
-                      "wrappers")
-                  .map(module -> "pymem_agent/" + module + ".py"))
-          .toList();
+  private static final String HOME = "org/pymemtck/remote/agent/";
+  static final String SCRIPT = "agent.py";
 
   private AgentFiles() {}
 
   static Path unpack() {
     try {
       Path folder = Files.createTempDirectory("pymem-tck-agent-");
-      for (String name : NAMES) {
-        try (InputStream in =
-            AgentFiles.class.getResourceAsStream("/org/pymemtck/remote/agent/" + name)) {
+      for (String name : names()) {
+        try (InputStream in = AgentFiles.class.getResourceAsStream("/" + HOME + name)) {
           Files.createDirectories(folder.resolve(name).resolveSibling(""));
           Files.copy(requireNonNull(in, name), folder.resolve(name));
         }
       }
       return folder;
-    } catch (IOException e) {
+    } catch (IOException | URISyntaxException e) {
       throw new UnavailableException(
           "cannot unpack the Python agent into " + System.getProperty("java.io.tmpdir") + ": " + e);
+    }
+  }
+
+  private static List<String> names() throws IOException, URISyntaxException {
+    URL script = requireNonNull(AgentFiles.class.getResource("/" + HOME + SCRIPT));
+    if (script.openConnection() instanceof JarURLConnection jar) {
+      return jar.getJarFile().stream()
+          .filter(entry -> entry.getName().startsWith(HOME) && !entry.isDirectory())
+          .map(entry -> entry.getName().substring(HOME.length()))
+          .toList();
+    }
+    Path home = Path.of(script.toURI()).resolveSibling("");
+    try (Stream<Path> tree = Files.walk(home)) {
+      return tree.filter(Files::isRegularFile)
+          .map(file -> home.relativize(file).toString())
+          .toList();
     }
   }
 

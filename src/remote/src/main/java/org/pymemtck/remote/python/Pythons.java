@@ -1,11 +1,13 @@
 package org.pymemtck.remote.python;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.pymemtck.remote.CommandLine;
+import org.pymemtck.remote.Launch;
 import org.pymemtck.remote.RemoteImplementation;
 
 /** Starts a Python with the agent that ships in the jar. */
@@ -24,15 +26,35 @@ public final class Pythons {
    * @param commandLine a path, or a command with arguments
    */
   public static RemoteImplementation start(String commandLine, Duration timeout) {
-    List<String> words = new ArrayList<>(CommandLine.split(commandLine));
+    return start(commandLine, new ProcessBuilder(), CommandLine.split(commandLine), timeout);
+  }
+
+  /** The same in another working directory. Paths in the command still start from the kit's. */
+  public static RemoteImplementation start(String commandLine, Duration timeout, Path directory) {
+    List<String> words = CommandLine.split(commandLine).stream().map(Pythons::anchored).toList();
+    return start(commandLine, new ProcessBuilder().directory(directory.toFile()), words, timeout);
+  }
+
+  private static RemoteImplementation start(
+      String name, ProcessBuilder command, List<String> words, Duration timeout) {
     Path folder = AgentFiles.unpack();
-    words.add(folder.resolve("agent.py").toString());
-    ProcessBuilder command = new ProcessBuilder(words);
-    command
-        .environment()
+    command.command().addAll(words);
+    command.command().add(folder.resolve(AgentFiles.SCRIPT).toString());
+    Map<String, String> settings = command.environment();
+    settings
         .keySet()
-        .removeIf(name -> name.startsWith("PYTHON") && !INHERITED_SETTINGS.contains(name));
+        .removeIf(key -> key.startsWith("PYTHON") && !INHERITED_SETTINGS.contains(key));
+    // Some builds have the JIT on by default, and its executors are collectable objects.
+    settings.put("PYTHON_JIT", "0");
+    Runnable cleanUp = () -> AgentFiles.delete(folder);
     return RemoteImplementation.start(
-        commandLine, command, timeout, LEAST_START_TIME, () -> AgentFiles.delete(folder));
+        new Launch(name, command, LEAST_START_TIME, true, cleanUp), timeout);
+  }
+
+  private static String anchored(String word) {
+    File file = new File(word);
+    boolean isPath =
+        word.contains(File.separator) ? file.exists() : word.contains(".") && file.isFile();
+    return isPath ? file.getAbsolutePath() : word;
   }
 }

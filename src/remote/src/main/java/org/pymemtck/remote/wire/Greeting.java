@@ -1,7 +1,13 @@
 package org.pymemtck.remote.wire;
 
-/** The answer to {@code hello}: a protocol version, then the fields of a descriptor. */
-public record Greeting(int protocol, String name, String version, String build) {
+import java.util.Map;
+
+/** The answer to {@code hello}: a protocol version, then what the implementation says of itself. */
+public record Greeting(
+    int protocol, String name, String version, String build, int edition, String platform) {
   /** The version of the protocol that this release speaks. */
   public static final int PROTOCOL = 1;
+
+  /** The fields that an adapter may leave out. */
+  static final Map<String, Object> DEFAULTS = Map.of("edition", 1, "platform", "");
 }

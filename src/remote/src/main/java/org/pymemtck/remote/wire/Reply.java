@@ -1,8 +1,10 @@
 package org.pymemtck.remote.wire;
 
 import java.lang.reflect.Type;
+import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,9 @@ public record Reply(Kind kind, @Nullable Object content) {
       return DONE;
     } else if (result == Greeting.class) {
       checkProtocol(json);
+      Map<Object, Object> greeting = new HashMap<>(Greeting.DEFAULTS);
+      greeting.putAll((Map<?, ?>) Objects.requireNonNull(json));
+      json = greeting;
     }
     return new Reply(kind, Values.read(json, result, "value"));
   }

@@ -167,7 +167,7 @@ class WireTest {
     }
     Class<?> plain = (Class<?>) type;
     if (plain == Greeting.class) {
-      return new Greeting(Greeting.PROTOCOL, (String) any(String.class), "1", "");
+      return new Greeting(Greeting.PROTOCOL, (String) any(String.class), "1", "", 2, "wasm");
     } else if (plain == int.class) {
       return random.nextInt() >> random.nextInt(32);
     } else if (plain == long.class) {

@@ -1,0 +1,27 @@
+package org.pymemtck.remote;
+
+import java.time.Duration;
+
+/**
+ * How to start the children of one implementation.
+ *
+ * @param name stands for the program in "cannot start ..."
+ * @param command gives the words, folder and environment of each child; redirections are ignored
+ * @param leastStartTime starting may take this long even where an operation may not
+ * @param runsAgent whether this is a Python with the kit's agent, which marks its replies so that
+ *     other output can be passed over
+ * @param cleanUp runs once, after the last child: at close, on a failed start or at JVM shutdown
+ */
+public record Launch(
+    String name,
+    ProcessBuilder command,
+    Duration leastStartTime,
+    boolean runsAgent,
+    Runnable cleanUp) {
+  static final Duration LEAST_START_TIME = Duration.ofSeconds(10);
+
+  /** An adapter that writes nothing but replies to its standard output. */
+  public Launch(String name, ProcessBuilder command, Runnable cleanUp) {
+    this(name, command, LEAST_START_TIME, false, cleanUp);
+  }
+}

@@ -2,6 +2,8 @@ package org.pymemtck.reference;
 
 import java.util.List;
 import java.util.Set;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.spi.UnavailableException;
 
 /** The designs that the reference can take on. It knows them by itself, and reads no profile. */

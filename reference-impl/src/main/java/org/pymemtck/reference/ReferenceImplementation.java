@@ -1,6 +1,9 @@
 package org.pymemtck.reference;
 
 import java.util.List;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.runtime.Machine;
+import org.pymemtck.reference.runtime.Parts;
 import org.pymemtck.reference.session.ReferenceSession;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
@@ -14,7 +17,12 @@ public final class ReferenceImplementation implements Implementation {
 
   /** The runtime in the preset {@code documented}. */
   public ReferenceImplementation() {
-    this(Presets.DOCUMENTED, new Parts());
+    this(Presets.DOCUMENTED);
+  }
+
+  /** A runtime with these settings. */
+  public ReferenceImplementation(Settings settings) {
+    this(settings, new Parts());
   }
 
   /** A runtime with these settings, built from these parts. */
@@ -29,7 +37,7 @@ public final class ReferenceImplementation implements Implementation {
    * @throws UnavailableException if there is no such preset
    */
   public static ReferenceImplementation preset(String name) {
-    return new ReferenceImplementation(Presets.named(name), new Parts());
+    return new ReferenceImplementation(Presets.named(name));
   }
 
   /** The names of the presets, {@code documented} first. */

@@ -36,7 +36,7 @@ class HeapPropertiesTest {
           List<RandomHeap.Node> references = new ArrayList<>(Arrays.asList(heap.slots));
           heap.alive().forEach(node -> references.addAll(Arrays.asList(node.items)));
           for (RandomHeap.Node node : heap.alive()) {
-            assertThat(heap.vm.counts.countOf(node.address))
+            assertThat(heap.vm.memory().counts().countOf(node.address))
                 .isEqualTo(Collections.frequency(references, node));
           }
         });
@@ -62,7 +62,7 @@ class HeapPropertiesTest {
               .containsExactlyInAnyOrderElementsOf(
                   heap.alive().stream()
                       .map(node -> node.address)
-                      .filter(heap.vm.tracker::isTracked)
+                      .filter(heap.vm.gc().tracker()::isTracked)
                       .toList());
         });
   }

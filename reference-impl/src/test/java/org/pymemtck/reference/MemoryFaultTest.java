@@ -7,42 +7,50 @@ import org.junit.jupiter.api.Test;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Mode;
 
 class MemoryFaultTest {
-  private final Machine vm = new Machine(Presets.DOCUMENTED, Mode.DEFAULT, new Parts());
+  private final Machine vm = new Machine(Presets.DOCUMENTED, Mode.DEFAULT);
 
   @Test
   void touchingAFreedBlockSaysSo() {
-    long instance = vm.records.create(Type.INSTANCE);
-    vm.counts.drop(instance);
+    long instance = vm.objects().records().create(Type.INSTANCE);
+    vm.memory().counts().drop(instance);
 
-    assertThatThrownBy(() -> vm.records.field(instance, 0)).hasMessageContaining("use after free");
-    assertThatThrownBy(() -> vm.arena.write(instance, 1)).hasMessageContaining("use after free");
+    assertThatThrownBy(() -> vm.objects().records().field(instance, 0))
+        .hasMessageContaining("use after free");
+    assertThatThrownBy(() -> vm.memory().arena().write(instance, 1))
+        .hasMessageContaining("use after free");
   }
 
   @Test
   void aTupleInAFreeListIsNoLiveObject() {
-    long tuple = vm.tuples.create(Type.TUPLE, vm.singletons.none());
-    vm.counts.drop(tuple);
+    long tuple = vm.objects().tuples().create(Type.TUPLE, vm.objects().singletons().none());
+    vm.memory().counts().drop(tuple);
 
-    assertThatThrownBy(() -> vm.counts.take(tuple)).hasMessageContaining("use after free");
+    assertThatThrownBy(() -> vm.memory().counts().take(tuple))
+        .hasMessageContaining("use after free");
   }
 
   @Test
   void aBlockIsFreedOnce() {
-    long block = vm.allocator.allocate(100, BlockAllocator.Role.RAW);
-    vm.allocator.free(block);
+    long block = vm.memory().allocator().allocate(100, BlockAllocator.Role.RAW);
+    vm.memory().allocator().free(block);
 
-    assertThatThrownBy(() -> vm.allocator.free(block)).hasMessageContaining("double free");
-    assertThat(vm.allocator.allocate(100, BlockAllocator.Role.RAW)).isEqualTo(block);
+    assertThatThrownBy(() -> vm.memory().allocator().free(block))
+        .hasMessageContaining("double free");
+    assertThat(vm.memory().allocator().allocate(100, BlockAllocator.Role.RAW)).isEqualTo(block);
   }
 
   @Test
   void anAddressOutsideTheArenaOrBetweenWordsIsWild() {
     for (long address :
-        new long[] {0, -8, Long.MIN_VALUE, Arena.START - 8, Arena.START + 4, vm.arena.end()}) {
-      assertThatThrownBy(() -> vm.arena.read(address)).hasMessageContaining("wild pointer");
+        new long[] {
+          0, -8, Long.MIN_VALUE, Arena.START - 8, Arena.START + 4, vm.memory().arena().end()
+        }) {
+      assertThatThrownBy(() -> vm.memory().arena().read(address))
+          .hasMessageContaining("wild pointer");
     }
   }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.session.ReferenceSession;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.Capability;
@@ -45,7 +46,7 @@ final class RandomHeap {
   }
 
   RandomHeap(String preset, long seed) {
-    vm = new Machine(Presets.named(preset), Mode.DEFAULT, new Parts());
+    vm = new Machine(Presets.named(preset), Mode.DEFAULT);
     session = new ReferenceSession(vm);
     random = new Random(seed);
     use(Generations.class).setThresholds(new long[] {1 + random.nextInt(20), 2, 2});

@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.pymemtck.reference.Machine;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.Generations;
 
@@ -45,14 +44,14 @@ public final class CollectorState {
 
   private final long[] rings = new long[Generations.PERMANENT + 1];
 
-  /** Starts with empty generations and the default thresholds. */
-  public CollectorState(Machine vm) {
-    thresholds = vm.scheduler.defaultThresholds();
+  /** Starts with empty generations and these thresholds. */
+  public CollectorState(Rings heads, long[] thresholds) {
+    this.thresholds = thresholds.clone();
     for (int generation = 0; generation < rings.length; generation++) {
-      rings[generation] = vm.rings.newRing();
+      rings[generation] = heads.newRing();
     }
-    unreachable = vm.rings.newRing();
-    handled = vm.rings.newRing();
+    unreachable = heads.newRing();
+    handled = heads.newRing();
   }
 
   /** The sentinel of a generation, the permanent one included. */

@@ -1,11 +1,12 @@
 package org.pymemtck.reference.gc;
 
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Interpreter;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Trait;
-import org.pymemtck.reference.memory.FreeList;
+import java.util.function.Supplier;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.memory.FreeListSet;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.CollectorHooks.Phase;
@@ -15,8 +16,44 @@ import org.pymemtck.spi.CollectorHooks.Phase;
  * finalisers, and breaks its cycles, after which reference counting does the rest.
  */
 public class CycleCollector extends Mechanism {
-  public CycleCollector(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Rings rings;
+  protected final Tracker tracker;
+  protected final Scheduler scheduler;
+  protected final CycleFinder finder;
+  protected final FinaliserRunner finalisers;
+  protected final Supplier<FreeListSet> freeLists;
+
+  public CycleCollector(
+      Settings settings,
+      Memory memory,
+      Rings rings,
+      Tracker tracker,
+      Scheduler scheduler,
+      CycleFinder finder,
+      FinaliserRunner finalisers,
+      Supplier<FreeListSet> freeLists) {
+    super(memory);
+    this.settings = settings;
+    this.rings = rings;
+    this.tracker = tracker;
+    this.scheduler = scheduler;
+    this.finder = finder;
+    this.finalisers = finalisers;
+    this.freeLists = freeLists;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected CycleCollector(CycleCollector other) {
+    this(
+        other.settings,
+        other.memory,
+        other.rings,
+        other.tracker,
+        other.scheduler,
+        other.finder,
+        other.finalisers,
+        other.freeLists);
   }
 
   /** What {@code gc.collect(generation)} does. */
@@ -32,7 +69,7 @@ public class CycleCollector extends Mechanism {
     CollectorState state = state();
     state.collecting = true;
     announce(Phase.START, generation, 0);
-    vm.scheduler.collectionStarted(generation);
+    scheduler.collectionStarted(generation);
     long collected = collectRing(gather(generation), generation);
     if (emptiesFreeLists(generation)) {
       emptyFreeLists();
@@ -59,14 +96,14 @@ public class CycleCollector extends Mechanism {
   protected long gather(int generation) {
     long ring = state().ring(generation);
     for (int younger = 0; younger < generation; younger++) {
-      vm.rings.merge(state().ring(younger), ring);
+      rings.merge(state().ring(younger), ring);
     }
     return ring;
   }
 
   /** The generation that the survivors of a collection move to. */
   protected int destination(int generation) {
-    return vm.has(Trait.INCREMENTAL)
+    return settings.has(Trait.INCREMENTAL)
         ? CollectorState.OLDEST
         : Math.min(generation + 1, CollectorState.OLDEST);
   }
@@ -74,71 +111,65 @@ public class CycleCollector extends Mechanism {
   private long collectRing(long young, int generation) {
     CollectorState state = state();
     long old = state.ring(destination(generation));
-    vm.finder.separate(young, state.unreachable);
+    finder.separate(young, state.unreachable);
     untrackSurvivors(young, generation);
-    vm.scheduler.survived(generation, vm.rings.size(young));
+    scheduler.survived(generation, rings.size(young));
     if (young != old) {
-      vm.rings.merge(young, old);
+      rings.merge(young, old);
     }
     runFinalisers();
     spareResurrected(old);
-    long collected = vm.rings.size(state.unreachable);
+    long collected = rings.size(state.unreachable);
     forEachUnreachable(this::dispose);
-    vm.rings.forEach(state.handled, this::endCandidacy);
-    vm.rings.merge(state.handled, old);
+    rings.forEach(state.handled, this::endCandidacy);
+    rings.merge(state.handled, old);
     return collected;
   }
 
   /** Spares later collections the containers that cannot be part of a cycle. */
   protected void untrackSurvivors(long ring, int generation) {
-    vm.rings.forEach(
-        ring,
-        object -> {
-          if (vm.heap.typeOf(object) == Type.TUPLE && !vm.tuples.needsTracking(object)) {
-            vm.tracker.untrack(object);
-          }
-        });
-    if (generation == CollectorState.OLDEST && vm.has(Trait.DICTS_TRACKED_LAZILY)) {
-      vm.rings.forEach(ring, this::untrackIfHarmlessDict);
+    untrackHarmless(ring, Type.TUPLE);
+    if (generation == CollectorState.OLDEST && settings.has(Trait.DICTS_TRACKED_LAZILY)) {
+      untrackHarmless(ring, Type.DICT);
     }
   }
 
-  private void untrackIfHarmlessDict(long object) {
-    if (vm.heap.typeOf(object) == Type.DICT) {
-      boolean[] needed = {false};
-      vm.dicts.traverse(object, content -> needed[0] |= vm.tracker.mayBeTracked(content));
-      if (!needed[0]) {
-        vm.tracker.untrack(object);
-      }
-    }
+  private void untrackHarmless(long ring, Type type) {
+    rings.forEach(
+        ring,
+        object -> {
+          if (heap.typeOf(object) == type && !heap.familyOf(object).needsTracking(object)) {
+            tracker.untrack(object);
+          }
+        });
   }
 
   /** All finalisers run before any cycle is broken, so that each finds its object whole. */
   protected void runFinalisers() {
-    forEachUnreachable(vm.finalisers::runOnce);
-    vm.rings.merge(state().handled, state().unreachable);
+    forEachUnreachable(finalisers::runOnce);
+    rings.merge(state().handled, state().unreachable);
   }
 
   /** A finaliser may have stored a reference to the garbage, so the search is made again. */
   protected void spareResurrected(long old) {
     CollectorState state = state();
-    vm.rings.merge(state.unreachable, state.handled);
-    vm.finder.separate(state.handled, state.unreachable);
-    vm.rings.merge(state.handled, old);
+    rings.merge(state.unreachable, state.handled);
+    finder.separate(state.handled, state.unreachable);
+    rings.merge(state.handled, old);
   }
 
   /** Breaks the cycles through one object, or saves it for inspection. */
   protected void dispose(long object) {
     if (state().saveAll) {
-      state().garbage.add(vm.counts.take(object));
+      state().garbage.add(counts.take(object));
     } else {
-      vm.counts.stopDeferring(object);
-      vm.heap.familyOf(object).clear(object);
+      counts.stopDeferring(object);
+      heap.familyOf(object).clear(object);
     }
   }
 
   private void endCandidacy(long object) {
-    vm.rings.clearFlag(Rings.headOf(object), Rings.COLLECTING);
+    rings.clearFlag(Rings.headOf(object), Rings.COLLECTING);
   }
 
   /**
@@ -147,12 +178,12 @@ public class CycleCollector extends Mechanism {
    */
   private void forEachUnreachable(LongConsumer action) {
     CollectorState state = state();
-    while (!vm.rings.isEmpty(state.unreachable)) {
-      long head = vm.rings.next(state.unreachable);
-      long object = vm.counts.take(Rings.objectOf(head));
-      vm.rings.move(head, state.handled);
+    while (!rings.isEmpty(state.unreachable)) {
+      long head = rings.next(state.unreachable);
+      long object = counts.take(Rings.objectOf(head));
+      rings.move(head, state.handled);
       action.accept(object);
-      vm.counts.drop(object);
+      counts.drop(object);
     }
   }
 
@@ -163,17 +194,11 @@ public class CycleCollector extends Mechanism {
 
   /** Gives every kept block back to the allocator. */
   protected void emptyFreeLists() {
-    Interpreter interpreter = vm.interpreter();
-    for (FreeList list : interpreter.tupleLists()) {
-      list.drain(vm.heap::freeKept);
-    }
-    interpreter.dictList.drain(vm.heap::freeKept);
-
-    interpreter.keysList.drain(vm.allocator::free);
+    freeLists.get().empty(heap, allocator);
   }
 
   /** The collector state that is worked on. */
   protected CollectorState state() {
-    return vm.tracker.state();
+    return tracker.state();
   }
 }

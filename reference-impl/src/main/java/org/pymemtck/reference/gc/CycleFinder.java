@@ -1,7 +1,8 @@
 package org.pymemtck.reference.gc;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 
 /**
  * Finds the garbage in a ring without knowing any roots.
@@ -13,44 +14,62 @@ import org.pymemtck.reference.Mechanism;
  * that for a while the ring is linked forwards only.
  */
 public class CycleFinder extends Mechanism {
+  /** Whatever holds objects without counting, which the collector has to be shown. */
+  public interface UncountedRoots {
+    /** Visits each deferred object that is held in this way. */
+    void forEachDeferred(LongConsumer visitor);
+  }
+
   /** Tells a previous word that holds a scratch count from one that holds an address. */
   private static final long SCRATCH = Long.MIN_VALUE;
 
   private static final int FLAG_BITS = 2;
 
-  public CycleFinder(Machine vm) {
-    super(vm);
+  protected final Rings rings;
+  protected final Tracker tracker;
+  protected final UncountedRoots frames;
+
+  public CycleFinder(Memory memory, Rings rings, Tracker tracker, UncountedRoots frames) {
+    super(memory);
+    this.rings = rings;
+    this.tracker = tracker;
+    this.frames = frames;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected CycleFinder(CycleFinder other) {
+    this(other.memory, other.rings, other.tracker, other.frames);
   }
 
   /** Moves the unreachable members of a ring to another, where they keep their collecting flag. */
   public void separate(long ring, long unreachable) {
-    vm.rings.forEach(ring, this::retireIfImmortal);
-    vm.rings.forEach(ring, this::copyCount);
-    vm.rings.forEach(ring, this::subtractReferencesOf);
+    rings.forEach(ring, this::retireIfImmortal);
+    rings.forEach(ring, this::copyCount);
+    rings.forEach(ring, this::subtractReferencesOf);
     countFrameReferences();
     moveUnreachable(ring, unreachable);
   }
 
   private void retireIfImmortal(long object) {
-    if (vm.counts.isImmortal(object)) {
-      vm.tracker.retire(object);
+    if (counts.isImmortal(object)) {
+      tracker.retire(object);
     }
   }
 
   /** Makes an object a candidate, with its count as its scratch count. */
   protected void copyCount(long object) {
-    vm.rings.setFlag(Rings.headOf(object), Rings.COLLECTING);
-    setScratch(object, vm.counts.countedReferences(object));
+    rings.setFlag(Rings.headOf(object), Rings.COLLECTING);
+    setScratch(object, counts.countedReferences(object));
   }
 
   /** Takes one off the scratch count of each candidate that an object refers to. */
   protected void subtractReferencesOf(long object) {
-    vm.heap.familyOf(object).traverse(object, referent -> adjust(referent, -1));
+    heap.familyOf(object).traverse(object, referent -> adjust(referent, -1));
   }
 
   /** Frames hold deferred objects without counting, so the collector has to look for itself. */
   protected void countFrameReferences() {
-    vm.frames.forEachDeferred(object -> adjust(object, 1));
+    frames.forEachDeferred(object -> adjust(object, 1));
   }
 
   /** Changes the scratch count of an object, if it is a candidate. */
@@ -67,30 +86,30 @@ public class CycleFinder extends Mechanism {
    */
   private void moveUnreachable(long ring, long unreachable) {
     long kept = ring;
-    for (long head = vm.rings.next(ring); head != ring; head = vm.rings.next(kept)) {
+    for (long head = rings.next(ring); head != ring; head = rings.next(kept)) {
       long object = Rings.objectOf(head);
       if (scratchOf(object) > 0) {
         markReferentsOf(object, ring);
         restore(head, kept);
         kept = head;
       } else {
-        vm.rings.setNext(kept, vm.rings.next(head));
-        vm.rings.append(unreachable, head);
+        rings.setNext(kept, rings.next(head));
+        rings.append(unreachable, head);
       }
     }
-    vm.rings.setPrevious(ring, kept);
+    rings.setPrevious(ring, kept);
   }
 
   /** Marks as reachable each candidate that a reachable object refers to. */
   protected void markReferentsOf(long object, long ring) {
-    vm.heap.familyOf(object).traverse(object, referent -> markReachable(referent, ring));
+    heap.familyOf(object).traverse(object, referent -> markReachable(referent, ring));
   }
 
   private void markReachable(long object, long ring) {
     if (isCandidate(object)) {
       long head = Rings.headOf(object);
       if ((read(head, Rings.PREVIOUS) & SCRATCH) == 0) {
-        vm.rings.move(head, ring);
+        rings.move(head, ring);
       }
       setScratch(object, 1);
     }
@@ -98,23 +117,22 @@ public class CycleFinder extends Mechanism {
 
   /** Gives a reachable object its previous link back, and ends its candidacy. */
   protected void restore(long head, long previous) {
-    vm.rings.setPrevious(head, previous);
-    vm.rings.clearFlag(head, Rings.COLLECTING);
+    rings.setPrevious(head, previous);
+    rings.clearFlag(head, Rings.COLLECTING);
   }
 
   /** Whether the running collection may still find the object unreachable. */
   protected boolean isCandidate(long object) {
-    return vm.heap.isCollectable(object)
-        && vm.rings.hasFlag(Rings.headOf(object), Rings.COLLECTING);
+    return heap.isCollectable(object) && rings.hasFlag(Rings.headOf(object), Rings.COLLECTING);
   }
 
   /** The scratch count of a candidate. */
   protected long scratchOf(long object) {
-    return (vm.rings.previous(Rings.headOf(object)) & ~SCRATCH) >> FLAG_BITS;
+    return (rings.previous(Rings.headOf(object)) & ~SCRATCH) >> FLAG_BITS;
   }
 
   /** Replaces the scratch count of a candidate. */
   protected void setScratch(long object, long count) {
-    vm.rings.setPrevious(Rings.headOf(object), SCRATCH | (count << FLAG_BITS));
+    rings.setPrevious(Rings.headOf(object), SCRATCH | (count << FLAG_BITS));
   }
 }

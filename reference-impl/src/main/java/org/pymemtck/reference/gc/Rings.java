@@ -1,17 +1,16 @@
 package org.pymemtck.reference.gc;
 
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
 import org.pymemtck.reference.memory.Arena;
+import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 
 /**
  * Collector heads: two words before an object, which link it into a ring through a sentinel head.
  * Heads are aligned, so the two low bits of the previous word are free to hold flags.
  */
 public class Rings extends Mechanism {
-  /** The words in a head. */
-  public static final int HEAD = 2;
 
   /** The index of the next word, which is 0 in an untracked object. */
   public static final int NEXT = 0;
@@ -28,23 +27,28 @@ public class Rings extends Mechanism {
   /** Both flags. */
   public static final long FLAGS = FINALISED | COLLECTING;
 
-  public Rings(Machine vm) {
-    super(vm);
+  public Rings(Memory memory) {
+    super(memory);
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected Rings(Rings other) {
+    this(other.memory);
   }
 
   /** The head of a collectable object. */
   public static long headOf(long object) {
-    return Arena.offset(object, -HEAD);
+    return Arena.offset(object, -Heap.HEAD);
   }
 
   /** The object after a head. */
   public static long objectOf(long head) {
-    return Arena.offset(head, HEAD);
+    return Arena.offset(head, Heap.HEAD);
   }
 
   /** Makes an empty ring, and returns its sentinel. */
   public long newRing() {
-    long ring = vm.allocator.reserve(HEAD);
+    long ring = allocator.reserve(Heap.HEAD);
     reset(ring);
     return ring;
   }

@@ -1,9 +1,10 @@
 package org.pymemtck.reference.gc;
 
 import java.util.Arrays;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Trait;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
 
 /**
  * Decides when a collection starts by itself, and how old a generation it takes in.
@@ -11,14 +12,26 @@ import org.pymemtck.reference.Trait;
  * <p>The count of generation 0 is the growth in collectable objects since its last collection. The
  * count of each older one is the number of collections of the generation below.
  */
-public class Scheduler extends Mechanism {
-  public Scheduler(Machine vm) {
-    super(vm);
+public class Scheduler {
+  protected final Settings settings;
+  protected final Supplier<CollectorState> currentState;
+  protected final IntConsumer collect;
+
+  /** Calls {@code collect} with the generation that is due. */
+  public Scheduler(Settings settings, Supplier<CollectorState> currentState, IntConsumer collect) {
+    this.settings = settings;
+    this.currentState = currentState;
+    this.collect = collect;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected Scheduler(Scheduler other) {
+    this(other.settings, other.currentState, other.collect);
   }
 
   /** The thresholds that an interpreter starts with. */
   public long[] defaultThresholds() {
-    return new long[] {vm.settings.youngThreshold(), 10, vm.has(Trait.INCREMENTAL) ? 0 : 10};
+    return new long[] {settings.youngThreshold(), 10, settings.has(Trait.INCREMENTAL) ? 0 : 10};
   }
 
   /** Replaces the thresholds. */
@@ -28,31 +41,31 @@ public class Scheduler extends Mechanism {
 
   /** Hears that an object has joined generation 0. */
   public void objectTracked() {
-    if (!vm.has(Trait.COUNTS_ALLOCATIONS)) {
+    if (!settings.has(Trait.COUNTS_ALLOCATIONS)) {
       raiseCount();
     }
   }
 
   /** Hears that a tracked object has died. */
   public void trackedObjectDied() {
-    if (!vm.has(Trait.COUNTS_ALLOCATIONS)) {
+    if (!settings.has(Trait.COUNTS_ALLOCATIONS)) {
       lowerCount();
     }
   }
 
   /** Hears that a collectable object is about to get a block from the allocator. */
   public void blockAllocated() {
-    if (vm.has(Trait.COUNTS_ALLOCATIONS)) {
+    if (settings.has(Trait.COUNTS_ALLOCATIONS)) {
       raiseCount();
     }
-    if (vm.has(Trait.COLLECTS_WHILE_ALLOCATING)) {
+    if (settings.has(Trait.COLLECTS_WHILE_ALLOCATING)) {
       runIfDue();
     }
   }
 
   /** Hears that a collectable object's block has gone back to the allocator. */
   public void blockFreed() {
-    if (vm.has(Trait.COUNTS_ALLOCATIONS)) {
+    if (settings.has(Trait.COUNTS_ALLOCATIONS)) {
       lowerCount();
     }
   }
@@ -94,7 +107,7 @@ public class Scheduler extends Mechanism {
     for (int generation = CollectorState.OLDEST; generation >= 0; generation--) {
       if (isOverThreshold(generation)
           && (generation < CollectorState.OLDEST || isWorthAFullCollection())) {
-        vm.collector.collect(generation);
+        collect.accept(generation);
         return;
       }
     }
@@ -127,6 +140,6 @@ public class Scheduler extends Mechanism {
 
   /** The collector state that is counted in. */
   protected CollectorState state() {
-    return vm.tracker.state();
+    return currentState.get();
   }
 }

@@ -1,8 +1,10 @@
 package org.pymemtck.reference.gc;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Trait;
+import java.util.function.Supplier;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.MemoryFault;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Generations;
@@ -10,36 +12,54 @@ import org.pymemtck.spi.RefusedException;
 
 /** Which objects the collector knows of, and in which generation. */
 public class Tracker extends Mechanism {
-  public Tracker(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Rings rings;
+  protected final Scheduler scheduler;
+  protected final Supplier<CollectorState> currentState;
+
+  public Tracker(
+      Settings settings,
+      Memory memory,
+      Rings rings,
+      Scheduler scheduler,
+      Supplier<CollectorState> currentState) {
+    super(memory);
+    this.settings = settings;
+    this.rings = rings;
+    this.scheduler = scheduler;
+    this.currentState = currentState;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected Tracker(Tracker other) {
+    this(other.settings, other.memory, other.rings, other.scheduler, other.currentState);
   }
 
   /** The collector state that tracking works on. */
   public CollectorState state() {
-    return vm.interpreter().gc;
+    return currentState.get();
   }
 
   /** Whether an object of any type is in a ring. */
   public boolean isTracked(long object) {
-    return vm.heap.isCollectable(object) && vm.rings.next(Rings.headOf(object)) != 0;
+    return heap.isCollectable(object) && rings.next(Rings.headOf(object)) != 0;
   }
 
   /** Whether an object is tracked or could come to be. An untracked tuple stays untracked. */
   public boolean mayBeTracked(long object) {
-    return vm.heap.isCollectable(object)
-        && (vm.heap.typeOf(object) != Type.TUPLE || isTracked(object));
+    return heap.isCollectable(object) && (heap.typeOf(object) != Type.TUPLE || isTracked(object));
   }
 
   /** Makes an object the last of generation 0. */
   public void track(long object) {
     checkTrackable(object);
-    vm.rings.append(state().ring(0), Rings.headOf(object));
-    vm.scheduler.objectTracked();
+    rings.append(state().ring(0), Rings.headOf(object));
+    scheduler.objectTracked();
   }
 
   /** Refuses what would corrupt a ring, or write before an object that has no head. */
   protected void checkTrackable(long object) {
-    if (!vm.heap.isCollectable(object)) {
+    if (!heap.isCollectable(object)) {
       throw new RefusedException("the object's type cannot be traversed");
     }
     if (isTracked(object)) {
@@ -51,19 +71,27 @@ public class Tracker extends Mechanism {
   public void untrack(long object) {
     if (isTracked(object)) {
       long head = Rings.headOf(object);
-      vm.rings.unlink(head);
-      vm.rings.setNext(head, 0);
-      vm.rings.setPrevious(head, 0);
-      vm.rings.clearFlag(head, Rings.COLLECTING);
+      rings.unlink(head);
+      rings.setNext(head, 0);
+      rings.setPrevious(head, 0);
+      rings.clearFlag(head, Rings.COLLECTING);
+    }
+  }
+
+  /** Makes an object immortal, which leaves collections nothing to decide about it. */
+  public void immortalise(long object) {
+    counts.makeImmortal(object);
+    if (isTracked(object) && !settings.has(Trait.IMMORTALS_RETIRED_BY_COLLECTION)) {
+      retire(object);
     }
   }
 
   /** Takes a tracked object that has become immortal out of the way of collections. */
   public void retire(long object) {
-    if (vm.has(Trait.IMMORTALS_UNTRACKED)) {
+    if (settings.has(Trait.IMMORTALS_UNTRACKED)) {
       untrack(object);
     } else {
-      vm.rings.move(Rings.headOf(object), state().ring(Generations.PERMANENT));
+      rings.move(Rings.headOf(object), state().ring(Generations.PERMANENT));
     }
   }
 
@@ -74,7 +102,7 @@ public class Tracker extends Mechanism {
     }
     CollectorState state = state();
     long start = Rings.headOf(object);
-    for (long head = vm.rings.next(start); head != start; head = vm.rings.next(head)) {
+    for (long head = rings.next(start); head != start; head = rings.next(head)) {
       for (int generation = 0; generation <= Generations.PERMANENT; generation++) {
         if (head == state.ring(generation)) {
           return generation;
@@ -88,7 +116,7 @@ public class Tracker extends Mechanism {
   public void freeze() {
     CollectorState state = state();
     for (int generation = 0; generation <= CollectorState.OLDEST; generation++) {
-      vm.rings.merge(state.ring(generation), state.ring(Generations.PERMANENT));
+      rings.merge(state.ring(generation), state.ring(Generations.PERMANENT));
       state.counts[generation] = 0;
     }
   }
@@ -96,12 +124,12 @@ public class Tracker extends Mechanism {
   /** Moves the frozen objects to the oldest generation. */
   public void unfreeze() {
     CollectorState state = state();
-    boolean all = vm.has(Trait.IMMORTALS_RETIRED_BY_COLLECTION);
-    vm.rings.forEach(
+    boolean all = settings.has(Trait.IMMORTALS_RETIRED_BY_COLLECTION);
+    rings.forEach(
         state.ring(Generations.PERMANENT),
         object -> {
-          if (all || !vm.counts.isImmortal(object)) {
-            vm.rings.move(Rings.headOf(object), state.ring(CollectorState.OLDEST));
+          if (all || !counts.isImmortal(object)) {
+            rings.move(Rings.headOf(object), state.ring(CollectorState.OLDEST));
           }
         });
   }

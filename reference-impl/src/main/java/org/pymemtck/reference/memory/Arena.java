@@ -52,6 +52,16 @@ public final class Arena {
     return word;
   }
 
+  /** The word that lies {@code index} words past an address. */
+  public long read(long address, int index) {
+    return read(offset(address, index));
+  }
+
+  /** Replaces the word that lies {@code index} words past an address. */
+  public void write(long address, int index, long word) {
+    write(offset(address, index), word);
+  }
+
   /** Replaces a word that is in use. */
   public void write(long address, long word) {
     int index = indexOf(address);

@@ -3,9 +3,6 @@ package org.pymemtck.reference.memory;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.gc.Rings;
 
 /**
  * Hands out blocks of the arena. A freed block waits for the next request of its size, so an
@@ -14,7 +11,7 @@ import org.pymemtck.reference.gc.Rings;
  * <p>One word before each block holds its size and its role, which lets a sweep walk the arena.
  * That word is the block's label.
  */
-public class BlockAllocator extends Mechanism {
+public class BlockAllocator {
   /** What a block holds. */
   public enum Role {
     /** Nothing: the block has been given back. */
@@ -42,8 +39,10 @@ public class BlockAllocator extends Mechanism {
 
   private long allocated;
 
-  public BlockAllocator(Machine vm) {
-    super(vm);
+  private final Arena arena;
+
+  public BlockAllocator(Arena arena) {
+    this.arena = arena;
   }
 
   /** Sets zeroed words aside for the life of the process. */
@@ -56,7 +55,7 @@ public class BlockAllocator extends Mechanism {
   /** Hands out a zeroed block. */
   public long allocate(int words, Role role) {
     long block = words < lastFreed.length && lastFreed[words] != 0 ? reuse(words) : fresh(words);
-    vm.arena.revive(block, words);
+    arena.revive(block, words);
     label(block, words, role);
     allocated++;
     return block;
@@ -69,7 +68,7 @@ public class BlockAllocator extends Mechanism {
           roleOf(block) == Role.FREE ? "double free of the block" : "free of static memory", block);
     }
     int words = sizeOf(block);
-    vm.arena.poison(block, words);
+    arena.poison(block, words);
     label(block, words, Role.FREE);
     keepForReuse(block, words);
     allocated--;
@@ -85,7 +84,7 @@ public class BlockAllocator extends Mechanism {
     forEachBlock(
         block -> {
           if (roleOf(block) != Role.RAW) {
-            visitor.accept(roleOf(block) == Role.OBJECT ? block : Rings.objectOf(block));
+            visitor.accept(roleOf(block) == Role.OBJECT ? block : Arena.offset(block, Heap.HEAD));
           }
         });
   }
@@ -102,7 +101,7 @@ public class BlockAllocator extends Mechanism {
 
   private void forEachBlock(LongConsumer visitor) {
     long block = Arena.offset(Arena.START, 1);
-    while (block < vm.arena.end()) {
+    while (block < arena.end()) {
       if (isHandedOut(block)) {
         visitor.accept(block);
       }
@@ -115,19 +114,19 @@ public class BlockAllocator extends Mechanism {
       lastFreed = Arrays.copyOf(lastFreed, 2 * words);
     }
     long link = lastFreed[words] == 0 ? 0 : (lastFreed[words] - Arena.START) / Arena.WORD;
-    write(block, -1, read(block, -1) | (link << LINK_SHIFT));
+    arena.write(block, -1, arena.read(block, -1) | (link << LINK_SHIFT));
     lastFreed[words] = block;
   }
 
   private long reuse(int words) {
     long block = lastFreed[words];
-    int link = (int) (read(block, -1) >>> LINK_SHIFT);
+    int link = (int) (arena.read(block, -1) >>> LINK_SHIFT);
     lastFreed[words] = link == 0 ? 0 : Arena.offset(Arena.START, link);
     return block;
   }
 
   private long fresh(int words) {
-    return Arena.offset(vm.arena.extend(words + 1), 1);
+    return Arena.offset(arena.extend(words + 1), 1);
   }
 
   private boolean isHandedOut(long block) {
@@ -137,14 +136,14 @@ public class BlockAllocator extends Mechanism {
 
   @SuppressWarnings("EnumOrdinal") // The number never leaves this arena.
   private void label(long block, int words, Role role) {
-    write(block, -1, ((long) words << ROLE_BITS) | role.ordinal());
+    arena.write(block, -1, ((long) words << ROLE_BITS) | role.ordinal());
   }
 
   private int sizeOf(long block) {
-    return (int) read(block, -1) >>> ROLE_BITS;
+    return (int) arena.read(block, -1) >>> ROLE_BITS;
   }
 
   private Role roleOf(long block) {
-    return ROLES[(int) (read(block, -1) & ((1 << ROLE_BITS) - 1))];
+    return ROLES[(int) (arena.read(block, -1) & ((1 << ROLE_BITS) - 1))];
   }
 }

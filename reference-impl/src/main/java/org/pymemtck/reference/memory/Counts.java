@@ -1,12 +1,12 @@
 package org.pymemtck.reference.memory;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Trait;
+import java.util.function.LongConsumer;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.spi.UnsupportedException;
 
 /** Reference counts, and the two kinds of object that they do not decide the fate of. */
-public class Counts extends Mechanism {
+public class Counts {
   /** Added to the count of a deferred object, so that dropping references never brings it to 0. */
   private static final long DEFERRED = 1L << 60;
 
@@ -18,14 +18,26 @@ public class Counts extends Mechanism {
 
   private final long sentinel;
 
-  public Counts(Machine vm) {
-    super(vm);
-    sentinel = vm.has(Trait.SATURATED_SENTINEL) ? SATURATED_SENTINEL : SENTINEL;
+  protected final Settings settings;
+  protected final Arena arena;
+  protected final LongConsumer release;
+
+  /** Calls {@code release} with each object whose count reaches zero. */
+  public Counts(Settings settings, Arena arena, LongConsumer release) {
+    this.settings = settings;
+    this.arena = arena;
+    this.release = release;
+    sentinel = settings.has(Trait.SATURATED_SENTINEL) ? SATURATED_SENTINEL : SENTINEL;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected Counts(Counts other) {
+    this(other.settings, other.arena, other.release);
   }
 
   /** The count in the header. */
   public long countOf(long object) {
-    long count = read(object, Heap.COUNT);
+    long count = arena.read(object, Heap.COUNT);
     if (count <= 0) {
       throw new MemoryFault("use after free: there is no live object", object);
     }
@@ -35,7 +47,7 @@ public class Counts extends Mechanism {
   /** Takes a reference, and returns the object. */
   public long take(long object) {
     if (!isImmortal(object)) {
-      write(object, Heap.COUNT, countOf(object) + 1);
+      arena.write(object, Heap.COUNT, countOf(object) + 1);
     }
     return object;
   }
@@ -46,9 +58,9 @@ public class Counts extends Mechanism {
       return;
     }
     long left = countOf(object) - 1;
-    write(object, Heap.COUNT, left);
+    arena.write(object, Heap.COUNT, left);
     if (left == 0) {
-      vm.releaser.release(object);
+      release.accept(object);
     }
   }
 
@@ -66,30 +78,27 @@ public class Counts extends Mechanism {
 
   /** The count that a global object starts with. */
   public long globalCount(long object) {
-    return vm.has(Trait.NO_IMMORTALS) ? HEAD_START : sentinel();
+    return settings.has(Trait.NO_IMMORTALS) ? HEAD_START : sentinel();
   }
 
   /** Whether the object's count has stopped for good. */
   public boolean isImmortal(long object) {
-    return read(object, Heap.COUNT) == sentinel();
+    return arena.read(object, Heap.COUNT) == sentinel();
   }
 
   /** Stops the object's count for good. */
   public void makeImmortal(long object) {
-    if (vm.has(Trait.NO_IMMORTALS)) {
+    if (settings.has(Trait.NO_IMMORTALS)) {
       throw new UnsupportedException("this preset has no immortal objects");
     }
-    write(object, Heap.COUNT, sentinel());
-    if (vm.tracker.isTracked(object) && !vm.has(Trait.IMMORTALS_RETIRED_BY_COLLECTION)) {
-      vm.tracker.retire(object);
-    }
+    arena.write(object, Heap.COUNT, sentinel());
   }
 
   /**
    * Leaves references from frames out of the object's count. Only a collection can then free it.
    */
   public void defer(long object) {
-    write(object, Heap.COUNT, countOf(object) + DEFERRED);
+    arena.write(object, Heap.COUNT, countOf(object) + DEFERRED);
   }
 
   /** Whether the object's count leaves out references from frames. */
@@ -104,6 +113,6 @@ public class Counts extends Mechanism {
 
   /** Lets the count of a deferred object, which a collection found to be garbage, reach 0. */
   public void stopDeferring(long object) {
-    write(object, Heap.COUNT, countedReferences(object));
+    arena.write(object, Heap.COUNT, countedReferences(object));
   }
 }

@@ -1,14 +1,12 @@
 package org.pymemtck.reference.memory;
 
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
 
 /**
  * Dead blocks that are kept for reuse, the latest on top. The list costs no memory: each block
  * links to the next through its second word, and its first, the count, stays zero.
  */
-public class FreeList extends Mechanism {
+public class FreeList {
   /** What a list keeps. */
   public enum Use {
     TUPLES,
@@ -21,8 +19,22 @@ public class FreeList extends Mechanism {
   private long top;
   private int length;
 
-  public FreeList(Machine vm) {
-    super(vm);
+  protected final Arena arena;
+  protected final Use use;
+
+  public FreeList(Arena arena, Use use) {
+    this.arena = arena;
+    this.use = use;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected FreeList(FreeList other) {
+    this(other.arena, other.use);
+  }
+
+  /** What this list keeps. */
+  public final Use use() {
+    return use;
   }
 
   /** Keeps a dead object or table if fewer than {@code depth} are kept, and says whether it did. */
@@ -36,7 +48,7 @@ public class FreeList extends Mechanism {
 
   /** Keeps a dead object or table. */
   public void push(long dead) {
-    write(dead, LINK, top);
+    arena.write(dead, LINK, top);
     top = dead;
     length++;
   }
@@ -45,7 +57,7 @@ public class FreeList extends Mechanism {
   public long pop() {
     long dead = top;
     if (dead != 0) {
-      top = read(dead, LINK);
+      top = arena.read(dead, LINK);
       length--;
     }
     return dead;

@@ -1,54 +1,121 @@
 package org.pymemtck.reference.objects;
 
 import java.util.Arrays;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CollectorState;
+import org.pymemtck.reference.gc.CycleCollector;
+import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.spi.Scalars.Singleton;
+import org.pymemtck.spi.Scalars.SingletonWay;
 import org.pymemtck.spi.Wrappers.Wrapping;
 
 /** The ways in which a program makes a container, put together from the basic types. */
 public class Builtins extends Mechanism {
-  public Builtins(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Tracker tracker;
+  protected final CycleCollector collector;
+  protected final Singletons singletons;
+  protected final IntegerType integers;
+  protected final StringType strings;
+  protected final TupleType tuples;
+  protected final ListType lists;
+  protected final DictType dicts;
+  protected final RecordType records;
+
+  public Builtins(
+      Settings settings,
+      Memory memory,
+      Tracker tracker,
+      CycleCollector collector,
+      Singletons singletons,
+      IntegerType integers,
+      StringType strings,
+      TupleType tuples,
+      ListType lists,
+      DictType dicts,
+      RecordType records) {
+    super(memory);
+    this.settings = settings;
+    this.tracker = tracker;
+    this.collector = collector;
+    this.singletons = singletons;
+    this.integers = integers;
+    this.strings = strings;
+    this.tuples = tuples;
+    this.lists = lists;
+    this.dicts = dicts;
+    this.records = records;
   }
 
-  /**
-   * Makes a container of borrowed elements, of which the one at {@code position} is of interest.
-   */
-  public long wrap(Wrapping how, long[] elements, int position) {
+  /** A stand-in for another, with the same needs. */
+  protected Builtins(Builtins other) {
+    this(
+        other.settings,
+        other.memory,
+        other.tracker,
+        other.collector,
+        other.singletons,
+        other.integers,
+        other.strings,
+        other.tuples,
+        other.lists,
+        other.dicts,
+        other.records);
+  }
+
+  /** A new reference to a singleton. Empty containers come from their constructors. */
+  public long singleton(Singleton which, SingletonWay way) {
+    return switch (which) {
+      case EMPTY_TUPLE -> tuples.create(Type.TUPLE);
+      case EMPTY_FROZENSET -> lists.create(Type.FROZENSET);
+      default -> counts.take(singletons.get(which));
+    };
+  }
+
+  /** Makes a container of small integers, but for the item at {@code position}. */
+  public long wrap(Wrapping how, int size, int position, long item) {
+    long[] elements = new long[size];
+    Arrays.setAll(elements, i -> i == position ? counts.take(item) : integers.create(i));
+    long container = wrap(how, elements, position);
+    for (long element : elements) {
+      counts.drop(element);
+    }
+    return container;
+  }
+
+  private long wrap(Wrapping how, long[] elements, int position) {
     long item = elements[position];
     return switch (how) {
       case TUPLE_DISPLAY, TUPLE_FROM_LIST, TUPLE_FROM_ARGUMENTS ->
-          vm.tuples.create(Type.TUPLE, elements);
-      case TUPLE_FROM_ITERATOR -> vm.tuples.createPiecemeal(elements);
+          tuples.create(Type.TUPLE, elements);
+      case TUPLE_FROM_ITERATOR -> tuples.createPiecemeal(elements);
       case TUPLE_SLICED ->
-          vm.has(Trait.SLICES_FILLED_IN_ONE_GO)
-              ? vm.tuples.create(Type.TUPLE, elements)
-              : vm.tuples.createPiecemeal(elements);
+          settings.has(Trait.SLICES_FILLED_IN_ONE_GO)
+              ? tuples.create(Type.TUPLE, elements)
+              : tuples.createPiecemeal(elements);
       // Adding the empty tuple gives back the other operand.
       case TUPLE_CONCATENATED ->
-          elements.length == 1
-              ? vm.tuples.create(Type.TUPLE, item)
-              : vm.tuples.createPiecemeal(elements);
-      case TUPLE_REPEATED -> vm.tuples.createPiecemeal(twice(elements));
-      case TUPLE_SUBCLASS -> vm.tuples.create(Type.TUPLE_SUBCLASS, elements);
-      case LIST_APPENDED, LIST_COPIED -> vm.lists.create(Type.LIST, elements);
-      case SET -> vm.lists.create(Type.SET, elements);
-      case FROZENSET -> vm.lists.create(Type.FROZENSET, elements);
-      case DICT_STORED -> storeAll(vm.dicts.create(Type.DICT), elements);
+          elements.length == 1 ? tuples.create(Type.TUPLE, item) : tuples.createPiecemeal(elements);
+      case TUPLE_REPEATED -> tuples.createPiecemeal(twice(elements));
+      case TUPLE_SUBCLASS -> tuples.create(Type.TUPLE_SUBCLASS, elements);
+      case LIST_APPENDED, LIST_COPIED -> lists.create(Type.LIST, elements);
+      case SET -> lists.create(Type.SET, elements);
+      case FROZENSET -> lists.create(Type.FROZENSET, elements);
+      case DICT_STORED -> storeAll(dicts.create(Type.DICT), elements);
       case DICT_STORED_AFTER_COLLECTION -> storedAfterCollection(elements, position);
       case DICT_COPIED, DICT_UPDATED -> copyOf(storedAfterCollection(elements, position));
       case DICT_KEYS -> dictOfKeys(elements);
-      case DICT_SUBCLASS -> storeAll(vm.dicts.create(Type.DICT_SUBCLASS), elements);
+      case DICT_SUBCLASS -> storeAll(dicts.create(Type.DICT_SUBCLASS), elements);
       case INSTANCE_ATTRIBUTES, INSTANCE_DICT ->
-          holderOf(Type.INSTANCE, storeAll(vm.dicts.create(Type.DICT), elements));
+          holderOf(Type.INSTANCE, storeAll(dicts.create(Type.DICT), elements));
       case CLOSURE ->
-          holderOf(Type.FUNCTION, holderOf(Type.CELL, vm.lists.create(Type.LIST, elements)));
+          holderOf(Type.FUNCTION, holderOf(Type.CELL, lists.create(Type.LIST, elements)));
       case ZIP_RESULT, ZIP_LONGEST_RESULT -> iterator(how, elements, elements);
-      case ENUMERATE_RESULT, DICT_ITEMS_RESULT ->
-          iterator(how, elements, vm.singletons.none(), item);
+      case ENUMERATE_RESULT, DICT_ITEMS_RESULT -> iterator(how, elements, singletons.none(), item);
       case PRODUCT_RESULT, COMBINATIONS_RESULT, PERMUTATIONS_RESULT ->
           iterator(how, elements, item);
     };
@@ -60,14 +127,14 @@ public class Builtins extends Mechanism {
    */
   private long iterator(Wrapping how, long[] source, long... yielded) {
     long[] blanks = new long[yielded.length];
-    Arrays.fill(blanks, vm.singletons.none());
-    long result = vm.tuples.createPiecemeal(blanks);
-    long iterator = holderOf(Type.ITERATOR, vm.lists.create(Type.LIST, source));
-    vm.records.assign(iterator, 1, result);
-    vm.counts.drop(result);
-    vm.collector.collect(CollectorState.OLDEST);
+    Arrays.fill(blanks, singletons.none());
+    long result = tuples.createPiecemeal(blanks);
+    long iterator = holderOf(Type.ITERATOR, lists.create(Type.LIST, source));
+    records.assign(iterator, 1, result);
+    counts.drop(result);
+    collector.collect(CollectorState.OLDEST);
     for (int i = 0; i < yielded.length; i++) {
-      vm.tuples.refill(result, i, yielded[i]);
+      tuples.refill(result, i, yielded[i]);
     }
     retrack(how, result);
     return iterator;
@@ -77,31 +144,31 @@ public class Builtins extends Mechanism {
    * A refilled tuple may be part of a cycle, which the collector would miss if it were untracked.
    */
   protected void retrack(Wrapping how, long result) {
-    if (!vm.tracker.isTracked(result)) {
-      vm.tracker.track(result);
+    if (!tracker.isTracked(result)) {
+      tracker.track(result);
     }
   }
 
   private long storedAfterCollection(long[] elements, int position) {
     long[] harmless = elements.clone();
-    harmless[position] = vm.singletons.none();
-    long dict = storeAll(vm.dicts.create(Type.DICT), harmless);
-    vm.collector.collect(CollectorState.OLDEST);
+    harmless[position] = singletons.none();
+    long dict = storeAll(dicts.create(Type.DICT), harmless);
+    collector.collect(CollectorState.OLDEST);
     store(dict, position, elements[position]);
     return dict;
   }
 
   private long copyOf(long ownedDict) {
-    long copy = vm.dicts.create(Type.DICT);
-    vm.dicts.update(copy, ownedDict);
-    vm.counts.drop(ownedDict);
+    long copy = dicts.create(Type.DICT);
+    dicts.update(copy, ownedDict);
+    counts.drop(ownedDict);
     return copy;
   }
 
   private long dictOfKeys(long[] keys) {
-    long dict = vm.dicts.create(Type.DICT);
+    long dict = dicts.create(Type.DICT);
     for (long key : keys) {
-      vm.dicts.put(dict, key, vm.singletons.none());
+      dicts.put(dict, key, singletons.none());
     }
     return dict;
   }
@@ -114,14 +181,14 @@ public class Builtins extends Mechanism {
   }
 
   private void store(long dict, int index, long value) {
-    long key = vm.strings.create(Type.STRING, "k" + index);
-    vm.dicts.put(dict, key, value);
-    vm.counts.drop(key);
+    long key = strings.create(Type.STRING, "k" + index);
+    dicts.put(dict, key, value);
+    counts.drop(key);
   }
 
   private long holderOf(Type type, long owned) {
-    long holder = vm.records.create(type, owned);
-    vm.counts.drop(owned);
+    long holder = records.create(type, owned);
+    counts.drop(owned);
     return holder;
   }
 

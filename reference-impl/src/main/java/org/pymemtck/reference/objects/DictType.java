@@ -1,14 +1,19 @@
 package org.pymemtck.reference.objects;
 
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Trait;
+import java.util.function.Supplier;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.memory.FreeListSet;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.spi.RefusedException;
 
 /**
  * Dict objects. A combined dict keeps its values in its keys table. A split one shares its table
@@ -27,8 +32,27 @@ public class DictType extends ObjectType {
   /** The words of a dict object. */
   protected static final int WORDS = VALUES + 1;
 
-  public DictType(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Tracker tracker;
+  protected final KeysType keys;
+  protected final Supplier<FreeListSet> freeLists;
+
+  public DictType(
+      Settings settings,
+      Memory memory,
+      Tracker tracker,
+      KeysType keys,
+      Supplier<FreeListSet> freeLists) {
+    super(memory);
+    this.settings = settings;
+    this.tracker = tracker;
+    this.keys = keys;
+    this.freeLists = freeLists;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected DictType(DictType other) {
+    this(other.settings, other.memory, other.tracker, other.keys, other.freeLists);
   }
 
   /** How many dict objects the free list keeps. */
@@ -38,7 +62,7 @@ public class DictType extends ObjectType {
 
   /** The free list for dict objects. */
   public FreeList list() {
-    return vm.interpreter().dictList;
+    return freeLists.get().dicts();
   }
 
   /** Whether dicts of a type enter and leave the free list. A subclass may have another layout. */
@@ -50,8 +74,8 @@ public class DictType extends ObjectType {
   public long create(Type type) {
     long dict = allocate(type);
     reset(dict);
-    if (type != Type.DICT || !vm.has(Trait.DICTS_TRACKED_LAZILY)) {
-      vm.tracker.track(dict);
+    if (type != Type.DICT || !settings.has(Trait.DICTS_TRACKED_LAZILY)) {
+      tracker.track(dict);
     }
     return dict;
   }
@@ -59,62 +83,62 @@ public class DictType extends ObjectType {
   /** Makes an empty dict that becomes a user of a shared table. */
   public long createSplit(long sharedTable) {
     long dict = create(Type.DICT);
-    int capacity = vm.keys.capacity(vm.keys.log2Size(sharedTable));
-    write(dict, KEYS, vm.keys.share(sharedTable));
-    write(dict, VALUES, vm.allocator.allocate(capacity, BlockAllocator.Role.RAW));
+    int capacity = keys.capacity(keys.log2Size(sharedTable));
+    write(dict, KEYS, keys.share(sharedTable));
+    write(dict, VALUES, allocator.allocate(capacity, BlockAllocator.Role.RAW));
     return dict;
   }
 
   /** A dict object, from the free list if that has one. */
   protected long allocate(Type type) {
     long kept = isRecycled(type) ? list().pop() : 0;
-    return kept == 0 ? vm.heap.allocate(type, WORDS) : vm.heap.initialise(kept, type);
+    return kept == 0 ? heap.allocate(type, WORDS) : heap.initialise(kept, type);
   }
 
   /** Makes a dict empty, without a thought for what it held. */
   protected void reset(long dict) {
     write(dict, USED, 0);
-    write(dict, KEYS, vm.keys.emptyTable());
+    write(dict, KEYS, keys.emptyTable());
     write(dict, VALUES, 0);
   }
 
   /** {@code dict[key] = value}. */
   public void put(long dict, long key, long value) {
-    int entry = vm.keys.find(tableOf(dict), key);
+    int entry = keys.find(tableOf(dict), key);
     if (entry == KeysType.ABSENT) {
       makeRoom(dict, key);
-      entry = vm.keys.add(tableOf(dict), vm.counts.take(key));
+      entry = keys.add(tableOf(dict), counts.take(key));
     }
     maintainTracking(dict, key, value);
     long cell = valueCell(dict, entry);
-    if (vm.arena.read(cell) == 0) {
+    if (arena.read(cell) == 0) {
       write(dict, USED, length(dict) + 1L);
     }
-    replace(cell, 0, vm.counts.take(value));
+    replace(cell, 0, counts.take(value));
   }
 
   /** Tracks a dict that was left untracked, once it holds something that may be tracked. */
   protected void maintainTracking(long dict, long key, long value) {
-    if (vm.has(Trait.DICTS_TRACKED_LAZILY)
-        && !vm.tracker.isTracked(dict)
-        && (vm.tracker.mayBeTracked(key) || vm.tracker.mayBeTracked(value))) {
-      vm.tracker.track(dict);
+    if (settings.has(Trait.DICTS_TRACKED_LAZILY)
+        && !tracker.isTracked(dict)
+        && (tracker.mayBeTracked(key) || tracker.mayBeTracked(value))) {
+      tracker.track(dict);
     }
   }
 
   /** Moves to a new table if this one is full, or is for strings and the key is something else. */
   protected void makeRoom(long dict, long key) {
     long table = tableOf(dict);
-    boolean wasStringsOnly = vm.keys.holdsStringsOnly(table);
+    boolean wasStringsOnly = keys.holdsStringsOnly(table);
     boolean stringsOnly = wasStringsOnly && isExactString(key);
-    if (!vm.keys.hasRoom(table) || stringsOnly != wasStringsOnly) {
+    if (!keys.hasRoom(table) || stringsOnly != wasStringsOnly) {
       resize(dict, grownLog2Size(length(dict)), stringsOnly);
     }
   }
 
   /** Whether a table for strings can take the key. A subclass could redefine equality. */
   protected boolean isExactString(long key) {
-    return vm.heap.typeOf(key) == Type.STRING;
+    return heap.typeOf(key) == Type.STRING;
   }
 
   /** The smallest table with three slots for each entry, so that the entries can double. */
@@ -126,55 +150,55 @@ public class DictType extends ObjectType {
   /** Moves the live entries into a new combined table. */
   protected void resize(long dict, int log2Size, boolean stringsOnly) {
     long old = tableOf(dict);
-    long table = vm.keys.create(log2Size, stringsOnly);
-    for (int entry = 0; entry < vm.keys.entries(old); entry++) {
-      long value = vm.arena.read(valueCell(dict, entry));
+    long table = keys.create(log2Size, stringsOnly);
+    for (int entry = 0; entry < keys.entries(old); entry++) {
+      long value = arena.read(valueCell(dict, entry));
       if (value != 0) {
         // A shared table keeps its keys, so the new one needs references of its own.
-        long key = vm.keys.key(old, entry);
-        int moved = vm.keys.add(table, isSplit(dict) ? vm.counts.take(key) : key);
-        vm.arena.write(vm.keys.valueCell(table, moved), value);
+        long key = keys.key(old, entry);
+        int moved = keys.add(table, isSplit(dict) ? counts.take(key) : key);
+        arena.write(keys.valueCell(table, moved), value);
       }
     }
     write(dict, KEYS, table);
     if (isSplit(dict)) {
-      vm.allocator.free(read(dict, VALUES));
+      allocator.free(read(dict, VALUES));
       write(dict, VALUES, 0);
-      vm.keys.release(old);
-    } else if (old != vm.keys.emptyTable()) {
+      keys.release(old);
+    } else if (old != keys.emptyTable()) {
       giveUpOutgrown(old);
     }
   }
 
   /** Lets go of a combined table whose entries have moved to another. */
   protected void giveUpOutgrown(long table) {
-    vm.keys.giveUp(table);
+    keys.giveUp(table);
   }
 
   /** The value for a key, borrowed, or 0. */
   public long get(long dict, long key) {
-    int entry = vm.keys.find(tableOf(dict), key);
-    return entry == KeysType.ABSENT ? 0 : vm.arena.read(valueCell(dict, entry));
+    int entry = keys.find(tableOf(dict), key);
+    return entry == KeysType.ABSENT ? 0 : arena.read(valueCell(dict, entry));
   }
 
   /** {@code del dict[key]}, for a key that is present. */
   public void remove(long dict, long key) {
-    int entry = vm.keys.find(tableOf(dict), key);
+    int entry = keys.find(tableOf(dict), key);
     long cell = valueCell(dict, entry);
-    long value = vm.arena.read(cell);
-    vm.arena.write(cell, 0);
+    long value = arena.read(cell);
+    arena.write(cell, 0);
     write(dict, USED, length(dict) - 1L);
     if (!isSplit(dict)) {
-      replace(vm.keys.keyCell(tableOf(dict), entry), 0, 0);
+      replace(keys.keyCell(tableOf(dict), entry), 0, 0);
     }
-    vm.counts.drop(value);
+    counts.drop(value);
   }
 
   /** {@code dict.update(source)}. */
   public void update(long dict, long source) {
     long table = tableOf(source);
-    for (int entry = 0; entry < vm.keys.entries(table); entry++) {
-      long key = vm.keys.key(table, entry);
+    for (int entry = 0; entry < keys.entries(table); entry++) {
+      long key = keys.key(table, entry);
       visit(valueCell(source, entry), 0, value -> put(dict, key, value));
     }
   }
@@ -197,7 +221,7 @@ public class DictType extends ObjectType {
   private long valueCell(long dict, int entry) {
     return isSplit(dict)
         ? Arena.offset(read(dict, VALUES), entry)
-        : vm.keys.valueCell(tableOf(dict), entry);
+        : keys.valueCell(tableOf(dict), entry);
   }
 
   @Override
@@ -208,10 +232,10 @@ public class DictType extends ObjectType {
   @Override
   public void traverse(long dict, LongConsumer visitor) {
     long table = tableOf(dict);
-    for (int entry = 0; entry < vm.keys.entries(table); entry++) {
+    for (int entry = 0; entry < keys.entries(table); entry++) {
       visit(valueCell(dict, entry), 0, visitor);
       if (!isSplit(dict)) {
-        visit(vm.keys.keyCell(table, entry), 0, visitor);
+        visit(keys.keyCell(table, entry), 0, visitor);
       }
     }
   }
@@ -223,7 +247,7 @@ public class DictType extends ObjectType {
     // The dict is empty before any entry goes, in case a finaliser looks at it.
     reset(dict);
     if (values != 0) {
-      releaseValues(values, vm.keys.entries(table));
+      releaseValues(values, keys.entries(table));
     }
     releaseTable(table);
   }
@@ -231,26 +255,38 @@ public class DictType extends ObjectType {
   /** Drops the values of a split dict, and frees their array. */
   protected void releaseValues(long values, int entries) {
     for (int entry = 0; entry < entries; entry++) {
-      vm.counts.dropIfPresent(read(values, entry));
+      counts.dropIfPresent(read(values, entry));
     }
-    vm.allocator.free(values);
+    allocator.free(values);
   }
 
   /** Lets go of the table of a dict that is cleared or dead. */
   protected void releaseTable(long table) {
-    vm.keys.release(table);
+    keys.release(table);
   }
 
   @Override
   public void deallocate(long dict) {
     clear(dict);
     if (!keep(dict)) {
-      vm.heap.free(dict);
+      heap.free(dict);
     }
   }
 
   /** Offers a dead, empty dict to the free list, and says whether that kept it. */
   protected boolean keep(long dict) {
-    return isRecycled(vm.heap.typeOf(dict)) && list().offer(dict, listDepth());
+    return isRecycled(heap.typeOf(dict)) && list().offer(dict, listDepth());
+  }
+
+  @Override
+  public long hash(long dict) {
+    throw new RefusedException("unhashable type");
+  }
+
+  @Override
+  public boolean needsTracking(long dict) {
+    boolean[] needed = {false};
+    traverse(dict, content -> needed[0] |= tracker.mayBeTracked(content));
+    return needed[0];
   }
 }

@@ -1,9 +1,10 @@
 package org.pymemtck.reference.objects;
 
 import java.math.BigInteger;
-import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Scalars.IntegerWay;
@@ -21,8 +22,16 @@ public class IntegerType extends ObjectType {
 
   private long cache;
 
-  public IntegerType(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+
+  public IntegerType(Settings settings, Memory memory) {
+    super(memory);
+    this.settings = settings;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected IntegerType(IntegerType other) {
+    this(other.settings, other.memory);
   }
 
   /** The first integer in the cache. */
@@ -32,14 +41,14 @@ public class IntegerType extends ObjectType {
 
   /** The last integer in the cache. */
   protected int largestCached() {
-    return vm.settings.largestCachedInteger();
+    return settings.largestCachedInteger();
   }
 
   /** Fills the cache. */
   public void createCache() {
-    cache = vm.allocator.reserve((largestCached() - smallestCached() + 1) * WORDS);
+    cache = allocator.reserve((largestCached() - smallestCached() + 1) * WORDS);
     for (int value = smallestCached(); value <= largestCached(); value++) {
-      write(vm.heap.initialiseGlobal(cached(value), Type.INTEGER), VALUE, value);
+      write(heap.initialiseGlobal(cached(value), Type.INTEGER), VALUE, value);
     }
   }
 
@@ -51,12 +60,12 @@ public class IntegerType extends ObjectType {
   /** A reference to an integer. Every result passes through here, so none can miss the cache. */
   public long create(long value) {
     boolean small = value >= smallestCached() && value <= largestCached();
-    return small ? vm.counts.take(cached((int) value)) : allocate(value);
+    return small ? counts.take(cached((int) value)) : allocate(value);
   }
 
   /** A new integer object, whatever its value. */
   public long allocate(long value) {
-    long integer = vm.heap.allocate(Type.INTEGER, WORDS);
+    long integer = heap.allocate(Type.INTEGER, WORDS);
     write(integer, VALUE, value);
     return integer;
   }
@@ -92,5 +101,15 @@ public class IntegerType extends ObjectType {
       case FROM_BYTES -> new BigInteger(big.toByteArray()).longValueExact();
       case FROM_FLOAT -> Math.round((double) value);
     };
+  }
+
+  @Override
+  public long hash(long integer) {
+    return valueOf(integer);
+  }
+
+  @Override
+  public boolean hasSameValue(long one, long other) {
+    return valueOf(one) == valueOf(other);
   }
 }

@@ -1,10 +1,12 @@
 package org.pymemtck.reference.objects;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
+import java.util.function.Supplier;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.memory.FreeListSet;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 
 /**
  * Keys tables: the hash table behind a dict, in a block of its own with a count of its users.
@@ -39,14 +41,22 @@ public class KeysType extends Mechanism {
 
   private long emptyTable;
 
-  public KeysType(Machine vm) {
-    super(vm);
+  protected final Supplier<FreeListSet> freeLists;
+
+  public KeysType(Memory memory, Supplier<FreeListSet> freeLists) {
+    super(memory);
+    this.freeLists = freeLists;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected KeysType(KeysType other) {
+    this(other.memory, other.freeLists);
   }
 
   /** Makes the table that all empty dicts share. It has one slot and room for no entry. */
   public void createEmptyTable() {
-    emptyTable = vm.allocator.reserve(wordsFor(0));
-    write(emptyTable, USERS, vm.counts.sentinel());
+    emptyTable = allocator.reserve(wordsFor(0));
+    write(emptyTable, USERS, counts.sentinel());
     write(emptyTable, STRINGS_ONLY, 1);
   }
 
@@ -62,7 +72,7 @@ public class KeysType extends Mechanism {
 
   /** The free list for tables. */
   public FreeList list() {
-    return vm.interpreter().keysList;
+    return freeLists.get().keys();
   }
 
   /** Only the commonest shape is kept, so that any kept table fits any request for one. */
@@ -84,7 +94,7 @@ public class KeysType extends Mechanism {
   public long create(int log2Size, boolean stringsOnly) {
     long table = isRecycled(log2Size, stringsOnly) ? list().pop() : 0;
     if (table == 0) {
-      table = vm.allocator.allocate(wordsFor(log2Size), BlockAllocator.Role.RAW);
+      table = allocator.allocate(wordsFor(log2Size), BlockAllocator.Role.RAW);
     } else {
       wipe(table, log2Size);
     }
@@ -96,7 +106,7 @@ public class KeysType extends Mechanism {
 
   /** Makes a reused table forget its earlier keys. */
   protected void wipe(long table, int log2Size) {
-    vm.arena.revive(table, wordsFor(log2Size));
+    arena.revive(table, wordsFor(log2Size));
   }
 
   /** Adds a user, and returns the table. */
@@ -120,8 +130,8 @@ public class KeysType extends Mechanism {
   /** Drops each key and each value of a table that has no users. */
   protected void dropEntries(long table) {
     for (int entry = 0; entry < entries(table); entry++) {
-      vm.counts.dropIfPresent(key(table, entry));
-      vm.counts.dropIfPresent(vm.arena.read(valueCell(table, entry)));
+      counts.dropIfPresent(key(table, entry));
+      counts.dropIfPresent(arena.read(valueCell(table, entry)));
     }
   }
 
@@ -129,7 +139,7 @@ public class KeysType extends Mechanism {
   public void giveUp(long table) {
     boolean recycled = isRecycled(log2Size(table), holdsStringsOnly(table));
     if (!(recycled && list().offer(table, listDepth()))) {
-      vm.allocator.free(table);
+      allocator.free(table);
     }
   }
 
@@ -142,7 +152,7 @@ public class KeysType extends Mechanism {
   public int add(long table, long ownedKey) {
     int entry = entries(table);
     write(table, SLOTS + probe(table, ownedKey), entry + 1L);
-    vm.arena.write(keyCell(table, entry), ownedKey);
+    arena.write(keyCell(table, entry), ownedKey);
     write(table, ENTRIES, entry + 1L);
     return entry;
   }
@@ -150,12 +160,12 @@ public class KeysType extends Mechanism {
   /** The slot that leads to the key, or else the empty slot at which the search for it ends. */
   private int probe(long table, long key) {
     long mask = (1L << log2Size(table)) - 1;
-    long perturb = vm.heap.hash(key);
+    long perturb = heap.hash(key);
     int slot = (int) (perturb & mask);
     while (true) {
       int entry = (int) read(table, SLOTS + slot) - 1;
       // A removed entry keeps its slot, since other keys may have probed past it.
-      if (entry == ABSENT || (key(table, entry) != 0 && vm.heap.equal(key(table, entry), key))) {
+      if (entry == ABSENT || (key(table, entry) != 0 && heap.equal(key(table, entry), key))) {
         return slot;
       }
       perturb >>>= PERTURB_SHIFT;
@@ -170,7 +180,7 @@ public class KeysType extends Mechanism {
 
   /** An entry's key, borrowed, or 0 if the entry was removed. */
   public long key(long table, int entry) {
-    return vm.arena.read(keyCell(table, entry));
+    return arena.read(keyCell(table, entry));
   }
 
   /** The address of the word that holds an entry's key. */

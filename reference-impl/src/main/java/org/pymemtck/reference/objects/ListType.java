@@ -2,12 +2,15 @@ package org.pymemtck.reference.objects;
 
 import java.util.Objects;
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Scalars.Singleton;
 
 /**
@@ -22,20 +25,34 @@ public class ListType extends ObjectType {
   /** The words of a list object. */
   public static final int WORDS = ARRAY + 1;
 
-  public ListType(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Tracker tracker;
+  protected final Singletons singletons;
+
+  public ListType(Settings settings, Memory memory, Tracker tracker, Singletons singletons) {
+    super(memory);
+    this.settings = settings;
+    this.tracker = tracker;
+    this.singletons = singletons;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected ListType(ListType other) {
+    this(other.settings, other.memory, other.tracker, other.singletons);
   }
 
   /** Makes a list, set or frozenset, and takes a reference to each item. */
   public long create(Type type, long... items) {
-    if (type == Type.FROZENSET && items.length == 0 && !vm.has(Trait.FRESH_EMPTY_FROZENSETS)) {
-      return vm.counts.take(vm.singletons.get(Singleton.EMPTY_FROZENSET));
+    if (type == Type.FROZENSET
+        && items.length == 0
+        && !settings.has(Trait.FRESH_EMPTY_FROZENSETS)) {
+      return counts.take(singletons.get(Singleton.EMPTY_FROZENSET));
     }
-    long list = vm.heap.allocate(type, WORDS);
+    long list = heap.allocate(type, WORDS);
     for (long item : items) {
       append(list, item);
     }
-    vm.tracker.track(list);
+    tracker.track(list);
     return list;
   }
 
@@ -45,20 +62,20 @@ public class ListType extends ObjectType {
     if (length == read(list, CAPACITY)) {
       grow(list, 2 * length + 4);
     }
-    write(read(list, ARRAY), length, vm.counts.take(item));
+    write(read(list, ARRAY), length, counts.take(item));
     write(list, LENGTH, length + 1L);
   }
 
   private void grow(long list, int capacity) {
     long old = read(list, ARRAY);
-    long array = vm.allocator.allocate(capacity, BlockAllocator.Role.RAW);
+    long array = allocator.allocate(capacity, BlockAllocator.Role.RAW);
     for (int i = 0; i < length(list); i++) {
       write(array, i, read(old, i));
     }
     write(list, ARRAY, array);
     write(list, CAPACITY, capacity);
     if (old != 0) {
-      vm.allocator.free(old);
+      allocator.free(old);
     }
   }
 
@@ -74,7 +91,7 @@ public class ListType extends ObjectType {
 
   /** Replaces an item. */
   public void assign(long list, int index, long item) {
-    replace(read(list, ARRAY), Objects.checkIndex(index, length(list)), vm.counts.take(item));
+    replace(read(list, ARRAY), Objects.checkIndex(index, length(list)), counts.take(item));
   }
 
   @Override
@@ -98,10 +115,18 @@ public class ListType extends ObjectType {
     write(list, CAPACITY, 0);
     write(list, ARRAY, 0);
     for (int i = length - 1; i >= 0; i--) {
-      vm.counts.drop(read(array, i));
+      counts.drop(read(array, i));
     }
     if (array != 0) {
-      vm.allocator.free(array);
+      allocator.free(array);
     }
+  }
+
+  @Override
+  public long hash(long list) {
+    if (heap.typeOf(list) != Type.FROZENSET) {
+      throw new RefusedException("unhashable type");
+    }
+    return super.hash(list);
   }
 }

@@ -2,8 +2,9 @@ package org.pymemtck.reference.objects;
 
 import java.util.Objects;
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Containers;
@@ -21,8 +22,23 @@ public class RecordType extends ObjectType {
   private static final int WORDS = EXTRA + 1;
   private static final int SHARED_LOG2_SIZE = 6;
 
-  public RecordType(Machine vm) {
-    super(vm);
+  protected final Tracker tracker;
+  protected final Singletons singletons;
+  protected final KeysType keys;
+  protected final boolean freeThreaded;
+
+  public RecordType(
+      Memory memory, Tracker tracker, Singletons singletons, KeysType keys, boolean freeThreaded) {
+    super(memory);
+    this.tracker = tracker;
+    this.singletons = singletons;
+    this.keys = keys;
+    this.freeThreaded = freeThreaded;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected RecordType(RecordType other) {
+    this(other.memory, other.tracker, other.singletons, other.keys, other.freeThreaded);
   }
 
   /** Makes a tracked object with the items in its first fields, and None in the rest. */
@@ -30,12 +46,12 @@ public class RecordType extends ObjectType {
     if (items.length > FIELD_COUNT) {
       throw new IllegalArgumentException("an instance has only " + FIELD_COUNT + " fields");
     }
-    long object = vm.heap.allocate(type, WORDS);
-    long none = vm.singletons.none();
+    long object = heap.allocate(type, WORDS);
+    long none = singletons.none();
     for (int i = 0; i < FIELD_COUNT; i++) {
-      write(object, FIELDS + i, vm.counts.take(i < items.length ? items[i] : none));
+      write(object, FIELDS + i, counts.take(i < items.length ? items[i] : none));
     }
-    vm.tracker.track(object);
+    tracker.track(object);
     return object;
   }
 
@@ -55,7 +71,7 @@ public class RecordType extends ObjectType {
   public long createClass() {
     long type = create(Type.CLASS);
     assign(type, 0, type);
-    write(type, EXTRA, vm.keys.create(SHARED_LOG2_SIZE, true));
+    write(type, EXTRA, keys.create(SHARED_LOG2_SIZE, true));
     return deferIfFreeThreaded(type);
   }
 
@@ -66,8 +82,8 @@ public class RecordType extends ObjectType {
 
   /** Every thread uses the same classes and methods, and would fight over their counts. */
   protected long deferIfFreeThreaded(long object) {
-    if (vm.isFreeThreaded()) {
-      vm.counts.defer(object);
+    if (freeThreaded) {
+      counts.defer(object);
     }
     return object;
   }
@@ -84,7 +100,7 @@ public class RecordType extends ObjectType {
 
   /** Replaces a field. */
   public void assign(long object, int index, long item) {
-    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), vm.counts.take(item));
+    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), counts.take(item));
   }
 
   @Override
@@ -108,8 +124,8 @@ public class RecordType extends ObjectType {
 
   @Override
   public void deallocate(long object) {
-    if (vm.heap.typeOf(object) == Type.CLASS) {
-      vm.keys.release(sharedTableOf(object));
+    if (heap.typeOf(object) == Type.CLASS) {
+      keys.release(sharedTableOf(object));
     }
     super.deallocate(object);
   }

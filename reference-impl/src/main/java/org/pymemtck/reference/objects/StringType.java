@@ -2,10 +2,13 @@ package org.pymemtck.reference.objects;
 
 import java.util.HashMap;
 import java.util.Map;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Trait;
+import java.util.function.Supplier;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Scalars.CharacterWay;
@@ -19,8 +22,24 @@ public class StringType extends ObjectType {
   private final Map<String, Long> internedByRuntime = new HashMap<>();
   private long cache;
 
-  public StringType(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Tracker tracker;
+  protected final Supplier<Map<String, Long>> internedByInterpreter;
+
+  public StringType(
+      Settings settings,
+      Memory memory,
+      Tracker tracker,
+      Supplier<Map<String, Long>> internedByInterpreter) {
+    super(memory);
+    this.settings = settings;
+    this.tracker = tracker;
+    this.internedByInterpreter = internedByInterpreter;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected StringType(StringType other) {
+    this(other.settings, other.memory, other.tracker, other.internedByInterpreter);
   }
 
   /** How many code points, from U+0000 on, are cached. */
@@ -30,9 +49,9 @@ public class StringType extends ObjectType {
 
   /** Fills the cache. */
   public void createCache() {
-    cache = vm.allocator.reserve(cachedCharacters() * CHARACTER_WORDS);
+    cache = allocator.reserve(cachedCharacters() * CHARACTER_WORDS);
     for (int codePoint = 0; codePoint < cachedCharacters(); codePoint++) {
-      long string = vm.heap.initialiseGlobal(cached(codePoint), Type.STRING);
+      long string = heap.initialiseGlobal(cached(codePoint), Type.STRING);
       write(string, LENGTH, 1);
       write(string, CODE_POINTS, codePoint);
     }
@@ -46,20 +65,20 @@ public class StringType extends ObjectType {
   /** A reference to a string of one character. Every way to one ends in the same look-up. */
   public long character(int codePoint, CharacterWay way) {
     return codePoint < cachedCharacters()
-        ? vm.counts.take(cached(codePoint))
+        ? counts.take(cached(codePoint))
         : create(Type.STRING, Character.toString(codePoint));
   }
 
   /** A new string, or instance of a subclass, whatever its text. */
   public long create(Type type, String text) {
     int length = text.codePointCount(0, text.length());
-    long string = vm.heap.allocate(type, CODE_POINTS + length);
+    long string = heap.allocate(type, CODE_POINTS + length);
     write(string, LENGTH, length);
     for (int i = 0; i < length; i++) {
       write(string, CODE_POINTS + i, text.codePointAt(text.offsetByCodePoints(0, i)));
     }
     if (type == Type.STRING_SUBCLASS) {
-      vm.tracker.track(string);
+      tracker.track(string);
     }
     return string;
   }
@@ -77,26 +96,28 @@ public class StringType extends ObjectType {
   public long intern(long string) {
     long interned = internTable().computeIfAbsent(textOf(string), text -> string);
     if (immortalisesInterned()) {
-      vm.counts.makeImmortal(interned);
+      tracker.immortalise(interned);
     }
-    return vm.counts.take(interned);
+    return counts.take(interned);
   }
 
   /** The table owns no count, so a mortal string has to leave it when it dies. */
   public void forgetIfInterned(long object) {
-    if (!internTable().isEmpty() && vm.heap.typeOf(object) == Type.STRING) {
+    if (!internTable().isEmpty() && heap.typeOf(object) == Type.STRING) {
       internTable().remove(textOf(object), object);
     }
   }
 
   /** The interned strings that the running interpreter sees, by their text. */
   protected Map<String, Long> internTable() {
-    return vm.has(Trait.INTERNING_PER_INTERPRETER) ? vm.interpreter().interned : internedByRuntime;
+    return settings.has(Trait.INTERNING_PER_INTERPRETER)
+        ? internedByInterpreter.get()
+        : internedByRuntime;
   }
 
   /** Interpreters share no lock, so they can only share a string whose count stands still. */
   protected boolean immortalisesInterned() {
-    return !vm.has(Trait.INTERNED_STRINGS_MORTAL);
+    return !settings.has(Trait.INTERNED_STRINGS_MORTAL);
   }
 
   @Override
@@ -108,5 +129,15 @@ public class StringType extends ObjectType {
   public void deallocate(long string) {
     forgetIfInterned(string);
     super.deallocate(string);
+  }
+
+  @Override
+  public long hash(long string) {
+    return textOf(string).hashCode();
+  }
+
+  @Override
+  public boolean hasSameValue(long one, long other) {
+    return textOf(one).equals(textOf(other));
   }
 }

@@ -3,10 +3,14 @@ package org.pymemtck.reference.objects;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Trait;
+import java.util.function.Supplier;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.memory.FreeListSet;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.RefusedException;
@@ -26,8 +30,27 @@ public class TupleType extends ObjectType {
   /** The index of the first item. */
   public static final int ITEMS = HASH + 1;
 
-  public TupleType(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Tracker tracker;
+  protected final Singletons singletons;
+  protected final Supplier<FreeListSet> freeLists;
+
+  public TupleType(
+      Settings settings,
+      Memory memory,
+      Tracker tracker,
+      Singletons singletons,
+      Supplier<FreeListSet> freeLists) {
+    super(memory);
+    this.settings = settings;
+    this.tracker = tracker;
+    this.singletons = singletons;
+    this.freeLists = freeLists;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected TupleType(TupleType other) {
+    this(other.settings, other.memory, other.tracker, other.singletons, other.freeLists);
   }
 
   /** The largest size that has a free list. */
@@ -37,7 +60,7 @@ public class TupleType extends ObjectType {
 
   /** How many tuples a free list keeps. */
   protected int listDepth() {
-    return vm.settings.tupleListDepth();
+    return settings.tupleListDepth();
   }
 
   /** Whether such tuples enter and leave a free list. A subclass may have another layout. */
@@ -47,32 +70,33 @@ public class TupleType extends ObjectType {
 
   /** The free list that serves a size. */
   public FreeList listFor(int size) {
-    return vm.interpreter().tupleList(size);
+    return freeLists.get().tuples(size);
   }
 
   /** Makes a tuple from items that are all at hand, and takes a reference to each. */
   public long create(Type type, long... items) {
     boolean trackedForItsTypes =
-        vm.has(Trait.PIECEMEAL_TUPLES_TRACKED)
-            && Arrays.stream(items).anyMatch(vm.heap::isCollectable);
-    return build(type, items, trackedForItsTypes || vm.has(Trait.TUPLES_UNTRACKED_BY_COLLECTION));
+        settings.has(Trait.PIECEMEAL_TUPLES_TRACKED)
+            && Arrays.stream(items).anyMatch(heap::isCollectable);
+    return build(
+        type, items, trackedForItsTypes || settings.has(Trait.TUPLES_UNTRACKED_BY_COLLECTION));
   }
 
   /** Makes a tuple as an iterator, a sum or a slice does, which come by their items one by one. */
   public long createPiecemeal(long... items) {
-    return vm.has(Trait.PIECEMEAL_TUPLES_TRACKED)
+    return settings.has(Trait.PIECEMEAL_TUPLES_TRACKED)
         ? build(Type.TUPLE, items, true)
         : create(Type.TUPLE, items);
   }
 
   private long build(Type type, long[] items, boolean trackedRegardless) {
     if (type == Type.TUPLE && items.length == 0) {
-      return vm.counts.take(vm.singletons.get(Singleton.EMPTY_TUPLE));
+      return counts.take(singletons.get(Singleton.EMPTY_TUPLE));
     }
     long tuple = allocate(type, items.length);
     fill(tuple, items);
     if (trackedRegardless || needsTracking(tuple)) {
-      vm.tracker.track(tuple);
+      tracker.track(tuple);
     }
     return tuple;
   }
@@ -81,7 +105,7 @@ public class TupleType extends ObjectType {
   protected long allocate(Type type, int size) {
     long tuple = isRecycled(type, size) ? takeKept(size) : 0;
     if (tuple == 0) {
-      tuple = vm.heap.allocate(type, wordsFor(size));
+      tuple = heap.allocate(type, wordsFor(size));
     } else {
       renew(tuple, type);
     }
@@ -96,14 +120,14 @@ public class TupleType extends ObjectType {
 
   /** Wipes what a reused tuple remembers of its last life. */
   protected void renew(long tuple, Type type) {
-    vm.heap.initialise(tuple, type);
+    heap.initialise(tuple, type);
     write(tuple, HASH, 0);
   }
 
   /** Stores the items of a new tuple. */
   protected void fill(long tuple, long[] items) {
     for (int i = 0; i < items.length; i++) {
-      write(tuple, ITEMS + i, vm.counts.take(items[i]));
+      write(tuple, ITEMS + i, counts.take(items[i]));
     }
   }
 
@@ -113,12 +137,13 @@ public class TupleType extends ObjectType {
   }
 
   /** A tuple never changes, so one that holds nothing trackable can never be part of a cycle. */
+  @Override
   public boolean needsTracking(long tuple) {
-    if (vm.heap.typeOf(tuple) != Type.TUPLE) {
+    if (heap.typeOf(tuple) != Type.TUPLE) {
       return true;
     }
     for (int i = 0; i < length(tuple); i++) {
-      if (vm.tracker.mayBeTracked(item(tuple, i))) {
+      if (tracker.mayBeTracked(item(tuple, i))) {
         return true;
       }
     }
@@ -143,7 +168,7 @@ public class TupleType extends ObjectType {
   /** Replaces an item in place, which only the tuple's sole owner may do. */
   public void refill(long tuple, int index, long item) {
     write(tuple, HASH, 0);
-    replace(tuple, ITEMS + index, vm.counts.take(item));
+    replace(tuple, ITEMS + index, counts.take(item));
   }
 
   /** A reference to {@code tuple + (item,)}. */
@@ -153,16 +178,17 @@ public class TupleType extends ObjectType {
     long[] items = new long[length(tuple) + 1];
     Arrays.setAll(items, i -> i < length(tuple) ? item(tuple, i) : item);
     long sum = createPiecemeal(items);
-    vm.counts.drop(addend);
+    counts.drop(addend);
     return sum;
   }
 
   /** The hash, which is worked out once. */
+  @Override
   public long hash(long tuple) {
     if (read(tuple, HASH) == 0) {
       long hash = 1;
       for (int i = 0; i < length(tuple); i++) {
-        hash = hash * 1_000_003 + vm.heap.hash(item(tuple, i));
+        hash = hash * 1_000_003 + heap.hash(item(tuple, i));
       }
       write(tuple, HASH, hash);
     }
@@ -185,18 +211,18 @@ public class TupleType extends ObjectType {
   public void deallocate(long tuple) {
     dropItems(tuple);
     if (!keep(tuple)) {
-      vm.heap.free(tuple);
+      heap.free(tuple);
     }
   }
 
   /** Drops a dead tuple's items, last first. */
   protected void dropItems(long tuple) {
-    traverse(tuple, vm.counts::drop);
+    traverse(tuple, counts::drop);
   }
 
   /** Offers a dead tuple to its free list, and says whether that kept it. */
   protected boolean keep(long tuple) {
     int size = length(tuple);
-    return isRecycled(vm.heap.typeOf(tuple), size) && listFor(size).offer(tuple, listDepth());
+    return isRecycled(heap.typeOf(tuple), size) && listFor(size).offer(tuple, listDepth());
   }
 }

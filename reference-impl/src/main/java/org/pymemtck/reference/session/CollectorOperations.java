@@ -1,10 +1,14 @@
 package org.pymemtck.reference.session;
 
 import java.util.List;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CollectorState;
+import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.Rings;
+import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.objects.FinaliserBodies;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.CollectorHeads.Head;
@@ -16,12 +20,21 @@ import org.pymemtck.spi.Tracking;
 /** What the {@code gc} module offers, and readings of collector heads. */
 final class CollectorOperations extends Operations
     implements Collector, Tracking, Generations, CollectorHooks, CollectorHeads {
+  private final CycleCollector collector;
+  private final FinaliserBodies finaliserBodies;
+  private final Settings settings;
+  private final Tracker tracker;
+
   CollectorOperations(Machine vm) {
     super(vm);
+    collector = vm.gc().collector();
+    finaliserBodies = vm.objects().finaliserBodies();
+    settings = vm.settings();
+    tracker = vm.gc().tracker();
   }
 
   private CollectorState state() {
-    return vm.tracker.state();
+    return tracker.state();
   }
 
   @Override
@@ -31,7 +44,7 @@ final class CollectorOperations extends Operations
 
   @Override
   public boolean isTracked(int slot) {
-    return !vm.has(Trait.TRACKING_HIDDEN) && vm.tracker.isTracked(at(slot));
+    return !settings.has(Trait.TRACKING_HIDDEN) && tracker.isTracked(at(slot));
   }
 
   @Override
@@ -39,7 +52,7 @@ final class CollectorOperations extends Operations
     if (generation < 0 || generation > CollectorState.OLDEST) {
       throw new RefusedException("there is no generation " + generation + " to collect");
     }
-    return vm.collector.collectOnRequest(generation);
+    return collector.collectOnRequest(generation);
   }
 
   @Override
@@ -49,7 +62,7 @@ final class CollectorOperations extends Operations
 
   @Override
   public void setThresholds(long[] thresholds) {
-    vm.scheduler.setThresholds(thresholds);
+    scheduler.setThresholds(thresholds);
   }
 
   @Override
@@ -64,7 +77,7 @@ final class CollectorOperations extends Operations
 
   @Override
   public int generationOf(int slot) {
-    return vm.tracker.generationOf(at(slot));
+    return tracker.generationOf(at(slot));
   }
 
   @Override
@@ -74,12 +87,12 @@ final class CollectorOperations extends Operations
 
   @Override
   public void freeze() {
-    vm.tracker.freeze();
+    tracker.freeze();
   }
 
   @Override
   public void unfreeze() {
-    vm.tracker.unfreeze();
+    tracker.unfreeze();
   }
 
   @Override
@@ -113,7 +126,7 @@ final class CollectorOperations extends Operations
 
   @Override
   public long headAddress(int slot) {
-    if (!vm.heap.isCollectable(at(slot))) {
+    if (!heap.isCollectable(at(slot))) {
       throw new IllegalArgumentException("the object in slot " + slot + " has no collector head");
     }
     return Rings.headOf(at(slot));
@@ -131,22 +144,22 @@ final class CollectorOperations extends Operations
 
   @Override
   public void track(int slot) {
-    vm.tracker.track(at(slot));
-    vm.scheduler.runIfDue();
+    tracker.track(at(slot));
+    scheduler.runIfDue();
   }
 
   @Override
   public void untrack(int slot) {
-    vm.tracker.untrack(at(slot));
+    tracker.untrack(at(slot));
   }
 
   @Override
   public void spyOnHead(int tag, int slot) {
-    vm.finalisers.spyOn(tag, at(slot));
+    finaliserBodies.spyOn(tag, at(slot));
   }
 
   @Override
   public Head spiedHead(int tag) {
-    return vm.finalisers.spiedHead(tag);
+    return finaliserBodies.spiedHead(tag);
   }
 }

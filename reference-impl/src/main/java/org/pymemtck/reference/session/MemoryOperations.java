@@ -1,9 +1,13 @@
 package org.pymemtck.reference.session;
 
 import java.util.Arrays;
-import org.pymemtck.reference.Machine;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.DictType;
+import org.pymemtck.reference.objects.KeysType;
+import org.pymemtck.reference.objects.RecordType;
+import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.FreeLists;
 import org.pymemtck.spi.KeysTables;
@@ -12,13 +16,22 @@ import org.pymemtck.spi.Layout;
 /** Readings of blocks, free lists and keys tables. */
 final class MemoryOperations extends Operations
     implements Allocator, Layout, FreeLists, KeysTables {
+  private final DictType dicts;
+  private final KeysType keys;
+  private final RecordType records;
+  private final TupleType tuples;
+
   MemoryOperations(Machine vm) {
     super(vm);
+    dicts = vm.objects().dicts();
+    keys = vm.objects().keys();
+    records = vm.objects().records();
+    tuples = vm.objects().tuples();
   }
 
   @Override
   public long allocatedBlocks() {
-    return vm.allocator.allocatedBlocks();
+    return allocator.allocatedBlocks();
   }
 
   @Override
@@ -33,47 +46,46 @@ final class MemoryOperations extends Operations
 
   @Override
   public int prefixSize(int slot) {
-    return (int) (at(slot) - vm.heap.blockOf(at(slot)));
+    return (int) (at(slot) - heap.blockOf(at(slot)));
   }
 
   @Override
   public long[] words(int slot) {
     long object = at(slot);
-    long[] words = new long[vm.heap.familyOf(object).sizeOf(object)];
+    long[] words = new long[heap.familyOf(object).sizeOf(object)];
     Arrays.setAll(words, i -> read(object, i));
     return words;
   }
 
   @Override
   public int tupleListLength(int size) {
-    return vm.tuples.listFor(size).length();
+    return tuples.listFor(size).length();
   }
 
   @Override
   public int dictListLength() {
-    return vm.dicts.list().length();
+    return dicts.list().length();
   }
 
   @Override
   public int keysListLength() {
-    return vm.keys.list().length();
+    return keys.list().length();
   }
 
   @Override
   public KeysTable keysTable(int slot) {
     long dict = dictAt(slot);
-    long table = vm.dicts.tableOf(dict);
-    return new KeysTable(
-        table, vm.keys.log2Size(table), vm.keys.users(table), vm.dicts.isSplit(dict));
+    long table = dicts.tableOf(dict);
+    return new KeysTable(table, keys.log2Size(table), keys.users(table), dicts.isSplit(dict));
   }
 
   @Override
   public void sharingClass(int slot) {
-    store(slot, vm.records.createClass());
+    store(slot, records.createClass());
   }
 
   @Override
   public void splitDict(int slot, int sharingClass) {
-    store(slot, vm.dicts.createSplit(vm.records.sharedTableOf(at(sharingClass, Type.CLASS))));
+    store(slot, dicts.createSplit(records.sharedTableOf(at(sharingClass, Type.CLASS))));
   }
 }

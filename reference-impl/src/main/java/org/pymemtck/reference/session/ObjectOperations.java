@@ -1,7 +1,13 @@
 package org.pymemtck.reference.session;
 
-import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.memory.Watches;
+import org.pymemtck.reference.objects.Builtins;
+import org.pymemtck.reference.objects.FinaliserBodies;
+import org.pymemtck.reference.objects.IntegerType;
+import org.pymemtck.reference.objects.StringType;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Finalisers;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Liveness;
@@ -11,19 +17,32 @@ import org.pymemtck.spi.Scalars;
 /** Holding objects, counting their references, and making the simple ones. */
 final class ObjectOperations extends Operations
     implements Identity, Scalars, ReferenceCounts, Liveness, Finalisers {
+  private final Builtins builtins;
+  private final FinaliserBodies finaliserBodies;
+  private final IntegerType integers;
+  private final StringType strings;
+  private final Tracker tracker;
+  private final Watches watches;
+
   ObjectOperations(Machine vm) {
     super(vm);
+    builtins = vm.objects().builtins();
+    finaliserBodies = vm.objects().finaliserBodies();
+    integers = vm.objects().integers();
+    strings = vm.objects().strings();
+    tracker = vm.gc().tracker();
+    watches = vm.memory().watches();
   }
 
   @Override
   public void copy(int slot, int source) {
-    store(slot, vm.counts.take(at(source)));
+    store(slot, counts.take(at(source)));
   }
 
   @Override
   public void release(int slot, int count) {
     for (int i = 0; i < count; i++) {
-      vm.counts.dropIfPresent(slots().take(slot + i));
+      counts.dropIfPresent(slots().take(slot + i));
     }
   }
 
@@ -34,92 +53,92 @@ final class ObjectOperations extends Operations
 
   @Override
   public void singleton(int slot, Singleton which, SingletonWay way) {
-    store(slot, vm.singletons.obtain(which, way));
+    store(slot, builtins.singleton(which, way));
   }
 
   @Override
   public void integer(int slot, long value, IntegerWay way) {
-    store(slot, vm.integers.compute(value, way));
+    store(slot, integers.compute(value, way));
   }
 
   @Override
   public long integerValue(int slot) {
-    return vm.integers.valueOf(at(slot, Type.INTEGER));
+    return integers.valueOf(at(slot, Type.INTEGER));
   }
 
   @Override
   public void character(int slot, int codePoint, CharacterWay way) {
-    store(slot, vm.strings.character(codePoint, way));
+    store(slot, strings.character(codePoint, way));
   }
 
   @Override
   public int codePoint(int slot) {
-    return vm.strings.textOf(at(slot, Type.STRING, Type.STRING_SUBCLASS)).codePointAt(0);
+    return strings.textOf(at(slot, Type.STRING, Type.STRING_SUBCLASS)).codePointAt(0);
   }
 
   @Override
   public void string(int slot, String text) {
-    store(slot, vm.strings.create(Type.STRING, text));
+    store(slot, strings.create(Type.STRING, text));
   }
 
   @Override
   public void stringSubclass(int slot, String text) {
-    store(slot, vm.strings.create(Type.STRING_SUBCLASS, text));
+    store(slot, strings.create(Type.STRING_SUBCLASS, text));
   }
 
   @Override
   public long referenceCount(int slot) {
-    return vm.counts.countOf(at(slot));
+    return counts.countOf(at(slot));
   }
 
   @Override
   public void incref(int slot, int times) {
     for (int i = 0; i < times; i++) {
-      vm.counts.take(at(slot));
+      counts.take(at(slot));
     }
   }
 
   @Override
   public void decref(int slot, int times) {
     for (int i = 0; i < times; i++) {
-      vm.counts.drop(at(slot));
+      counts.drop(at(slot));
     }
   }
 
   @Override
   public void makeImmortal(int slot) {
-    vm.counts.makeImmortal(at(slot));
+    tracker.immortalise(at(slot));
   }
 
   @Override
   public void watch(int watch, int slot) {
-    vm.watches.watch(watch, at(slot));
+    watches.watch(watch, at(slot));
   }
 
   @Override
   public boolean isAlive(int watch) {
-    return vm.watches.isAlive(watch);
+    return watches.isAlive(watch);
   }
 
   @Override
   public void finalisable(int slot, int tag, Action action) {
-    store(slot, vm.finalisers.create(tag, action));
+    store(slot, finaliserBodies.create(tag, action));
   }
 
   @Override
   public int[] finaliserLog() {
-    return vm.finalisers.log();
+    return finaliserBodies.log();
   }
 
   @Override
   public boolean takeResurrected(int slot, int tag) {
-    long object = vm.finalisers.takeResurrected(tag);
+    long object = finaliserBodies.takeResurrected(tag);
     store(slot, object);
     return object != 0;
   }
 
   @Override
   public long nestedCollectionResult(int tag) {
-    return vm.finalisers.nestedResult(tag);
+    return finaliserBodies.nestedResult(tag);
   }
 }

@@ -1,18 +1,30 @@
 package org.pymemtck.reference.session;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Slots;
+import org.pymemtck.reference.gc.Scheduler;
+import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.runtime.Interpreter;
+import org.pymemtck.reference.runtime.InterpreterList;
+import org.pymemtck.reference.runtime.Machine;
+import org.pymemtck.reference.runtime.Slots;
 
 /** Some capabilities of a session, which work on the slots of the running interpreter. */
 abstract class Operations extends Mechanism {
+  private final InterpreterList interpreters;
+  final Scheduler scheduler;
+
   Operations(Machine vm) {
-    super(vm);
+    super(vm.memory());
+    interpreters = vm.interpreters();
+    scheduler = vm.gc().scheduler();
+  }
+
+  final Interpreter interpreter() {
+    return interpreters.current();
   }
 
   final Slots slots() {
-    return vm.interpreter().slots;
+    return interpreter().slots();
   }
 
   /** The object in a full slot, borrowed. */
@@ -22,7 +34,7 @@ abstract class Operations extends Mechanism {
 
   /** The object in a full slot, which must be of one of these types. */
   final long at(int slot, Type... expected) {
-    Type type = vm.heap.typeOf(at(slot));
+    Type type = heap.typeOf(at(slot));
     for (Type allowed : expected) {
       if (type == allowed) {
         return at(slot);
@@ -40,6 +52,6 @@ abstract class Operations extends Mechanism {
   /** Hands a reference to an empty slot. Nothing is half made by then, so this is a safe point. */
   final void store(int slot, long owned) {
     slots().put(slot, owned);
-    vm.scheduler.runIfDue();
+    scheduler.runIfDue();
   }
 }

@@ -1,7 +1,7 @@
 package org.pymemtck.reference.session;
 
 import java.util.List;
-import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Session;
 

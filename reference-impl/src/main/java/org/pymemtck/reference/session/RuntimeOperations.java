@@ -1,38 +1,48 @@
 package org.pymemtck.reference.session;
 
-import org.pymemtck.reference.Machine;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.StringType;
+import org.pymemtck.reference.runtime.InterpreterList;
+import org.pymemtck.reference.runtime.Machine;
+import org.pymemtck.reference.runtime.Startup;
 import org.pymemtck.spi.Interpreters;
 import org.pymemtck.spi.Lifecycle;
 
 /** Starting and stopping interpreters and the runtime. */
 final class RuntimeOperations extends Operations implements Interpreters, Lifecycle {
+  private final InterpreterList interpreters;
+  private final Startup startup;
+  private final StringType strings;
+
   RuntimeOperations(Machine vm) {
     super(vm);
+    interpreters = vm.interpreters();
+    startup = vm.startup();
+    strings = vm.objects().strings();
   }
 
   @Override
   public int newInterpreter() {
-    return vm.startup.newInterpreter();
+    return startup.newInterpreter();
   }
 
   @Override
   public void switchInterpreter(int interpreter) {
-    vm.switchTo(interpreter);
+    interpreters.switchTo(interpreter);
   }
 
   @Override
   public void intern(int slot, int source) {
-    store(slot, vm.strings.intern(at(source, Type.STRING)));
+    store(slot, strings.intern(at(source, Type.STRING)));
   }
 
   @Override
   public void finaliseRuntime() {
-    vm.startup.finalise();
+    startup.finalise();
   }
 
   @Override
   public void initialiseRuntime() {
-    vm.startup.initialise();
+    startup.initialise();
   }
 }

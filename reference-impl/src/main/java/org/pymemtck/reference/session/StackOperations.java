@@ -1,8 +1,10 @@
 package org.pymemtck.reference.session;
 
 import java.util.List;
-import org.pymemtck.reference.Machine;
+import org.pymemtck.reference.objects.RecordType;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.stack.DebugTable;
+import org.pymemtck.reference.stack.FrameStack;
 import org.pymemtck.reference.stack.TaggedReferences;
 import org.pymemtck.spi.Frames;
 import org.pymemtck.spi.StackRefDebugging;
@@ -11,12 +13,19 @@ import org.pymemtck.spi.UnsupportedException;
 
 /** Stack references in numbered variables and in frames. Variables pass through the debug table. */
 final class StackOperations extends Operations implements StackRefs, Frames, StackRefDebugging {
+  private final FrameStack frames;
+  private final RecordType records;
+  private final TaggedReferences references;
+
   StackOperations(Machine vm) {
     super(vm);
+    frames = vm.stack().frames();
+    records = vm.objects().records();
+    references = vm.stack().references();
   }
 
   private DebugTable table() {
-    return vm.interpreter().debugTable;
+    return interpreter().debugTable();
   }
 
   private long use(int ref) {
@@ -32,22 +41,22 @@ final class StackOperations extends Operations implements StackRefs, Frames, Sta
   }
 
   private void set(int ref, long word, long lender) {
-    vm.interpreter().variables.put(ref, table().open(word, lender));
+    interpreter().variables().put(ref, table().open(word, lender));
   }
 
   @Override
   public long refBits(int ref) {
-    return vm.interpreter().variables.getOrDefault(ref, TaggedReferences.NULL);
+    return interpreter().variables().getOrDefault(ref, TaggedReferences.NULL);
   }
 
   @Override
   public void refConstant(int ref, Constant which) {
-    set(ref, vm.references.constant(which));
+    set(ref, references.constant(which));
   }
 
   @Override
   public boolean refCheck(int ref, Check check) {
-    return vm.references.check(use(ref), check);
+    return references.check(use(ref), check);
   }
 
   @Override
@@ -56,41 +65,41 @@ final class StackOperations extends Operations implements StackRefs, Frames, Sta
     set(
         ref,
         switch (how) {
-          case NEW -> vm.references.fromNew(object);
-          case STEAL -> vm.references.fromSteal(slots().take(slot));
-          case BORROW -> vm.references.fromBorrow(object);
+          case NEW -> references.fromNew(object);
+          case STEAL -> references.fromSteal(slots().take(slot));
+          case BORROW -> references.fromBorrow(object);
         });
   }
 
   @Override
   public long refAsObjectBorrow(int ref) {
-    return vm.references.asBorrow(use(ref));
+    return references.asBorrow(use(ref));
   }
 
   @Override
   public void refAsObjectNew(int slot, int ref) {
-    store(slot, vm.references.asNew(use(ref)));
+    store(slot, references.asNew(use(ref)));
   }
 
   @Override
   public void refAsObjectSteal(int slot, int ref) {
-    store(slot, vm.references.asSteal(consume(ref)));
+    store(slot, references.asSteal(consume(ref)));
   }
 
   @Override
   public void refDup(int ref, int source) {
-    set(ref, vm.references.dup(use(source)), table().lenderOf(refBits(source)));
+    set(ref, references.dup(use(source)), table().lenderOf(refBits(source)));
   }
 
   @Override
   public void refBorrow(int ref, int source) {
-    set(ref, vm.references.borrow(use(source)), refBits(source));
+    set(ref, references.borrow(use(source)), refBits(source));
   }
 
   @Override
   public void refMakeHeapSafe(int ref) {
     long word = use(ref);
-    long safe = vm.references.makeHeapSafe(word);
+    long safe = references.makeHeapSafe(word);
     if (safe != word) {
       consume(ref);
       set(ref, safe);
@@ -99,62 +108,62 @@ final class StackOperations extends Operations implements StackRefs, Frames, Sta
 
   @Override
   public void refClose(int ref) {
-    vm.references.close(consume(ref));
+    references.close(consume(ref));
   }
 
   @Override
   public void refXclose(int ref) {
-    vm.references.xclose(consume(ref));
+    references.xclose(consume(ref));
   }
 
   @Override
   public void refClear(int ref) {
-    set(ref, vm.references.clear(consume(ref)));
+    set(ref, references.clear(consume(ref)));
   }
 
   @Override
   public void refTagInt(int ref, long value) {
-    set(ref, vm.references.tagInt(value));
+    set(ref, references.tagInt(value));
   }
 
   @Override
   public long refUntagInt(int ref) {
-    return vm.references.untagInt(use(ref));
+    return references.untagInt(use(ref));
   }
 
   @Override
   public void refIncrement(int ref) {
-    set(ref, vm.references.increment(use(ref)));
+    set(ref, references.increment(use(ref)));
   }
 
   @Override
   public void deferredObject(int slot, Deferred kind) {
-    store(slot, kind == Deferred.TYPE ? vm.records.createClass() : vm.records.createMethod());
+    store(slot, kind == Deferred.TYPE ? records.createClass() : records.createMethod());
   }
 
   @Override
   public void enterFrame(int frame, int thread, int slot) {
-    vm.frames.enter(frame, thread, at(slot));
+    frames.enter(frame, thread, at(slot));
   }
 
   @Override
   public void loadLocal(int frame, Load instruction) {
-    vm.frames.load(frame, instruction);
+    frames.load(frame, instruction);
   }
 
   @Override
   public void clearLocal(int frame) {
-    vm.frames.clearLocal(frame);
+    frames.clearLocal(frame);
   }
 
   @Override
   public void popTop(int frame) {
-    vm.frames.popTop(frame);
+    frames.popTop(frame);
   }
 
   @Override
   public void leaveFrame(int frame) {
-    vm.frames.leave(frame);
+    frames.leave(frame);
   }
 
   @Override

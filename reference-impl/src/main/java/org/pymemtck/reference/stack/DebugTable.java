@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.StackRefDebugging.Problem;
@@ -19,7 +17,7 @@ import org.pymemtck.spi.StackRefs;
  * a variable holds an id that is never used again, and the table holds the tagged word. Constants
  * and inline integers stand for themselves, as every word does outside the debug modes.
  */
-public class DebugTable extends Mechanism {
+public class DebugTable {
   /** The lender of a reference that is no borrow. */
   public static final long NO_LENDER = 0;
 
@@ -44,13 +42,22 @@ public class DebugTable extends Mechanism {
   private final List<Report> reports = new ArrayList<>();
   private int line;
 
-  public DebugTable(Machine vm) {
-    super(vm);
+  protected final Mode mode;
+  protected final TaggedReferences references;
+
+  public DebugTable(Mode mode, TaggedReferences references) {
+    this.mode = mode;
+    this.references = references;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected DebugTable(DebugTable other) {
+    this(other.mode, other.references);
   }
 
   /** Whether this runtime was built with the table. */
   public boolean isEnabled() {
-    return vm.mode == Mode.DEBUG || vm.mode == Mode.CLOSE_DEBUG;
+    return mode == Mode.DEBUG || mode == Mode.CLOSE_DEBUG;
   }
 
   /** Notes the source line that the next operations stand on. */
@@ -70,11 +77,11 @@ public class DebugTable extends Mechanism {
 
   private boolean standsForItself(long word) {
     for (StackRefs.Constant constant : StackRefs.Constant.values()) {
-      if (word == vm.references.constant(constant)) {
+      if (word == references.constant(constant)) {
         return true;
       }
     }
-    return vm.references.isInteger(word);
+    return references.isInteger(word);
   }
 
   /** The tagged word behind what a variable holds. */
@@ -113,7 +120,7 @@ public class DebugTable extends Mechanism {
 
   /** Whether a second close is told from any other use. */
   protected boolean remembersCloses() {
-    return vm.mode == Mode.CLOSE_DEBUG;
+    return mode == Mode.CLOSE_DEBUG;
   }
 
   /** Objects to closing a reference that an open borrow relies on. */

@@ -2,9 +2,11 @@ package org.pymemtck.reference.stack;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
+import java.util.function.Supplier;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.spi.Frames.Load;
 
 /** The frames of all threads. Each holds stack references, in a local and an evaluation stack. */
@@ -21,31 +23,42 @@ public class FrameStack extends Mechanism {
     }
   }
 
-  public FrameStack(Machine vm) {
-    super(vm);
+  protected final TaggedReferences references;
+  protected final Supplier<Map<Integer, Frame>> running;
+
+  public FrameStack(
+      Memory memory, TaggedReferences references, Supplier<Map<Integer, Frame>> running) {
+    super(memory);
+    this.references = references;
+    this.running = running;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected FrameStack(FrameStack other) {
+    this(other.memory, other.references, other.running);
   }
 
   /** Starts a frame with an object in its local. */
   public void enter(int number, int thread, long object) {
-    vm.interpreter().frames.put(number, new Frame(thread, vm.references.fromNew(object)));
+    running.get().put(number, new Frame(thread, references.fromNew(object)));
   }
 
   /** Pushes the local. A borrow is safe because the local outlives what is on the stack. */
   public void load(int number, Load instruction) {
     Frame frame = frame(number);
     boolean borrows = instruction == Load.LOAD_FAST_BORROW;
-    frame.stack.push(borrows ? vm.references.borrow(frame.local) : vm.references.dup(frame.local));
+    frame.stack.push(borrows ? references.borrow(frame.local) : references.dup(frame.local));
   }
 
   /** Clears the local. */
   public void clearLocal(int number) {
     Frame frame = frame(number);
-    frame.local = vm.references.clear(frame.local);
+    frame.local = references.clear(frame.local);
   }
 
   /** Takes the top value off the stack and closes it. */
   public void popTop(int number) {
-    vm.references.close(frame(number).stack.pop());
+    references.close(frame(number).stack.pop());
   }
 
   /** Ends a frame, and closes what it holds. */
@@ -54,12 +67,12 @@ public class FrameStack extends Mechanism {
       popTop(number);
     }
     clearLocal(number);
-    vm.interpreter().frames.remove(number);
+    running.get().remove(number);
   }
 
   /** Visits each deferred object that a frame of any thread holds without a count. */
   public void forEachDeferred(LongConsumer visitor) {
-    for (Frame frame : vm.interpreter().frames.values()) {
+    for (Frame frame : running.get().values()) {
       scan(frame, visitor);
     }
   }
@@ -74,15 +87,15 @@ public class FrameStack extends Mechanism {
 
   /** Visits the object of a reference, if that is one which its count leaves out. */
   protected final void visitIfDeferred(long ref, LongConsumer visitor) {
-    long object = vm.references.asBorrow(ref);
-    if (object != 0 && !vm.references.ownsCount(ref) && vm.counts.isDeferred(object)) {
+    long object = references.asBorrow(ref);
+    if (object != 0 && !references.ownsCount(ref) && counts.isDeferred(object)) {
       visitor.accept(object);
     }
   }
 
   /** A running frame. */
   protected final Frame frame(int number) {
-    Frame frame = vm.interpreter().frames.get(number);
+    Frame frame = running.get().get(number);
     if (frame == null) {
       throw new IllegalArgumentException("frame " + number + " is not running");
     }

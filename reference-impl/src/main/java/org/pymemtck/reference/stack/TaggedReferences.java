@@ -1,9 +1,11 @@
 package org.pymemtck.reference.stack;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.Singletons;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.StackRefs.Check;
@@ -39,8 +41,18 @@ public class TaggedReferences extends Mechanism {
 
   private static final long LARGEST_INTEGER = Long.MAX_VALUE >> TAG_BITS;
 
-  public TaggedReferences(Machine vm) {
-    super(vm);
+  protected final Settings settings;
+  protected final Singletons singletons;
+
+  public TaggedReferences(Settings settings, Memory memory, Singletons singletons) {
+    super(memory);
+    this.settings = settings;
+    this.singletons = singletons;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected TaggedReferences(TaggedReferences other) {
+    this(other.settings, other.memory, other.singletons);
   }
 
   /** The word of a constant. */
@@ -48,9 +60,9 @@ public class TaggedReferences extends Mechanism {
     return switch (which) {
       case NULL -> NULL;
       case ERROR -> ERROR;
-      case NONE -> vm.singletons.get(Singleton.NONE) | UNCOUNTED;
-      case TRUE -> vm.singletons.get(Singleton.TRUE) | UNCOUNTED;
-      case FALSE -> vm.singletons.get(Singleton.FALSE) | UNCOUNTED;
+      case NONE -> singletons.get(Singleton.NONE) | UNCOUNTED;
+      case TRUE -> singletons.get(Singleton.TRUE) | UNCOUNTED;
+      case FALSE -> singletons.get(Singleton.FALSE) | UNCOUNTED;
     };
   }
 
@@ -68,12 +80,12 @@ public class TaggedReferences extends Mechanism {
   }
 
   private boolean isSingleton(long ref, Singleton which) {
-    return (ref & ~UNCOUNTED) == vm.singletons.get(which);
+    return (ref & ~UNCOUNTED) == singletons.get(which);
   }
 
   private boolean isIntegerObject(long ref) {
     // bool is a subclass of int.
-    return vm.heap.typeOf(objectOf(ref)) == Type.INTEGER
+    return heap.typeOf(objectOf(ref)) == Type.INTEGER
         || isSingleton(ref, Singleton.TRUE)
         || isSingleton(ref, Singleton.FALSE);
   }
@@ -81,13 +93,13 @@ public class TaggedReferences extends Mechanism {
   /** {@code FromPyObjectNew}. */
   public long fromNew(long object) {
     requireObject(object);
-    return needsNoCount(object) ? object | UNCOUNTED : vm.counts.take(object);
+    return needsNoCount(object) ? object | UNCOUNTED : counts.take(object);
   }
 
   /** {@code FromPyObjectSteal}. */
   public long fromSteal(long object) {
     requireObject(object);
-    return vm.counts.isImmortal(object) && !vm.has(Trait.FREE_THREADED)
+    return counts.isImmortal(object) && !settings.has(Trait.FREE_THREADED)
         ? object | UNCOUNTED
         : object;
   }
@@ -105,19 +117,19 @@ public class TaggedReferences extends Mechanism {
 
   /** {@code AsPyObjectNew}. */
   public long asNew(long ref) {
-    return vm.counts.take(objectOf(ref));
+    return counts.take(objectOf(ref));
   }
 
   /** {@code AsPyObjectSteal}. The caller gets a count, whether or not the reference had one. */
   public long asSteal(long ref) {
-    return ownsCount(ref) ? objectOf(ref) : vm.counts.take(objectOf(ref));
+    return ownsCount(ref) ? objectOf(ref) : counts.take(objectOf(ref));
   }
 
   /** {@code DUP}. */
   public long dup(long ref) {
     requireValue(ref);
     if (ownsCount(ref)) {
-      vm.counts.take(objectOf(ref));
+      counts.take(objectOf(ref));
     }
     return ref;
   }
@@ -137,7 +149,7 @@ public class TaggedReferences extends Mechanism {
   public void close(long ref) {
     requireValue(ref);
     if (ownsCount(ref)) {
-      vm.counts.drop(objectOf(ref));
+      counts.drop(objectOf(ref));
     }
   }
 
@@ -187,7 +199,7 @@ public class TaggedReferences extends Mechanism {
 
   /** Whether something other than its count keeps the object alive while a frame holds it. */
   protected boolean needsNoCount(long object) {
-    return vm.counts.isImmortal(object) || vm.counts.isDeferred(object);
+    return counts.isImmortal(object) || counts.isDeferred(object);
   }
 
   /** The object behind a reference that has one. */

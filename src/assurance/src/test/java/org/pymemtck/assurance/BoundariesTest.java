@@ -5,12 +5,20 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 
 class BoundariesTest {
-  private static final JavaClasses PRODUCT = new ClassFileImporter().importPackages("org.pymemtck");
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(
+              location ->
+                  !location.matches(Pattern.compile(".*(Test(\\$.*)?\\.class|/assurance/.*)")))
+          .importPackages("org.pymemtck");
 
   @Test
   void theSpiDependsOnNothing() {
@@ -32,6 +40,38 @@ class BoundariesTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage("org.pymemtck.reference..", "org.pymemtck.spi..", "java..")
         .check(PRODUCT);
+  }
+
+  @Test
+  void eachLayerOfTheReferenceSeesOnlyThoseBelowIt() {
+    List<String> topDown =
+        Stream.of(
+                ".picture",
+                "",
+                ".session",
+                ".runtime",
+                ".stack",
+                ".objects",
+                ".gc",
+                ".memory",
+                ".design")
+            .map(layer -> "org.pymemtck.reference" + layer)
+            .toList();
+    classes()
+        .that()
+        .resideInAPackage("org.pymemtck.reference..")
+        .should()
+        .resideInAnyPackage(topDown.toArray(String[]::new))
+        .check(PRODUCT);
+    for (int layer = 1; layer < topDown.size(); layer++) {
+      noClasses()
+          .that()
+          .resideInAPackage(topDown.get(layer))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(topDown.subList(0, layer).toArray(String[]::new))
+          .check(PRODUCT);
+    }
   }
 
   @Test

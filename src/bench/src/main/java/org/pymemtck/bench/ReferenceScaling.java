@@ -20,10 +20,9 @@ import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Parts;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.runtime.Machine;
 
 /** How the reference's allocation, release and collection grow with the number of objects. */
 @State(Scope.Thread)
@@ -73,7 +72,7 @@ public class ReferenceScaling {
     }
     if (benchmark.getBenchmark().endsWith("collection")) {
       for (int index = 0; index < objects; index++) {
-        vm.records.assign(instances[index], 0, instances[index ^ 1]);
+        vm.objects().records().assign(instances[index], 0, instances[index ^ 1]);
       }
       release();
     }
@@ -82,22 +81,22 @@ public class ReferenceScaling {
   /** Makes the instances. */
   @Benchmark
   public void allocation() {
-    Arrays.setAll(instances, index -> vm.records.create(Type.INSTANCE));
+    Arrays.setAll(instances, index -> vm.objects().records().create(Type.INSTANCE));
   }
 
   /** Drops one reference to each. */
   @Benchmark
   public void release() {
-    Arrays.stream(instances).forEach(vm.counts::drop);
+    Arrays.stream(instances).forEach(vm.memory().counts()::drop);
   }
 
   /** Collects them as cycles of two. */
   @Benchmark
   public long collection() {
-    return vm.collector.collect(2);
+    return vm.gc().collector().collect(2);
   }
 
   private static Machine newMachine() {
-    return new Machine(Presets.DOCUMENTED, org.pymemtck.spi.Mode.DEFAULT, new Parts());
+    return new Machine(Presets.DOCUMENTED, org.pymemtck.spi.Mode.DEFAULT);
   }
 }

@@ -4,43 +4,49 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Parts;
+import java.util.function.UnaryOperator;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.runtime.Parts;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.Session;
 
-/** Ways to break the reference other than by swapping one mechanism. */
+/** Ways to break the reference. */
 final class Broken {
   private Broken() {}
 
   /** Another design, which is a fault where the documented one is promised. */
   static Implementation design(Trait trait) {
-    return new ReferenceImplementation(Presets.DOCUMENTED.with(trait), new Parts());
+    return new ReferenceImplementation(Presets.DOCUMENTED.with(trait));
   }
 
-  static Implementation firstInFirstOut(FreeList.Use broken) {
+  /** The reference, with a stand-in for one of its mechanisms. */
+  static <M> Implementation part(Class<M> place, UnaryOperator<M> broken) {
     return new ReferenceImplementation(
         Presets.DOCUMENTED,
         new Parts() {
           @Override
-          public FreeList freeList(Machine vm, FreeList.Use use) {
-            return use == broken ? new Queue(vm) : super.freeList(vm, use);
+          @SuppressWarnings("unchecked") // T is M, or the class would not match.
+          public <T> T choose(T standard) {
+            return place.isInstance(standard) ? (T) broken.apply(place.cast(standard)) : standard;
           }
         });
+  }
+
+  static Implementation firstInFirstOut(FreeList.Use broken) {
+    return part(FreeList.class, sound -> sound.use() == broken ? new Queue(sound) : sound);
   }
 
   private static final class Queue extends FreeList {
     private final Deque<Long> kept = new ArrayDeque<>();
 
-    Queue(Machine vm) {
-      super(vm);
+    Queue(FreeList sound) {
+      super(sound);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.function.LongConsumer;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.FinaliserRunner;
+import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.objects.Builtins;
 import org.pymemtck.reference.objects.DictType;
 import org.pymemtck.reference.objects.RecordType;
@@ -20,8 +21,9 @@ final class CollectionFaults {
               "GC-11",
               "the last field of an instance is all that is traversed",
               "to be freed",
-              vm ->
-                  new RecordType(vm) {
+              RecordType.class,
+              sound ->
+                  new RecordType(sound) {
                     @Override
                     public void traverse(long object, LongConsumer visitor) {
                       visit(object, FIELDS + 3, visitor);
@@ -31,8 +33,9 @@ final class CollectionFaults {
               "GC-11",
               "what a reachable object refers to is not marked",
               "\"b\" to be alive",
-              vm ->
-                  new CycleFinder(vm) {
+              CycleFinder.class,
+              sound ->
+                  new CycleFinder(sound) {
                     @Override
                     protected void markReferentsOf(long object, long ring) {}
                   }),
@@ -40,19 +43,21 @@ final class CollectionFaults {
               "GC-14",
               "a request from a finaliser is answered with the outer collection's count",
               "from the collection that the finaliser asked for",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     public long collectOnRequest(int generation) {
-                      return isBusy() ? vm.rings.size(state().handled) : collect(generation);
+                      return isBusy() ? rings.size(state().handled) : collect(generation);
                     }
                   }),
           Fault.in(
               "GC-14",
               "a request from a finaliser is put off, and then run",
               "to be 0/0/1, found 0/0/2",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     private boolean asked;
 
                     @Override
@@ -66,11 +71,12 @@ final class CollectionFaults {
               "GC-15",
               "a finaliser runs again after a resurrection",
               "run(s) of the finaliser of \"itself\", found 2",
-              vm ->
-                  new FinaliserRunner(vm) {
+              FinaliserRunner.class,
+              sound ->
+                  new FinaliserRunner(sound) {
                     @Override
                     protected void markFinalised(long object) {
-                      if (vm.tracker.state().collecting) {
+                      if (tracker.state().collecting) {
                         super.markFinalised(object);
                       }
                     }
@@ -79,19 +85,21 @@ final class CollectionFaults {
               "GC-15",
               "finalisers in a cycle never run",
               "run(s) of the finaliser of \"a\", found 0",
-              vm ->
-                  new FinaliserRunner(vm) {
+              FinaliserRunner.class,
+              sound ->
+                  new FinaliserRunner(sound) {
                     @Override
                     protected boolean isPending(long object) {
-                      return !vm.tracker.state().collecting && super.isPending(object);
+                      return !tracker.state().collecting && super.isPending(object);
                     }
                   }),
           Fault.in(
               "GC-15",
               "a resurrected object is cleared all the same",
               "getItem",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected void spareResurrected(long old) {}
                   }),
@@ -99,8 +107,9 @@ final class CollectionFaults {
               "GC-16",
               "callbacks do not hear the start",
               "what the callback heard",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected void announce(Phase phase, int generation, long collected) {
                       if (phase == Phase.STOP) {
@@ -112,8 +121,9 @@ final class CollectionFaults {
               "GC-16",
               "callbacks are always told generation 2",
               "found [start of generation 2",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected void announce(Phase phase, int generation, long collected) {
                       super.announce(phase, 2, collected);
@@ -123,31 +133,34 @@ final class CollectionFaults {
               "GC-17",
               "the save-all flag is ignored",
               "in the garbage list, found 0",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected void dispose(long object) {
-                      vm.heap.familyOf(object).clear(object);
+                      heap.familyOf(object).clear(object);
                     }
                   }),
           Fault.in(
               "GC-17",
               "saved objects are cleared too",
               "reference(s) to \"live\", found 1",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected void dispose(long object) {
                       super.dispose(object);
-                      vm.records.assign(object, 1, vm.singletons.none());
+                      replace(object, Heap.HEADER + 1, 0);
                     }
                   }),
           Fault.in(
               "GC-19",
               "no collection empties the lists",
               "found 3",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected void emptyFreeLists() {}
                   }),
@@ -155,8 +168,9 @@ final class CollectionFaults {
               "GC-19",
               "a collection of generation 1 empties them",
               "found 0",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected boolean emptiesFreeLists(int generation) {
                       return generation > 0;
@@ -166,8 +180,9 @@ final class CollectionFaults {
               "GC-20",
               "an iterator leaves its refilled result untracked",
               "the enumerate result",
-              vm ->
-                  new Builtins(vm) {
+              Builtins.class,
+              sound ->
+                  new Builtins(sound) {
                     @Override
                     protected void retrack(Wrapping how, long result) {
                       if (how != Wrapping.ENUMERATE_RESULT) {
@@ -179,8 +194,9 @@ final class CollectionFaults {
               "GC-20",
               "a tuple too large for the free lists is never tracked",
               "of 21 item(s)",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public boolean needsTracking(long tuple) {
                       return length(tuple) <= 20 && super.needsTracking(tuple);
@@ -190,8 +206,9 @@ final class CollectionFaults {
               "GC-20",
               "a dict that has outgrown 8 slots is not traversed",
               "of 6 item(s)",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     public void traverse(long dict, LongConsumer visitor) {
                       if (length(dict) <= 5) {

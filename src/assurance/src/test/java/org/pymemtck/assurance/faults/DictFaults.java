@@ -2,8 +2,8 @@ package org.pymemtck.assurance.faults;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.pymemtck.reference.gc.Releaser;
 import org.pymemtck.reference.memory.FreeList;
-import org.pymemtck.reference.memory.Releaser;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.DictType;
 import org.pymemtck.reference.objects.KeysType;
@@ -17,8 +17,9 @@ final class DictFaults {
               "DICT-1",
               "the list keeps 79",
               "found 79",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected int listDepth() {
                       return 79;
@@ -28,8 +29,9 @@ final class DictFaults {
               "DICT-1",
               "the list keeps 81",
               "found 81",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected int listDepth() {
                       return 81;
@@ -44,13 +46,14 @@ final class DictFaults {
               "DICT-2",
               "a dict that was large is not kept",
               "dicts in the dict list, found 0",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     public void deallocate(long dict) {
                       if (length(dict) > 5) {
                         clear(dict);
-                        vm.heap.free(dict);
+                        heap.free(dict);
                       } else {
                         super.deallocate(dict);
                       }
@@ -60,8 +63,9 @@ final class DictFaults {
               "DICT-3",
               "subclass instances are recycled",
               "dicts in the dict list",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected boolean isRecycled(Type type) {
                       return true;
@@ -71,8 +75,9 @@ final class DictFaults {
               "DICT-4",
               "the keys list keeps 79",
               "block(s) to go back to the allocator",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     protected int listDepth() {
                       return 79;
@@ -82,8 +87,9 @@ final class DictFaults {
               "DICT-4",
               "the keys list keeps 81",
               "block(s) to go back to the allocator, found 0",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     protected int listDepth() {
                       return 81;
@@ -93,8 +99,9 @@ final class DictFaults {
               "DICT-5",
               "tables of 16 slots are kept too",
               "keys tables in the keys list, found 1",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     public void giveUp(long table) {
                       if (!(log2Size(table) == SMALLEST + 1 && list().offer(table, listDepth()))) {
@@ -106,8 +113,9 @@ final class DictFaults {
               "DICT-5",
               "six entries fit in 8 slots",
               "expected 16 slots",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     public int capacity(int log2Size) {
                       return log2Size == SMALLEST ? 6 : super.capacity(log2Size);
@@ -117,8 +125,9 @@ final class DictFaults {
               "DICT-5",
               "four entries fill 8 slots",
               "expected 8 slots",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     public int capacity(int log2Size) {
                       return log2Size == SMALLEST ? 4 : super.capacity(log2Size);
@@ -128,8 +137,9 @@ final class DictFaults {
               "DICT-6",
               "any table of 8 slots is kept",
               "keys tables in the keys list",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     protected boolean isRecycled(int log2Size, boolean stringsOnly) {
                       return log2Size == SMALLEST;
@@ -139,22 +149,24 @@ final class DictFaults {
               "DICT-6",
               "a subclass of str passes for a string",
               "keys tables in the keys list, found 1",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected boolean isExactString(long key) {
-                      return vm.heap.familyOf(key) instanceof StringType;
+                      return heap.familyOf(key) instanceof StringType;
                     }
                   }),
           Fault.in(
               "DICT-6",
               "only the first key is looked at",
               "keys tables in the keys list, found 1",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected void makeRoom(long dict, long key) {
-                      if (!vm.keys.hasRoom(tableOf(dict))) {
+                      if (!keys.hasRoom(tableOf(dict))) {
                         super.makeRoom(dict, key);
                       }
                     }
@@ -168,8 +180,9 @@ final class DictFaults {
               "DICT-7",
               "a reused table is not wiped",
               "the key \"key\" of \"new\"",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     protected void wipe(long table, int log2Size) {}
                   }),
@@ -177,21 +190,22 @@ final class DictFaults {
               "DICT-8",
               "the keys are not dropped",
               "reference(s) to \"key\", found 2",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     protected void dropEntries(long table) {
                       IntStream.range(0, entries(table))
-                          .forEach(
-                              entry -> vm.counts.dropIfPresent(read(valueCell(table, entry), 0)));
+                          .forEach(entry -> counts.dropIfPresent(read(valueCell(table, entry), 0)));
                     }
                   }),
           Fault.in(
               "DICT-8",
               "a table that is kept holds on to its entries",
               "reference(s) to",
-              vm ->
-                  new KeysType(vm) {
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
                     @Override
                     protected void dropEntries(long table) {
                       if (!isRecycled(log2Size(table), holdsStringsOnly(table))) {
@@ -203,23 +217,25 @@ final class DictFaults {
               "DICT-9",
               "the array of values is leaked",
               "block(s) to go back to the allocator, found 0",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected void releaseValues(long values, int entries) {
                       IntStream.range(0, entries)
-                          .forEach(entry -> vm.counts.dropIfPresent(read(values, entry)));
+                          .forEach(entry -> counts.dropIfPresent(read(values, entry)));
                     }
                   }),
           Fault.in(
               "DICT-9",
               "a split dict never lets go of the shared keys",
               "user(s) of the keys table",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected void releaseTable(long table) {
-                      if (vm.keys.users(table) == 1) {
+                      if (keys.users(table) == 1) {
                         super.releaseTable(table);
                       }
                     }
@@ -228,12 +244,13 @@ final class DictFaults {
               "DICT-10",
               "the contents are released before the dict is untracked",
               "found a link in the next word",
-              vm ->
-                  new Releaser(vm) {
+              Releaser.class,
+              sound ->
+                  new Releaser(sound) {
                     @Override
                     protected void leaveCollector(long object) {
-                      if (vm.heap.typeOf(object) == Type.DICT) {
-                        vm.dicts.clear(object);
+                      if (heap.typeOf(object) == Type.DICT) {
+                        heap.familyOf(object).clear(object);
                       }
                       super.leaveCollector(object);
                     }
@@ -242,8 +259,9 @@ final class DictFaults {
               "DICT-11",
               "release recurses without limit",
               "StackOverflowError",
-              vm ->
-                  new Releaser(vm) {
+              Releaser.class,
+              sound ->
+                  new Releaser(sound) {
                     @Override
                     protected boolean isTooDeep(int nesting) {
                       return false;
@@ -253,8 +271,9 @@ final class DictFaults {
               "DICT-11",
               "what is put off is forgotten",
               "\"value\" to be freed",
-              vm ->
-                  new Releaser(vm) {
+              Releaser.class,
+              sound ->
+                  new Releaser(sound) {
                     @Override
                     protected void postpone(long object) {}
                   }),
@@ -262,23 +281,25 @@ final class DictFaults {
               "DICT-12",
               "an outgrown table is never kept",
               "keys tables in the keys list, found 0",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected void giveUpOutgrown(long table) {
-                      vm.allocator.free(table);
+                      allocator.free(table);
                     }
                   }),
           Fault.in(
               "DICT-12",
               "an outgrown table is kept though the list is full",
               "block(s) to be allocated, found 1",
-              vm ->
-                  new DictType(vm) {
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
                     @Override
                     protected void giveUpOutgrown(long table) {
-                      if (vm.keys.log2Size(table) == KeysType.SMALLEST) {
-                        vm.keys.list().push(table);
+                      if (keys.log2Size(table) == KeysType.SMALLEST) {
+                        keys.list().push(table);
                       } else {
                         super.giveUpOutgrown(table);
                       }

@@ -1,12 +1,8 @@
 package org.pymemtck.assurance.faults;
 
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
-import org.pymemtck.reference.Presets;
-import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.spi.Implementation;
 
 /**
@@ -16,12 +12,9 @@ import org.pymemtck.spi.Implementation;
  * @param clue what a failure of that rule must say, to point at the cause
  */
 record Fault(String rule, String what, String clue, Implementation runtime) {
-  static Fault in(String rule, String what, String clue, Function<Machine, Mechanism> mechanism) {
-    return new Fault(
-        rule,
-        what,
-        clue,
-        new ReferenceImplementation(Presets.DOCUMENTED, new SwappedPart(mechanism)));
+  static <M> Fault in(
+      String rule, String what, String clue, Class<M> place, UnaryOperator<M> broken) {
+    return new Fault(rule, what, clue, Broken.part(place, broken));
   }
 
   static List<Fault> catalogue() {

@@ -1,7 +1,7 @@
 package org.pymemtck.assurance.faults;
 
 import java.util.List;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.Scheduler;
@@ -14,8 +14,9 @@ final class GenerationFaults {
               "GC-7",
               "the young threshold is 699",
               "found 699",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     public long[] defaultThresholds() {
                       return new long[] {699, 10, 10};
@@ -25,8 +26,9 @@ final class GenerationFaults {
               "GC-7",
               "the oldest threshold is 11",
               "found 11",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     public long[] defaultThresholds() {
                       return new long[] {700, 10, 11};
@@ -36,8 +38,9 @@ final class GenerationFaults {
               "GC-7",
               "the runtime shows its thresholds, and goes by fixed ones",
               "expected 40 as the highest count",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isOverThreshold(int generation) {
                       return state().counts[generation] > defaultThresholds()[generation];
@@ -47,8 +50,9 @@ final class GenerationFaults {
               "GC-8",
               "reaching the threshold starts a collection",
               "to be 20/0/0, found 0/1/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isOverThreshold(int generation) {
                       return state().counts[generation] >= state().thresholds[generation];
@@ -58,8 +62,9 @@ final class GenerationFaults {
               "GC-8",
               "freeing leaves the count",
               "to be 3/0/0, found 18/0/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected void lowerCount() {}
                   }),
@@ -67,8 +72,9 @@ final class GenerationFaults {
               "GC-8",
               "the count goes below zero",
               "to be 2/0/0, found -3/0/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected void lowerCount() {
                       state().counts[0]--;
@@ -78,8 +84,9 @@ final class GenerationFaults {
               "GC-8",
               "a threshold of 0 collects at every object",
               "to be 50/0/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isEnabled() {
                       return state().automatic;
@@ -89,8 +96,9 @@ final class GenerationFaults {
               "GC-9",
               "an older generation is collected on reaching its threshold",
               "to be 3/0/0, found 2/1/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isOverThreshold(int generation) {
                       return state().counts[generation] + (generation > 0 ? 1 : 0)
@@ -101,8 +109,9 @@ final class GenerationFaults {
               "GC-9",
               "a collection leaves the younger generations out",
               "expected 3 unreachable object(s)",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected long gather(int generation) {
                       return generation == 1 ? state().ring(1) : super.gather(generation);
@@ -112,8 +121,9 @@ final class GenerationFaults {
               "GC-10",
               "young survivors go straight to generation 2",
               "found it in generation 2",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected int destination(int generation) {
                       return 2;
@@ -123,8 +133,9 @@ final class GenerationFaults {
               "GC-10",
               "survivors stay where they are",
               "found it in generation 0",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected int destination(int generation) {
                       return generation;
@@ -134,11 +145,12 @@ final class GenerationFaults {
               "GC-12",
               "a full collection takes in the frozen objects",
               "\"frozen\" to be alive",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     protected long gather(int generation) {
-                      vm.tracker.unfreeze();
+                      tracker.unfreeze();
                       return super.gather(generation);
                     }
                   }),
@@ -151,8 +163,9 @@ final class GenerationFaults {
               "GC-13",
               "disabling is ignored",
               "to be 0/0/0, found 4/0/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isEnabled() {
                       return state().thresholds[0] != 0;
@@ -162,8 +175,9 @@ final class GenerationFaults {
               "GC-13",
               "a disabled collector ignores requests too",
               "to be freed",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     public long collectOnRequest(int generation) {
                       return state().automatic ? collect(generation) : 0;
@@ -173,8 +187,9 @@ final class GenerationFaults {
               "GC-18",
               "a full collection never waits",
               "to be 1/1/0, found 0/1/1",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isWorthAFullCollection() {
                       return true;
@@ -184,8 +199,9 @@ final class GenerationFaults {
               "GC-18",
               "it waits for a third",
               "to be 0/1/1, found 1/1/0",
-              vm ->
-                  new Scheduler(vm) {
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
                     @Override
                     protected boolean isWorthAFullCollection() {
                       return state().longLivedPending >= state().longLivedTotal / 3;
@@ -195,8 +211,9 @@ final class GenerationFaults {
               "GC-22",
               "every collection is a full one",
               "\"old\" to be alive",
-              vm ->
-                  new CycleCollector(vm) {
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
                     @Override
                     public long collect(int generation) {
                       return super.collect(2);
@@ -206,12 +223,13 @@ final class GenerationFaults {
               "GC-22",
               "references from older generations are subtracted too",
               "\"tail\" to be alive",
-              vm ->
-                  new CycleFinder(vm) {
+              CycleFinder.class,
+              sound ->
+                  new CycleFinder(sound) {
                     @Override
                     protected void countFrameReferences() {
-                      vm.rings.forEach(
-                          vm.tracker.state().ring(2),
+                      rings.forEach(
+                          tracker.state().ring(2),
                           old -> {
                             if (!isCandidate(old)) {
                               subtractReferencesOf(old);

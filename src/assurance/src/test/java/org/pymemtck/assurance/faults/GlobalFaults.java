@@ -1,20 +1,22 @@
 package org.pymemtck.assurance.faults;
 
+import java.util.HashMap;
 import java.util.List;
-import org.pymemtck.reference.Startup;
-import org.pymemtck.reference.Trait;
+import java.util.Map;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CollectorState;
+import org.pymemtck.reference.gc.Releaser;
 import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Counts;
 import org.pymemtck.reference.memory.FreeList;
 import org.pymemtck.reference.memory.Heap;
-import org.pymemtck.reference.memory.Releaser;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.Builtins;
 import org.pymemtck.reference.objects.IntegerType;
 import org.pymemtck.reference.objects.RecordType;
-import org.pymemtck.reference.objects.Singletons;
 import org.pymemtck.reference.objects.StringType;
 import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.reference.runtime.Startup;
 import org.pymemtck.spi.Scalars.CharacterWay;
 import org.pymemtck.spi.Scalars.IntegerWay;
 import org.pymemtck.spi.Scalars.Singleton;
@@ -28,8 +30,9 @@ final class GlobalFaults {
               "INT-1",
               "the cache ends at 255",
               "the integer 256",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     protected int largestCached() {
                       return 255;
@@ -39,8 +42,9 @@ final class GlobalFaults {
               "INT-1",
               "the cache ends at 257",
               "the integer 257",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     protected int largestCached() {
                       return 257;
@@ -50,8 +54,9 @@ final class GlobalFaults {
               "INT-1",
               "the cache starts at -4",
               "the integer -5",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     protected int smallestCached() {
                       return -4;
@@ -61,8 +66,9 @@ final class GlobalFaults {
               "INT-1",
               "the cache starts at -6",
               "the integer -6",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     protected int smallestCached() {
                       return -6;
@@ -72,8 +78,9 @@ final class GlobalFaults {
               "INT-1",
               "a negative value finds the entry of its magnitude",
               "found another value",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     public long create(long value) {
                       return super.create(value < 0 && value >= smallestCached() ? -value : value);
@@ -83,8 +90,9 @@ final class GlobalFaults {
               "INT-2",
               "the array runs backwards",
               "to lie after the one before",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     protected long cached(int value) {
                       return super.cached(smallestCached() + largestCached() - value);
@@ -94,8 +102,9 @@ final class GlobalFaults {
               "INT-2",
               "the negative values lie at the end of the array",
               "the integer 0",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     protected long cached(int value) {
                       return super.cached(
@@ -106,8 +115,9 @@ final class GlobalFaults {
               "INT-3",
               "a new integer is made before the cache is asked, and leaked",
               "expected 0 block(s) to be allocated",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     public long create(long value) {
                       allocate(value);
@@ -118,8 +128,9 @@ final class GlobalFaults {
               "INT-4",
               "the remainder of huge operands is not normalised",
               "found two objects",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     public long compute(long value, IntegerWay way) {
                       return way == IntegerWay.MODULO_HUGE
@@ -131,8 +142,9 @@ final class GlobalFaults {
               "INT-4",
               "negative values from bytes miss the cache",
               "the integer -5",
-              vm ->
-                  new IntegerType(vm) {
+              IntegerType.class,
+              sound ->
+                  new IntegerType(sound) {
                     @Override
                     public long compute(long value, IntegerWay way) {
                       return way == IntegerWay.FROM_BYTES && value < 0
@@ -144,8 +156,9 @@ final class GlobalFaults {
               "STR-1",
               "only ASCII is cached",
               "U+0080",
-              vm ->
-                  new StringType(vm) {
+              StringType.class,
+              sound ->
+                  new StringType(sound) {
                     @Override
                     protected int cachedCharacters() {
                       return 128;
@@ -155,8 +168,9 @@ final class GlobalFaults {
               "STR-1",
               "the cache ends at U+00FE",
               "U+00FF",
-              vm ->
-                  new StringType(vm) {
+              StringType.class,
+              sound ->
+                  new StringType(sound) {
                     @Override
                     protected int cachedCharacters() {
                       return 255;
@@ -166,8 +180,9 @@ final class GlobalFaults {
               "STR-1",
               "the cache takes in U+0100",
               "U+0100",
-              vm ->
-                  new StringType(vm) {
+              StringType.class,
+              sound ->
+                  new StringType(sound) {
                     @Override
                     protected int cachedCharacters() {
                       return 257;
@@ -177,8 +192,9 @@ final class GlobalFaults {
               "STR-2",
               "the Latin-1 decoder bypasses the cache",
               "found two objects",
-              vm ->
-                  new StringType(vm) {
+              StringType.class,
+              sound ->
+                  new StringType(sound) {
                     @Override
                     public long character(int code, CharacterWay way) {
                       return way == CharacterWay.DECODE_LATIN1
@@ -190,47 +206,51 @@ final class GlobalFaults {
               "SGL-1",
               "a computed NotImplemented is a new object",
               "found two objects",
-              vm ->
-                  new Singletons(vm) {
+              Builtins.class,
+              sound ->
+                  new Builtins(sound) {
                     @Override
-                    public long obtain(Singleton which, SingletonWay way) {
+                    public long singleton(Singleton which, SingletonWay way) {
                       return which == Singleton.NOT_IMPLEMENTED && way == SingletonWay.COMPUTED
-                          ? create(which)
-                          : super.obtain(which, way);
+                          ? singletons.create(which)
+                          : super.singleton(which, way);
                     }
                   }),
           Fault.in(
               "SGL-1",
               "True is the integer 1",
               "\"true\" and \"one\"",
-              vm ->
-                  new Singletons(vm) {
+              Builtins.class,
+              sound ->
+                  new Builtins(sound) {
                     @Override
-                    public long obtain(Singleton which, SingletonWay way) {
+                    public long singleton(Singleton which, SingletonWay way) {
                       return which == Singleton.TRUE
-                          ? vm.integers.create(1)
-                          : super.obtain(which, way);
+                          ? integers.create(1)
+                          : super.singleton(which, way);
                     }
                   }),
           Fault.in(
               "SGL-2",
               "each empty bytes is a new object",
               "found two objects",
-              vm ->
-                  new Singletons(vm) {
+              Builtins.class,
+              sound ->
+                  new Builtins(sound) {
                     @Override
-                    public long obtain(Singleton which, SingletonWay way) {
+                    public long singleton(Singleton which, SingletonWay way) {
                       return which == Singleton.EMPTY_BYTES
-                          ? create(which)
-                          : super.obtain(which, way);
+                          ? singletons.create(which)
+                          : super.singleton(which, way);
                     }
                   }),
           Fault.in(
               "SGL-2",
               "an empty subclass instance is the empty tuple",
               "\"tuple\" and \"subclass 1\"",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public long create(Type type, long... items) {
                       return super.create(items.length == 0 ? Type.TUPLE : type, items);
@@ -250,23 +270,27 @@ final class GlobalFaults {
               "IMM-1",
               "the cached characters are mortal",
               "the character U+0000",
-              vm ->
-                  new Counts(vm) {
+              Heap.class,
+              sound ->
+                  new Heap(sound) {
                     @Override
-                    public long globalCount(long object) {
-                      return vm.heap.typeOf(object) == Type.STRING ? 1 : sentinel();
+                    public long initialiseGlobal(long object, Type type) {
+                      return type == Type.STRING
+                          ? initialise(object, type)
+                          : super.initialiseGlobal(object, type);
                     }
                   }),
           Fault.in(
               "IMM-2",
               "only a take looks for the sentinel",
               "found mortal",
-              vm ->
-                  new Counts(vm) {
+              Counts.class,
+              sound ->
+                  new Counts(sound) {
                     @Override
                     public void drop(long object) {
                       if (isImmortal(object)) {
-                        write(object, Heap.COUNT, sentinel() - 1);
+                        arena.write(object, Heap.COUNT, sentinel() - 1);
                       } else {
                         super.drop(object);
                       }
@@ -276,33 +300,34 @@ final class GlobalFaults {
               "IMM-2",
               "making an object immortal adds no more than a flag that is lost",
               "\"immortal\" to be alive",
-              vm ->
-                  new Counts(vm) {
+              Counts.class,
+              sound ->
+                  new Counts(sound) {
                     @Override
-                    public void makeImmortal(long object) {
-                      vm.tracker.retire(object);
-                    }
+                    public void makeImmortal(long object) {}
                   }),
           Fault.in(
               "IMM-3",
               "a replaced field keeps its count",
               "reference(s) to \"old\", found 2",
-              vm ->
-                  new RecordType(vm) {
+              RecordType.class,
+              sound ->
+                  new RecordType(sound) {
                     @Override
                     public void assign(long object, int index, long item) {
-                      write(object, FIELDS + index, vm.counts.take(item));
+                      write(object, FIELDS + index, counts.take(item));
                     }
                   }),
           Fault.in(
               "IMM-3",
               "an instance waits for a collection to be freed",
               "\"a\" to be freed",
-              vm ->
-                  new Releaser(vm) {
+              Releaser.class,
+              sound ->
+                  new Releaser(sound) {
                     @Override
                     public void release(long object) {
-                      if (vm.heap.typeOf(object) == Type.INSTANCE) {
+                      if (heap.typeOf(object) == Type.INSTANCE) {
                         write(object, Heap.COUNT, 1);
                       } else {
                         super.release(object);
@@ -313,11 +338,12 @@ final class GlobalFaults {
               "RUN-1",
               "each interpreter makes its own integer cache",
               "the integer -5",
-              vm ->
-                  new Startup(vm) {
+              Startup.class,
+              sound ->
+                  new Startup(sound) {
                     @Override
                     public int newInterpreter() {
-                      vm.integers.createCache();
+                      objects.integers().createCache();
                       return super.newInterpreter();
                     }
                   }),
@@ -340,8 +366,9 @@ final class GlobalFaults {
               "RUN-3",
               "finalisation frees immortal objects",
               "\"immortal\" to be alive",
-              vm ->
-                  new Startup(vm) {
+              Startup.class,
+              sound ->
+                  new Startup(sound) {
                     @Override
                     protected boolean outlivesRuntime(long object) {
                       return false;
@@ -351,8 +378,9 @@ final class GlobalFaults {
               "RUN-3",
               "finalisation runs no finalisers",
               "run(s) of the finaliser",
-              vm ->
-                  new Startup(vm) {
+              Startup.class,
+              sound ->
+                  new Startup(sound) {
                     @Override
                     protected void endInterpreter() {}
                   }),
@@ -360,22 +388,29 @@ final class GlobalFaults {
               "RUN-4",
               "all interpreters share the first one's tuple lists",
               "tuples in the free list for size 17",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    private final Map<Integer, FreeList> first = new HashMap<>();
+
                     @Override
                     public FreeList listFor(int size) {
-                      return vm.interpreters.get(0).tupleList(size);
+                      return first.computeIfAbsent(size, super::listFor);
                     }
                   }),
           Fault.in(
               "RUN-4",
               "all interpreters share the first one's collector",
-              "found 123/4/0",
-              vm ->
-                  new Tracker(vm) {
+              "\"garbage\" to be alive",
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
+                    private CollectorState first;
+
                     @Override
                     public CollectorState state() {
-                      return vm.interpreters.get(0).gc;
+                      first = first == null ? super.state() : first;
+                      return first;
                     }
                   }));
 

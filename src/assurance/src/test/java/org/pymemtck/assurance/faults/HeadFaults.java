@@ -1,7 +1,7 @@
 package org.pymemtck.assurance.faults;
 
 import java.util.List;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Tracker;
@@ -16,8 +16,9 @@ final class HeadFaults {
               "GC-1",
               "integers have a head too",
               "expected 0 bytes before \"a\", found 16",
-              vm ->
-                  new Heap(vm) {
+              Heap.class,
+              sound ->
+                  new Heap(sound) {
                     @Override
                     protected boolean hasHead(Type type) {
                       return type == Type.INTEGER || super.hasHead(type);
@@ -27,8 +28,9 @@ final class HeadFaults {
               "GC-2",
               "relinking loses the finalised flag",
               "found no flag",
-              vm ->
-                  new Rings(vm) {
+              Rings.class,
+              sound ->
+                  new Rings(sound) {
                     @Override
                     public void append(long ring, long head) {
                       clearFlag(head, FINALISED);
@@ -39,19 +41,21 @@ final class HeadFaults {
               "GC-2",
               "a survivor keeps the collecting flag",
               "found both flags",
-              vm ->
-                  new CycleFinder(vm) {
+              CycleFinder.class,
+              sound ->
+                  new CycleFinder(sound) {
                     @Override
                     protected void restore(long head, long previous) {
-                      vm.rings.setPrevious(head, previous);
+                      rings.setPrevious(head, previous);
                     }
                   }),
           Fault.in(
               "GC-3",
               "untracking leaves the next word",
               "\"a\" to be untracked",
-              vm ->
-                  new Rings(vm) {
+              Rings.class,
+              sound ->
+                  new Rings(sound) {
                     @Override
                     public void setNext(long head, long next) {
                       if (next != 0) {
@@ -63,22 +67,24 @@ final class HeadFaults {
               "GC-4",
               "a new object becomes the first of generation 0",
               "from the end of generation 0",
-              vm ->
-                  new Tracker(vm) {
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
                     @Override
                     public void track(long object) {
                       super.track(object);
                       long head = Rings.headOf(object);
-                      vm.rings.unlink(head);
-                      vm.rings.append(vm.rings.next(state().ring(0)), head);
+                      rings.unlink(head);
+                      rings.append(rings.next(state().ring(0)), head);
                     }
                   }),
           Fault.in(
               "GC-5",
               "untracking joins the neighbours one way only",
               "the previous word of \"c\"",
-              vm ->
-                  new Rings(vm) {
+              Rings.class,
+              sound ->
+                  new Rings(sound) {
                     @Override
                     public void unlink(long head) {
                       setNext(previous(head), next(head));
@@ -88,8 +94,9 @@ final class HeadFaults {
               "GC-6",
               "a tracked object is silently tracked again",
               "to be refused",
-              vm ->
-                  new Tracker(vm) {
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
                     @Override
                     public void track(long object) {
                       untrack(object);
@@ -100,11 +107,12 @@ final class HeadFaults {
               "GC-6",
               "tracking an integer is ignored",
               "to be refused",
-              vm ->
-                  new Tracker(vm) {
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
                     @Override
                     public void track(long object) {
-                      if (vm.heap.isCollectable(object)) {
+                      if (heap.isCollectable(object)) {
                         super.track(object);
                       }
                     }
@@ -113,8 +121,9 @@ final class HeadFaults {
               "GC-21",
               "the scratch count is the real one",
               "reference(s) to",
-              vm ->
-                  new CycleFinder(vm) {
+              CycleFinder.class,
+              sound ->
+                  new CycleFinder(sound) {
                     @Override
                     protected void restore(long head, long previous) {
                       long object = Rings.objectOf(head);
@@ -126,8 +135,9 @@ final class HeadFaults {
               "GC-21",
               "a survivor's previous word is not restored",
               "to be linked both ways",
-              vm ->
-                  new CycleFinder(vm) {
+              CycleFinder.class,
+              sound ->
+                  new CycleFinder(sound) {
                     @Override
                     protected void restore(long head, long previous) {
                       super.restore(head, head);
@@ -137,11 +147,12 @@ final class HeadFaults {
               "GC-23",
               "asking about an object with no head is an error",
               "no head",
-              vm ->
-                  new Tracker(vm) {
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
                     @Override
                     public boolean isTracked(long object) {
-                      if (vm.heap.typeOf(object) == Type.BYTES) {
+                      if (heap.typeOf(object) == Type.BYTES) {
                         throw new IllegalStateException("no head");
                       }
                       return super.isTracked(object);

@@ -19,8 +19,9 @@ final class StackRefFaults {
               "REF-1",
               "a borrow has the owning tag",
               "the tag of \"ref\" to be 1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long borrow(long ref) {
                       return ref;
@@ -30,8 +31,9 @@ final class StackRefFaults {
               "REF-1",
               "inline integers have tag 2",
               "to be 3 (profile documented), found 2",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long tagInt(long value) {
                       return super.tagInt(value) - 1;
@@ -41,8 +43,9 @@ final class StackRefFaults {
               "REF-2",
               "ERROR is NULL",
               "IsError of \"null\"",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long constant(Constant which) {
                       return super.constant(which == Constant.ERROR ? Constant.NULL : which);
@@ -52,8 +55,9 @@ final class StackRefFaults {
               "REF-2",
               "IsFalse holds for None too",
               "IsFalse of \"none\"",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public boolean check(long ref, Check check) {
                       return super.check(ref, check)
@@ -64,8 +68,9 @@ final class StackRefFaults {
               "REF-3",
               "New takes no count",
               "reference(s) to \"object\", found 1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long fromNew(long object) {
                       return fromBorrow(object);
@@ -75,19 +80,21 @@ final class StackRefFaults {
               "REF-3",
               "New does not see that an object is immortal",
               "the tag of \"ref\" to be 1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     protected boolean needsNoCount(long object) {
-                      return vm.counts.isDeferred(object);
+                      return counts.isDeferred(object);
                     }
                   }),
           Fault.in(
               "REF-4",
               "Steal takes a count",
               "reference(s) to \"object\", found 3",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long fromSteal(long object) {
                       return fromNew(object);
@@ -97,8 +104,9 @@ final class StackRefFaults {
               "REF-4",
               "Steal does not tag an immortal",
               "the tag of \"ref\" to be 1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long fromSteal(long object) {
                       requireObject(object);
@@ -109,8 +117,9 @@ final class StackRefFaults {
               "REF-5",
               "a borrow counts",
               "reference(s) to \"object\", found 3",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long fromBorrow(long object) {
                       return fromNew(object);
@@ -120,8 +129,9 @@ final class StackRefFaults {
               "REF-6",
               "stealing from a borrow adds no count",
               "expected 3 reference(s) to \"object\", found 2",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long asSteal(long ref) {
                       return objectOf(ref);
@@ -131,8 +141,9 @@ final class StackRefFaults {
               "REF-6",
               "stealing an owned count adds one",
               "expected 2 reference(s) to \"object\", found 3",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long asSteal(long ref) {
                       return asNew(ref);
@@ -142,8 +153,9 @@ final class StackRefFaults {
               "REF-7",
               "a null object is borrowed as NULL",
               "FromPyObjectBorrow of \"nothing\" to be refused",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long fromBorrow(long object) {
                       return object | UNCOUNTED;
@@ -153,8 +165,9 @@ final class StackRefFaults {
               "REF-7",
               "AsPyObjectBorrow refuses NULL",
               "found it refused",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long asBorrow(long ref) {
                       return objectOf(ref);
@@ -164,8 +177,9 @@ final class StackRefFaults {
               "REF-8",
               "DUP takes no count",
               "expected 3 reference(s) to \"object\", found 2",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long dup(long ref) {
                       return ref;
@@ -175,8 +189,9 @@ final class StackRefFaults {
               "REF-8",
               "DUP of a borrow owns a count",
               "expected 2 reference(s) to \"object\", found 3",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long dup(long ref) {
                       return ownsCount(ref) ? super.dup(ref) : makeHeapSafe(ref);
@@ -186,8 +201,9 @@ final class StackRefFaults {
               "REF-9",
               "CLOSE drops a count for a borrow",
               "expected 2 reference(s) to \"object\", found 1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public void close(long ref) {
                       super.close(isInteger(ref) || ref == NULL ? ref : ref & ~TAG);
@@ -197,8 +213,9 @@ final class StackRefFaults {
               "REF-9",
               "CLEAR leaves the word in place",
               "IsNull of \"owning\"",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long clear(long ref) {
                       super.clear(ref);
@@ -209,8 +226,9 @@ final class StackRefFaults {
               "REF-9",
               "XCLOSE refuses NULL",
               "found it refused",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public void xclose(long ref) {
                       close(ref);
@@ -220,8 +238,9 @@ final class StackRefFaults {
               "REF-10",
               "MakeHeapSafe leaves a borrow as it is",
               "the tag of \"ref\" to be 0",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long makeHeapSafe(long ref) {
                       return ref;
@@ -231,8 +250,9 @@ final class StackRefFaults {
               "REF-10",
               "MakeHeapSafe adds a count to an owning reference",
               "reference(s) to \"object\", found 3",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long makeHeapSafe(long ref) {
                       return ownsCount(ref) ? dup(ref) : super.makeHeapSafe(ref);
@@ -242,8 +262,9 @@ final class StackRefFaults {
               "REF-11",
               "UntagInt loses the sign",
               "UntagInt of \"ref\" to be -1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long untagInt(long ref) {
                       return ref >>> TAG_BITS;
@@ -253,8 +274,9 @@ final class StackRefFaults {
               "REF-11",
               "TagInt keeps 32 bits",
               "UntagInt of \"ref\" to be 999999999999999999",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long tagInt(long value) {
                       return super.tagInt(value << 32 >> 32);
@@ -264,8 +286,9 @@ final class StackRefFaults {
               "REF-11",
               "the increment adds two",
               "UntagInt of \"ref\" to be 0, found 1",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     public long increment(long ref) {
                       return super.increment(super.increment(ref));
@@ -275,8 +298,9 @@ final class StackRefFaults {
               "REF-12",
               "LOAD_FAST_BORROW counts",
               "expected 2 reference(s) to \"object\", found 3",
-              vm ->
-                  new FrameStack(vm) {
+              FrameStack.class,
+              sound ->
+                  new FrameStack(sound) {
                     @Override
                     public void load(int number, Load instruction) {
                       super.load(number, Load.LOAD_FAST);
@@ -286,19 +310,21 @@ final class StackRefFaults {
               "REF-13",
               "a frame counts a deferred object",
               "more reference(s) to \"deferred\", found 2",
-              vm ->
-                  new TaggedReferences(vm) {
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
                     @Override
                     protected boolean needsNoCount(long object) {
-                      return vm.counts.isImmortal(object);
+                      return counts.isImmortal(object);
                     }
                   }),
           Fault.in(
               "REF-13",
               "nothing is deferred",
               "\"deferred\" to be alive",
-              vm ->
-                  new RecordType(vm) {
+              RecordType.class,
+              sound ->
+                  new RecordType(sound) {
                     @Override
                     protected long deferIfFreeThreaded(long object) {
                       return object;
@@ -308,8 +334,9 @@ final class StackRefFaults {
               "REF-14",
               "other threads' frames are missed",
               "\"deferred\" to be alive",
-              vm ->
-                  new FrameStack(vm) {
+              FrameStack.class,
+              sound ->
+                  new FrameStack(sound) {
                     @Override
                     protected void scan(Frame frame, LongConsumer visitor) {
                       if (frame.thread == 0) {
@@ -321,8 +348,9 @@ final class StackRefFaults {
               "REF-14",
               "another thread's stack is missed",
               "\"deferred\" to be alive",
-              vm ->
-                  new FrameStack(vm) {
+              FrameStack.class,
+              sound ->
+                  new FrameStack(sound) {
                     @Override
                     protected void scan(Frame frame, LongConsumer visitor) {
                       if (frame.thread == 0) {
@@ -336,8 +364,9 @@ final class StackRefFaults {
               "REF-15",
               "leaks are not looked for",
               "a leak of the reference made on line 20], found []",
-              vm ->
-                  new DebugTable(vm) {
+              DebugTable.class,
+              sound ->
+                  new DebugTable(sound) {
                     @Override
                     public void checkForLeaks() {}
                   }),
@@ -345,8 +374,9 @@ final class StackRefFaults {
               "REF-15",
               "a lender may close before its borrow",
               "CLOSE of \"ref\" to be refused",
-              vm ->
-                  new DebugTable(vm) {
+              DebugTable.class,
+              sound ->
+                  new DebugTable(sound) {
                     @Override
                     protected void checkNoBorrows(long id) {}
                   }),
@@ -354,8 +384,9 @@ final class StackRefFaults {
               "REF-15",
               "reports do not say where a reference was made",
               "made on line 0",
-              vm ->
-                  new DebugTable(vm) {
+              DebugTable.class,
+              sound ->
+                  new DebugTable(sound) {
                     @Override
                     public void atLine(int line) {}
                   }),
@@ -363,8 +394,9 @@ final class StackRefFaults {
               "REF-16",
               "a second close passes for a use after close",
               "found [a use after close",
-              vm ->
-                  new DebugTable(vm) {
+              DebugTable.class,
+              sound ->
+                  new DebugTable(sound) {
                     @Override
                     protected boolean remembersCloses() {
                       return false;
@@ -374,8 +406,9 @@ final class StackRefFaults {
               "REF-16",
               "the first close's line is lost",
               "first on line 0",
-              vm ->
-                  new DebugTable(vm) {
+              DebugTable.class,
+              sound ->
+                  new DebugTable(sound) {
                     @Override
                     protected void report(Report report) {
                       super.report(new Report(report.problem(), report.madeAt(), 0));

@@ -2,7 +2,7 @@ package org.pymemtck.assurance.faults;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pymemtck.reference.Trait;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.BlockAllocator;
@@ -18,8 +18,9 @@ final class TupleFaults {
               "TUP-1",
               "a tuple's size is rounded up to an even number of words",
               "a tuple of",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected int wordsFor(int size) {
                       return ITEMS + size + size % 2;
@@ -29,12 +30,13 @@ final class TupleFaults {
               "TUP-1",
               "a large tuple takes a second block",
               "expected 1 block(s) to be allocated, found 2",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected void fill(long tuple, long[] items) {
                       if (items.length > 64) {
-                        vm.allocator.allocate(items.length, BlockAllocator.Role.RAW);
+                        allocator.allocate(items.length, BlockAllocator.Role.RAW);
                       }
                       super.fill(tuple, items);
                     }
@@ -43,8 +45,9 @@ final class TupleFaults {
               "TUP-2",
               "items can be assigned",
               "to be refused",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public void assign(long tuple, int index, long item) {
                       refill(tuple, index, item);
@@ -54,11 +57,12 @@ final class TupleFaults {
               "TUP-2",
               "a subclass instance can be assigned to",
               "to be refused",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public void assign(long tuple, int index, long item) {
-                      if (vm.heap.typeOf(tuple) == Type.TUPLE) {
+                      if (heap.typeOf(tuple) == Type.TUPLE) {
                         super.assign(tuple, index, item);
                       }
                       refill(tuple, index, item);
@@ -68,8 +72,9 @@ final class TupleFaults {
               "TUP-3",
               "the lists end at size 19",
               "for size 20",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected int largestRecycled() {
                       return 19;
@@ -79,8 +84,9 @@ final class TupleFaults {
               "TUP-3",
               "the lists end at size 21",
               "to go back to the allocator, found 0",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected int largestRecycled() {
                       return 21;
@@ -90,8 +96,9 @@ final class TupleFaults {
               "TUP-3",
               "there are no lists, though the allocator reuses addresses",
               "for size 1",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected boolean isRecycled(Type type, int size) {
                       return false;
@@ -101,8 +108,9 @@ final class TupleFaults {
               "TUP-4",
               "a list keeps 7",
               "found 7",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected int listDepth() {
                       return 7;
@@ -112,8 +120,9 @@ final class TupleFaults {
               "TUP-4",
               "a list keeps 9",
               "found 9",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected int listDepth() {
                       return 9;
@@ -123,8 +132,9 @@ final class TupleFaults {
               "TUP-4",
               "the list for size 13 has no limit",
               "for size 13",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected boolean keep(long tuple) {
                       return length(tuple) == 13
@@ -141,8 +151,9 @@ final class TupleFaults {
               "TUP-5",
               "tuples of 20 are kept and never taken",
               "for size 20",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected long takeKept(int size) {
                       return size == 20 ? 0 : super.takeKept(size);
@@ -152,8 +163,9 @@ final class TupleFaults {
               "TUP-5",
               "a kept tuple serves the next smaller size",
               "for size 6",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected long takeKept(int size) {
                       return super.takeKept(listFor(size).length() > 0 ? size : size + 1);
@@ -163,8 +175,9 @@ final class TupleFaults {
               "TUP-5",
               "addresses come back from the allocator alone",
               "found none kept",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected boolean keep(long tuple) {
                       return false;
@@ -174,43 +187,47 @@ final class TupleFaults {
               "TUP-6",
               "a reused tuple keeps its hash",
               "the hashes of \"new\" and \"twin\"",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected void renew(long tuple, Type type) {
-                      vm.heap.initialise(tuple, type);
+                      heap.initialise(tuple, type);
                     }
                   }),
           Fault.in(
               "TUP-6",
               "a reused tuple starts with two references",
               "reference(s) to \"new\", found 2",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected void renew(long tuple, Type type) {
                       super.renew(tuple, type);
-                      vm.counts.take(tuple);
+                      counts.take(tuple);
                     }
                   }),
           Fault.in(
               "TUP-6",
               "a reused tuple carries a collector flag",
               "found the finalised flag",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected void renew(long tuple, Type type) {
                       super.renew(tuple, type);
-                      vm.rings.setFlag(Rings.headOf(tuple), Rings.FINALISED);
+                      write(Rings.headOf(tuple), Rings.PREVIOUS, Rings.FINALISED);
                     }
                   }),
           Fault.in(
               "TUP-7",
               "empty tuples are made and recycled like any others",
               "for size 0",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public long create(Type type, long... items) {
                       return items.length == 0 ? allocate(type, 0) : super.create(type, items);
@@ -220,8 +237,9 @@ final class TupleFaults {
               "TUP-8",
               "a subclass instance is kept",
               "for size 5, found 1",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected boolean keep(long tuple) {
                       return length(tuple) <= 20
@@ -232,19 +250,21 @@ final class TupleFaults {
               "TUP-8",
               "a subclass instance is served from a list",
               "for size 5, found 0",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected long allocate(Type type, int size) {
-                      return vm.heap.initialise(super.allocate(Type.TUPLE, size), type);
+                      return heap.initialise(super.allocate(Type.TUPLE, size), type);
                     }
                   }),
           Fault.in(
               "TUP-9",
               "a kept tuple holds on to its items",
               "reference(s) to \"a\", found 2",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public void deallocate(long tuple) {
                       if (!keep(tuple)) {
@@ -256,8 +276,9 @@ final class TupleFaults {
               "TUP-9",
               "a tuple that is too large to keep holds on to its items",
               "reference(s) to \"a\", found 22",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     protected void dropItems(long tuple) {
                       if (length(tuple) <= 20) {
@@ -274,32 +295,35 @@ final class TupleFaults {
               "TUP-10",
               "an untracked tuple counts as an item that may be tracked",
               "\"outer\" to be untracked",
-              vm ->
-                  new Tracker(vm) {
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
                     @Override
                     public boolean mayBeTracked(long object) {
-                      return vm.heap.isCollectable(object);
+                      return heap.isCollectable(object);
                     }
                   }),
           Fault.in(
               "TUP-11",
               "the last item is not looked at",
               "to be tracked",
-              vm ->
-                  new TupleType(vm) {
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
                     @Override
                     public boolean needsTracking(long tuple) {
-                      return vm.heap.typeOf(tuple) != Type.TUPLE
+                      return heap.typeOf(tuple) != Type.TUPLE
                           || IntStream.range(0, length(tuple) - 1)
-                              .anyMatch(index -> vm.tracker.mayBeTracked(item(tuple, index)));
+                              .anyMatch(index -> tracker.mayBeTracked(item(tuple, index)));
                     }
                   }),
           Fault.in(
               "TUP-11",
               "only items that are tracked now count",
               "\"tuple\" to be tracked",
-              vm ->
-                  new Tracker(vm) {
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
                     @Override
                     public boolean mayBeTracked(long object) {
                       return isTracked(object);

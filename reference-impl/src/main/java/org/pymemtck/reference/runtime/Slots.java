@@ -1,4 +1,4 @@
-package org.pymemtck.reference;
+package org.pymemtck.reference.runtime;
 
 import java.util.Arrays;
 import org.pymemtck.spi.Session;

@@ -1,4 +1,4 @@
-package org.pymemtck.reference;
+package org.pymemtck.reference.design;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -61,5 +61,10 @@ public record Settings(
     Set<Trait> changed = new HashSet<>(traits);
     changed.removeAll(List.of(removed));
     return new Settings(name, largestCachedInteger, tupleListDepth, youngThreshold, changed);
+  }
+
+  /** Whether the design has the trait. */
+  public boolean has(Trait trait) {
+    return traits.contains(trait);
   }
 }

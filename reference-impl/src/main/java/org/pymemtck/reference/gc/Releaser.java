@@ -1,7 +1,8 @@
-package org.pymemtck.reference.memory;
+package org.pymemtck.reference.gc;
 
-import org.pymemtck.reference.Machine;
-import org.pymemtck.reference.Mechanism;
+import org.pymemtck.reference.memory.LongStack;
+import org.pymemtck.reference.memory.Mechanism;
+import org.pymemtck.reference.memory.Memory;
 
 /**
  * Ends an object whose count has reached zero.
@@ -15,16 +16,28 @@ public class Releaser extends Mechanism {
   private final LongStack postponed = new LongStack();
   private int depth;
 
-  public Releaser(Machine vm) {
-    super(vm);
+  protected final Tracker tracker;
+  protected final Scheduler scheduler;
+  protected final FinaliserRunner finalisers;
+
+  public Releaser(Memory memory, Tracker tracker, Scheduler scheduler, FinaliserRunner finalisers) {
+    super(memory);
+    this.tracker = tracker;
+    this.scheduler = scheduler;
+    this.finalisers = finalisers;
+  }
+
+  /** A stand-in for another, with the same needs. */
+  protected Releaser(Releaser other) {
+    this(other.memory, other.tracker, other.scheduler, other.finalisers);
   }
 
   /** Releases an object that has no references left. */
   public void release(long object) {
-    if (vm.finalisers.resurrects(object)) {
+    if (finalisers.resurrects(object)) {
       return;
     }
-    vm.watches.objectFreed(object);
+    memory.watches().objectFreed(object);
     leaveCollector(object);
     if (isTooDeep(depth)) {
       postpone(object);
@@ -40,9 +53,9 @@ public class Releaser extends Mechanism {
 
   /** Contents can run finalisers, and a collection in one must not meet a half-dead container. */
   protected void leaveCollector(long object) {
-    if (vm.tracker.isTracked(object)) {
-      vm.tracker.untrack(object);
-      vm.scheduler.trackedObjectDied();
+    if (tracker.isTracked(object)) {
+      tracker.untrack(object);
+      scheduler.trackedObjectDied();
     }
   }
 
@@ -58,6 +71,6 @@ public class Releaser extends Mechanism {
 
   /** Hands a dead object to its type. */
   protected void deallocate(long object) {
-    vm.heap.familyOf(object).deallocate(object);
+    heap.familyOf(object).deallocate(object);
   }
 }

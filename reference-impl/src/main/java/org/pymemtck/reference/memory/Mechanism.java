@@ -1,32 +1,41 @@
-package org.pymemtck.reference;
+package org.pymemtck.reference.memory;
 
 import java.util.function.LongConsumer;
-import org.pymemtck.reference.memory.Arena;
 
-/** One part of a {@link Machine}, with short names for reading and writing its memory. */
+/**
+ * A part of the runtime that works on {@link Memory}, with short names for doing so. An object is
+ * the address of its header, and 0 is the null object.
+ */
 public abstract class Mechanism {
-  /** The runtime that this is a part of. */
-  protected final Machine vm;
+  protected final Memory memory;
+  protected final Arena arena;
+  protected final BlockAllocator allocator;
+  protected final Heap heap;
+  protected final Counts counts;
 
-  protected Mechanism(Machine vm) {
-    this.vm = vm;
+  protected Mechanism(Memory memory) {
+    this.memory = memory;
+    arena = memory.arena();
+    allocator = memory.allocator();
+    heap = memory.heap();
+    counts = memory.counts();
   }
 
   /** The word that lies {@code index} words past an address. */
   protected final long read(long address, int index) {
-    return vm.arena.read(Arena.offset(address, index));
+    return arena.read(address, index);
   }
 
   /** Replaces the word that lies {@code index} words past an address. */
   protected final void write(long address, int index, long word) {
-    vm.arena.write(Arena.offset(address, index), word);
+    arena.write(address, index, word);
   }
 
   /** Stores a reference in a field. The old one goes last, since dropping it can run any code. */
   protected final void replace(long address, int index, long owned) {
     long old = read(address, index);
     write(address, index, owned);
-    vm.counts.dropIfPresent(old);
+    counts.dropIfPresent(old);
   }
 
   /** Shows the visitor the object in a field, unless the field is empty. */

@@ -1,4 +1,4 @@
-package org.pymemtck.reference;
+package org.pymemtck.reference.design;
 
 /** The ways in which a shipping runtime departs from the documented design, which has none. */
 public enum Trait {

@@ -1,0 +1,46 @@
+package org.pymemtck.reference.runtime;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The interpreters of a runtime, of which one runs at a time. */
+public final class InterpreterList {
+  private final List<Interpreter> all = new ArrayList<>();
+  private final Supplier<Interpreter> newInterpreter;
+  private int current;
+
+  InterpreterList(Supplier<Interpreter> newInterpreter) {
+    this.newInterpreter = newInterpreter;
+  }
+
+  /** The interpreter that is running. */
+  public Interpreter current() {
+    if (all.isEmpty()) {
+      throw new IllegalStateException("the runtime is finalised");
+    }
+    return all.get(current);
+  }
+
+  /** Lets another interpreter run. */
+  public void switchTo(int interpreter) {
+    if (interpreter < 0 || interpreter >= all.size()) {
+      throw new IllegalArgumentException("there is no interpreter " + interpreter);
+    }
+    current = interpreter;
+  }
+
+  /** Adds an interpreter, and returns its number. */
+  int add() {
+    all.add(newInterpreter.get());
+    return all.size() - 1;
+  }
+
+  int size() {
+    return all.size();
+  }
+
+  void clear() {
+    all.clear();
+  }
+}

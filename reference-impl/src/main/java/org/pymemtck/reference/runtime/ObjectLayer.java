@@ -1,0 +1,40 @@
+package org.pymemtck.reference.runtime;
+
+import org.pymemtck.reference.memory.ObjectType;
+import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.Builtins;
+import org.pymemtck.reference.objects.DictType;
+import org.pymemtck.reference.objects.FinaliserBodies;
+import org.pymemtck.reference.objects.IntegerType;
+import org.pymemtck.reference.objects.KeysType;
+import org.pymemtck.reference.objects.ListType;
+import org.pymemtck.reference.objects.RecordType;
+import org.pymemtck.reference.objects.Singletons;
+import org.pymemtck.reference.objects.StringType;
+import org.pymemtck.reference.objects.TupleType;
+
+/** The built-in types. */
+public record ObjectLayer(
+    Singletons singletons,
+    IntegerType integers,
+    StringType strings,
+    TupleType tuples,
+    ListType lists,
+    KeysType keys,
+    DictType dicts,
+    RecordType records,
+    FinaliserBodies finaliserBodies,
+    Builtins builtins) {
+  /** The mechanism that knows the layout of a type. */
+  ObjectType familyOf(Type type) {
+    return switch (type) {
+      case CONSTANT, BYTES -> singletons;
+      case INTEGER -> integers;
+      case STRING, STRING_SUBCLASS -> strings;
+      case TUPLE, TUPLE_SUBCLASS -> tuples;
+      case LIST, SET, FROZENSET -> lists;
+      case DICT, DICT_SUBCLASS -> dicts;
+      case INSTANCE, FINALISABLE, CLASS, FUNCTION, CELL, ITERATOR -> records;
+    };
+  }
+}

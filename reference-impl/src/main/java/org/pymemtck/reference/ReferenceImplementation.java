@@ -51,6 +51,11 @@ public final class ReferenceImplementation implements Implementation {
   }
 
   @Override
+  public int edition() {
+    return 2;
+  }
+
+  @Override
   public Session open(Mode mode) {
     return new ReferenceSession(new Machine(settings, mode, parts));
   }

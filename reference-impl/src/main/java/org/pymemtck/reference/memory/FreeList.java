@@ -1,5 +1,7 @@
 package org.pymemtck.reference.memory;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongConsumer;
 
 /**
@@ -73,5 +75,14 @@ public class FreeList {
     for (long dead = pop(); dead != 0; dead = pop()) {
       free.accept(dead);
     }
+  }
+
+  /** The addresses that are kept, the one that {@link #pop} would give first. */
+  public List<Long> kept() {
+    List<Long> kept = new ArrayList<>();
+    for (long dead = top; dead != 0; dead = arena.read(dead, LINK)) {
+      kept.add(dead);
+    }
+    return kept;
   }
 }

@@ -26,6 +26,11 @@ public final class FreeListSet {
     return tuples.get(size);
   }
 
+  /** The tuple lists that have been used so far, by size. */
+  public List<FreeList> tuples() {
+    return List.copyOf(tuples);
+  }
+
   /** The list for dict objects. */
   public FreeList dicts() {
     return dicts;

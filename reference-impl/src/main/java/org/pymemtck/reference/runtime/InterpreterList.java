@@ -30,6 +30,11 @@ public final class InterpreterList {
     current = interpreter;
   }
 
+  /** Every interpreter, by number. */
+  public List<Interpreter> all() {
+    return List.copyOf(all);
+  }
+
   /** Adds an interpreter, and returns its number. */
   int add() {
     all.add(newInterpreter.get());

@@ -1,6 +1,7 @@
 package org.pymemtck.reference.stack;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,7 +23,7 @@ public class DebugTable {
   public static final long NO_LENDER = 0;
 
   /** What the table knows of one reference. */
-  protected static final class Entry {
+  public static final class Entry {
     public final long word;
     public final int madeAt;
     public final long lender;
@@ -142,6 +143,11 @@ public class DebugTable {
     for (Entry entry : openEntries()) {
       report(new Report(Problem.LEAK, entry.madeAt, 0));
     }
+  }
+
+  /** The references by id, closed ones included. */
+  public Map<Long, Entry> entries() {
+    return Collections.unmodifiableMap(entries);
   }
 
   /** What has been reported, in order. */

@@ -1,7 +1,10 @@
 package org.pymemtck.assurance;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -9,6 +12,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 
@@ -105,6 +109,17 @@ class BoundariesTest {
         .should()
         .dependOnClassesThat()
         .resideInAPackage("org.pymemtck.kit..")
+        .check(PRODUCT);
+  }
+
+  /** The exception depends on nothing, and stays beside Tck because released programs catch it. */
+  @Test
+  void noPackageIsInACycle() {
+    slices()
+        .matching("org.pymemtck.(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(alwaysTrue(), equivalentTo(BadInputException.class))
         .check(PRODUCT);
   }
 }

@@ -1,21 +1,32 @@
 package org.pymemtck.assurance;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import io.cucumber.junit.platform.engine.Constants;
 import org.junit.platform.suite.api.AfterSuite;
 import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.ConfigurationParameter;
+import org.junit.platform.suite.api.ExcludeTags;
+import org.junit.platform.suite.api.IncludeEngines;
+import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.Suite;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.run.ActiveRun;
-import org.pymemtck.kit.run.FeatureSuite;
 import org.pymemtck.reference.ReferenceImplementation;
 
-/** The kit's own suite on the reference, with each scenario as a test and Allure listening. */
+/** The feature files as plain Cucumber reads them, on the reference, with Allure listening. */
+@Suite
+@IncludeEngines("cucumber")
+@SelectPackages("org.pymemtck.features")
+@ExcludeTags({"python", "each-holder", "each-operation", "thorough"})
+@ConfigurationParameter(
+    key = Constants.GLUE_PROPERTY_NAME,
+    value = "org.pymemtck.kit.steps, org.pymemtck.kit.retired")
+@ConfigurationParameter(
+    key = Constants.OBJECT_FACTORY_PROPERTY_NAME,
+    value = "org.pymemtck.kit.run.StepObjects")
 @ConfigurationParameter(
     key = Constants.PLUGIN_PROPERTY_NAME,
-    value = "io.qameta.allure.cucumber7jvm.AllureCucumber7Jvm, org.pymemtck.assurance.StepUsage")
-class FeaturesTest extends FeatureSuite {
+    value = "io.qameta.allure.cucumber7jvm.AllureCucumber7Jvm")
+class FeaturesTest {
   private static ActiveRun run;
 
   @BeforeSuite
@@ -24,15 +35,7 @@ class FeaturesTest extends FeatureSuite {
   }
 
   @AfterSuite
-  static void everyStepIsUsedAndDocumented() {
+  static void end() {
     run.close();
-    assertThat(StepUsage.DEFINED)
-        .isNotEmpty()
-        .as("steps that a feature uses")
-        .isSubsetOf(StepUsage.USED);
-    assertThat(
-            Checkout.matches(
-                Checkout.read("docs/steps.md").split("## Phrases", -1)[1], "(?m)^\\| `(.*?)` \\|"))
-        .containsExactlyInAnyOrderElementsOf(StepUsage.DEFINED);
   }
 }

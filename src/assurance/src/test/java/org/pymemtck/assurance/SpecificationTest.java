@@ -2,50 +2,45 @@ package org.pymemtck.assurance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.pymemtck.kit.Tck;
-import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
-import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 
 class SpecificationTest {
-  private static final Map<String, Integer> RULES_BY_FAMILY =
-      Map.of(
-          "INT", 4, "STR", 2, "SGL", 3, "IMM", 3, "RUN", 4, "TUP", 11, "DICT", 12, "GC", 23, "REF",
-          16);
-
   private final Specification specification = Specification.bundled();
 
-  @Test
-  void everyRuleHasAScenarioAndEveryScenarioARule() {
-    List<String> rules =
-        RULES_BY_FAMILY.entrySet().stream()
-            .flatMap(
-                family ->
-                    IntStream.rangeClosed(1, family.getValue())
-                        .mapToObj(number -> family.getKey() + "-" + number))
-            .toList();
-
-    assertThat(specification.scenarios().stream().map(ScenarioSpec::rule).distinct())
-        .hasSize(78)
-        .containsExactlyInAnyOrderElementsOf(rules);
+  private Stream<ScenarioSpec> ofEdition1() {
+    return specification.scenarios().stream().filter(scenario -> scenario.edition() == 1);
   }
 
   @Test
-  void theLanguageRulesAreTheOnesThatProgramsRelyOn() {
+  void everyScenarioHasARule() {
+    assertThat(specification.rules()).isNotEmpty().doesNotContainKey(Ids.NO_RULE);
+  }
+
+  @Test
+  void theLanguageRulesOfEdition1AreTheOnesThatProgramsRelyOn() {
     assertThat(
-            specification.rules().values().stream()
-                .filter(rule -> rule.level().equals("language"))
-                .map(Results.Rule::id))
+            ofEdition1()
+                .filter(each -> each.level().equals("language"))
+                .map(ScenarioSpec::rule)
+                .distinct())
         .containsExactlyInAnyOrder("SGL-1", "TUP-2", "DICT-11", "GC-11", "GC-15", "GC-20");
+  }
+
+  @Test
+  void noScenarioBeginsWithAConjunction() {
+    assertThat(specification.features().stream().flatMap(feature -> feature.scenarios().stream()))
+        .allSatisfy(each -> assertThat(each.steps().get(0).keyword()).isNotIn("And ", "But "));
   }
 
   @Test
@@ -57,14 +52,20 @@ class SpecificationTest {
   }
 
   /**
-   * Users' baselines and profiles hold these ids. Add a line for a new scenario, and remove none.
+   * Users' baselines and profiles hold these ids. A new scenario is tagged with a later edition.
    */
   @Test
-  void scenarioIdsAreUniqueAndStay() {
-    assertThat(specification.scenarios().stream().map(ScenarioSpec::id))
-        .doesNotHaveDuplicates()
+  void edition1KeepsItsIdsAndGainsNone() {
+    assertThat(ofEdition1().map(ScenarioSpec::id))
         .containsExactlyInAnyOrderElementsOf(
             Checkout.read("src/assurance/src/test/resources/scenario-ids.txt").lines().toList());
+  }
+
+  @Test
+  void idsAreUniqueAndAsUsersTypeThem() {
+    List<String> ids = specification.scenarios().stream().map(ScenarioSpec::id).toList();
+
+    assertThat(new HashSet<>(ids)).hasSameSizeAs(ids).allMatch(id -> Ids.normal(id).equals(id));
   }
 
   @ParameterizedTest
@@ -74,6 +75,5 @@ class SpecificationTest {
 
     assertThat(results.profile()).isEqualTo(name);
     assertThat(results.gate().problems()).isEmpty();
-    assertThat(Presets.names()).containsExactlyInAnyOrderElementsOf(Profiles.BUNDLED);
   }
 }

@@ -53,7 +53,7 @@ final class Target {
       names = "--timeout",
       paramLabel = "SECONDS",
       description = "How long one operation may take (default: 10).")
-  private double timeout = 10;
+  private @Nullable Double timeout;
 
   /** Starts the implementation. Any but the reference runs in a child process. */
   Implementation start() {
@@ -117,10 +117,14 @@ final class Target {
     ShellWords.addOption(words, "--exec", exec);
     ShellWords.addOption(words, "--classpath", classpath);
     ShellWords.addOption(words, "--impl", id);
+    ShellWords.addOption(words, "--timeout", timeout);
     return words;
   }
 
   private Duration timeout() {
+    if (timeout == null) {
+      return Duration.ofSeconds(10);
+    }
     if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
       throw new BadInputException(
           "--timeout takes a number of seconds above 0 and up to 86400, not " + timeout);

@@ -13,7 +13,9 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
+import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.spi.Implementation;
@@ -35,6 +37,8 @@ public final class Tck {
   private @Nullable String profile;
   private @Nullable Baseline baseline;
   private String tags = "";
+  private int edition = Specification.EDITION;
+  private boolean thorough;
   private boolean strict;
   private OptionalLong shuffle = OptionalLong.empty();
 
@@ -71,6 +75,24 @@ public final class Tck {
     return this;
   }
 
+  /** As {@code --holders}. */
+  public Tck holders(Path folderOrFile) {
+    specification = specification.withHolders(folderOrFile);
+    return this;
+  }
+
+  /** As {@code --edition}. */
+  public Tck edition(int newest) {
+    edition = newest;
+    return this;
+  }
+
+  /** As {@code --thorough}. */
+  public Tck thorough() {
+    thorough = true;
+    return this;
+  }
+
   /** As {@code --baseline}. */
   public Tck baseline(Path file) {
     baseline = Baseline.read(file);
@@ -95,29 +117,31 @@ public final class Tck {
    * @throws BadInputException if a profile, a feature or the selection cannot be used
    */
   public Results run() {
-    Profile chosen = Profiles.load(profile != null ? profile : defaultProfile(), specification);
-    return gate()
-        .judge(
-            Runner.run(
-                implementation,
-                chosen,
-                Selection.of(specification, ids, tags),
-                shuffle,
-                done -> {}));
+    return run(chosenProfile());
   }
 
   /** Runs the scenarios, and gives a JUnit test for each. What the gate excuses is skipped. */
   public Stream<DynamicNode> tests() {
-    return new ScenarioTests(run(), gate()).all();
+    Profile chosen = chosenProfile();
+    return new ScenarioTests(run(chosen), gate(chosen)).all();
   }
 
-  private Gate gate() {
-    return new Gate(specification, baseline, strict);
+  private Results run(Profile chosen) {
+    Scope scope = new Scope(ids, tags, edition, thorough, shuffle);
+    Plan plan = Selection.of(specification, scope).planFor(implementation);
+    return gate(chosen).judge(Runner.run(plan, chosen, done -> {}));
   }
 
-  private String defaultProfile() {
-    return ProfileChoice.of(implementation.describe())
-        .map(ProfileChoice::profile)
-        .orElse(Profiles.DOCUMENTED);
+  private Gate gate(Profile chosen) {
+    return new Gate(chosen, baseline, strict);
+  }
+
+  private Profile chosenProfile() {
+    return Profiles.load(
+        profile != null
+            ? profile
+            : ProfileChoice.byDefault(
+                implementation.describe(), implementation.isInterpreter(), notice -> {}),
+        specification);
   }
 }

@@ -13,19 +13,25 @@ public final class ActiveRun implements AutoCloseable {
 
   private final Implementation implementation;
   private final Profile profile;
+  private final Spectator spectator;
   private final Trace trace = new Trace();
   private final Set<String> settingsRead = new LinkedHashSet<>();
   private String script = "";
   private boolean abandoned;
 
-  private ActiveRun(Implementation implementation, Profile profile) {
+  private ActiveRun(Implementation implementation, Profile profile, Spectator spectator) {
+    this.spectator = spectator;
     this.implementation = implementation;
     this.profile = profile;
   }
 
   /** Makes this the thread's run until it is closed. */
   public static ActiveRun begin(Implementation implementation, Profile profile) {
-    ActiveRun run = new ActiveRun(implementation, profile);
+    return begin(implementation, profile, Spectator.NONE);
+  }
+
+  static ActiveRun begin(Implementation implementation, Profile profile, Spectator spectator) {
+    ActiveRun run = new ActiveRun(implementation, profile, spectator);
     CURRENT.set(run);
     return run;
   }
@@ -49,6 +55,11 @@ public final class ActiveRun implements AutoCloseable {
 
   public Profile profile() {
     return profile;
+  }
+
+  /** Who follows the run step by step. */
+  public Spectator spectator() {
+    return spectator;
   }
 
   /** Notes that the scenario that is running depends on a setting. */

@@ -1,19 +1,12 @@
 package org.pymemtck.kit.run;
 
-import static io.cucumber.junit.platform.engine.Constants.GLUE_PROPERTY_NAME;
-
-import org.junit.platform.suite.api.ConfigurationParameter;
 import org.junit.platform.suite.api.IncludeEngines;
-import org.junit.platform.suite.api.SelectPackages;
+import org.junit.platform.suite.api.SelectClasspathResource;
 import org.junit.platform.suite.api.Suite;
+import org.pymemtck.kit.run.feed.ScenarioFeed;
 
-/** The bundled features with their steps. It runs against the {@link ActiveRun}. */
-@Suite(failIfNoTests = false)
+/** The scenarios that a run has selected. {@link Runner} launches it, and names the steps. */
+@Suite
 @IncludeEngines("cucumber")
-@SelectPackages("org.pymemtck.features")
-@ConfigurationParameter(key = GLUE_PROPERTY_NAME, value = FeatureSuite.GLUE)
-public class FeatureSuite {
-  static final String GLUE = "org.pymemtck.kit.steps";
-
-  protected FeatureSuite() {}
-}
+@SelectClasspathResource(ScenarioFeed.RESOURCE)
+final class FeatureSuite {}

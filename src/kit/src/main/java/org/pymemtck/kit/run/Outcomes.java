@@ -3,6 +3,7 @@ package org.pymemtck.kit.run;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.Result;
 import io.cucumber.plugin.event.TestCase;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -24,7 +25,7 @@ import org.pymemtck.spi.UnsupportedException;
 /** Turns what Cucumber saw of each scenario into the kit's statuses. */
 final class Outcomes {
   private final ActiveRun run;
-  private final Places places;
+  private final List<ScenarioSpec> fed;
   private final Consumer<ScenarioResult> progress;
   private final Map<String, ScenarioResult> results = new HashMap<>();
   private final Set<String> phrases = new HashSet<>();
@@ -34,10 +35,11 @@ final class Outcomes {
   private Status status = Status.PASSED;
   private @Nullable String message;
   private int stoppedLine;
+  private final List<Long> stepMicros = new ArrayList<>();
 
-  Outcomes(ActiveRun run, Places places, Consumer<ScenarioResult> progress) {
+  Outcomes(ActiveRun run, List<ScenarioSpec> fed, Consumer<ScenarioResult> progress) {
     this.run = run;
-    this.places = places;
+    this.fed = fed;
     this.progress = progress;
   }
 
@@ -46,21 +48,27 @@ final class Outcomes {
   }
 
   void started(TestCase testCase) {
-    scenario = places.at(testCase.getUri(), testCase.getLocation().getLine());
+    scenario = fed.get(testCase.getLocation().getLine() - 1);
     status = Status.PASSED;
     message = null;
     stoppedLine = 0;
+    stepMicros.clear();
     run.nextScenario();
   }
 
   void stepFinished(PickleStepTestStep step, Result result) {
     String text = step.getStep().getText();
+    if (result.getStatus() != io.cucumber.plugin.event.Status.SKIPPED) {
+      stepMicros.add(result.getDuration().toNanos() / 1000);
+    }
     if (result.getStatus() == io.cucumber.plugin.event.Status.UNDEFINED) {
       stoppedLine = step.getStep().getLine();
       giveUp(badStep("no step reads \"" + text + "\"." + Spelling.suggest(text, phrases)));
     } else if (result.getError() != null) {
       stoppedLine = step.getStep().getLine();
       classify(result.getError());
+    } else if (result.getStatus() == io.cucumber.plugin.event.Status.PASSED) {
+      run.spectator().stepPassed(Objects.requireNonNull(scenario), step.getStep().getLine());
     }
   }
 
@@ -161,7 +169,9 @@ final class Outcomes {
         trace,
         micros,
         spec.edition(),
-        "",
-        status.isFailure() ? run.script() : "");
+        spec.subject(),
+        status.isFailure() ? run.script() : "",
+        List.copyOf(stepMicros),
+        ScenarioResult.Remarks.NONE);
   }
 }

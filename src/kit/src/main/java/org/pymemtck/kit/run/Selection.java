@@ -3,76 +3,185 @@ package org.pymemtck.kit.run;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.holders.Holder;
+import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.spec.Ids;
+import org.pymemtck.kit.spec.OutlineSpec;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.spec.Tags;
 import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.PythonSource;
+import org.pymemtck.spi.RefusedException;
+import org.pymemtck.spi.Session;
+import org.pymemtck.spi.UnsupportedException;
 
-/** Narrows a run by rule ids, scenario ids and a tag expression. */
+/** The scenarios that a {@link Scope} asks for. It is checked before an implementation starts. */
 public final class Selection {
   private static final Pattern TAG = Pattern.compile("@[^\\s()]+");
 
-  private Selection() {}
+  private final Specification specification;
+  private final Scope scope;
+  private final Set<String> ids;
+  private final Expression tags;
 
-  /** The scenarios that match one of the ids, if there are any, and the expression. */
-  public static List<ScenarioSpec> of(Specification specification, List<String> ids, String tags) {
-    Set<String> wanted =
-        ids.stream().map(id -> known(id, specification)).collect(Collectors.toSet());
-    Expression expression = expression(tags, specification);
-    List<ScenarioSpec> selected =
-        specification.scenarios().stream()
-            .filter(
-                each -> wanted.isEmpty() || each.selectors().stream().anyMatch(wanted::contains))
-            .filter(each -> expression.evaluate(each.tags()))
-            .toList();
-    if (selected.isEmpty()) {
-      throw new BadInputException(
-          "no scenario matches the tags \"%s\"%s"
-              .formatted(tags, ids.isEmpty() ? "" : " among " + String.join(", ", ids)));
-    }
-    return selected;
+  private Selection(Specification specification, Scope scope) {
+    this.specification = specification;
+    this.scope = scope;
+    this.ids = scope.ids().stream().map(this::known).collect(Collectors.toSet());
+    this.tags = scope.tags().isBlank() ? anyTags -> true : expression(scope.tags());
   }
 
-  private static String known(String typed, Specification specification) {
+  /** Refuses an unknown id or tag, and a scope that leaves nothing to run. */
+  public static Selection of(Specification specification, Scope scope) {
+    Selection selection = new Selection(specification, scope);
+    for (String id : selection.ids) {
+      if (specification.selectedBy(id).noneMatch(selection::inScope)) {
+        throw new BadInputException(id + selection.whyLeftOut(specification.selectedBy(id)));
+      }
+    }
+    if (selection.candidates().noneMatch(selection::wanted)) {
+      throw selection.nothingMatches();
+    }
+    return selection;
+  }
+
+  /** The scenarios of the default run that match one of the ids, if any, and the expression. */
+  public static List<ScenarioSpec> of(Specification specification, List<String> ids, String tags) {
+    Selection selection =
+        of(specification, new Scope(ids, tags, Specification.EDITION, false, OptionalLong.empty()));
+    return selection.candidates().filter(selection::wanted).toList();
+  }
+
+  /** Asks the implementation whether it runs Python, if that matters, and settles what to run. */
+  public Plan planFor(Implementation implementation) {
+    boolean runsPython =
+        candidates().noneMatch(each -> each.needsPython() && wanted(each))
+            || runsPython(implementation);
+    if (!runsPython && specification.hasOwnHolders()) {
+      throw new BadInputException(
+          "holders are Python source, which %s does not run. Name an interpreter with --python."
+              .formatted(Results.label(implementation.describe())));
+    }
+    List<ScenarioSpec> scenarios = new ArrayList<>();
+    for (OutlineSpec outline : outlines().toList()) {
+      outline.plainRows().filter(this::wanted).forEach(scenarios::add);
+      Stream<ScenarioSpec> trials = outline.trials(this::holders).filter(this::wanted);
+      (runsPython ? trials : trials.limit(1).map(any -> outline.summary())).forEach(scenarios::add);
+    }
+    boolean narrowed =
+        !(ids.isEmpty() && scope.tags().isBlank())
+            && candidates().anyMatch(each -> inScope(each) && !matches(each));
+    return new Plan(implementation, scenarios, runsPython, narrowed, scope);
+  }
+
+  private static boolean runsPython(Implementation implementation) {
+    try (Session session = new TracedSession(implementation, Mode.DEFAULT, new Trace())) {
+      session.capability(PythonSource.class).evaluate("0", "<kit>");
+      return true;
+    } catch (UnsupportedException e) {
+      return false;
+    } catch (ImplementationError | RefusedException e) {
+      // It did not say no, and the scenarios will show what is wrong with it.
+      return true;
+    }
+  }
+
+  /** Rows that cannot be in scope go first, so that they are not tried on every holder. */
+  private Stream<OutlineSpec> outlines() {
+    Predicate<ScenarioSpec> possible =
+        row ->
+            (row.edition() <= scope.edition() || specification.hasOwnHolders())
+                && (scope.thorough() || !row.thorough() || !ids.isEmpty());
+    return specification.outlines().stream().map(outline -> outline.keeping(possible));
+  }
+
+  private Stream<ScenarioSpec> candidates() {
+    return outlines().flatMap(outline -> outline.scenarios(this::holders));
+  }
+
+  private List<Holder> holders() {
+    return specification.holders().all();
+  }
+
+  private boolean wanted(ScenarioSpec scenario) {
+    return inScope(scenario) && matches(scenario);
+  }
+
+  private boolean inScope(ScenarioSpec scenario) {
+    return inEdition(scenario)
+        && (scope.thorough() || !scenario.thorough() || ids.contains(scenario.id()));
+  }
+
+  private boolean inEdition(ScenarioSpec scenario) {
+    return scenario.edition() <= scope.edition() || scenario.tags().contains(Tags.OWN_HOLDER);
+  }
+
+  private boolean matches(ScenarioSpec scenario) {
+    return (ids.isEmpty() || !Collections.disjoint(ids, scenario.selectors()))
+        && tags.evaluate(scenario.tags());
+  }
+
+  private BadInputException nothingMatches() {
+    String asked =
+        "the tags \"%s\"%s"
+            .formatted(
+                scope.tags(), ids.isEmpty() ? "" : " among " + String.join(", ", scope.ids()));
+    List<ScenarioSpec> matching = specification.scenarios().stream().filter(this::matches).toList();
+    return new BadInputException(
+        matching.isEmpty()
+            ? "no scenario matches " + asked
+            : "what matches " + asked + whyLeftOut(matching.stream()));
+  }
+
+  private String whyLeftOut(Stream<ScenarioSpec> scenarios) {
+    return scenarios.anyMatch(this::inEdition)
+        ? " has only slow scenarios. Add --thorough to run them."
+        : " has no scenario in edition " + scope.edition() + ".";
+  }
+
+  private String known(String typed) {
     String id = Ids.normal(typed.strip());
     if (!specification.selectsAny(id)) {
+      Set<String> names = specification.ids();
+      holders().forEach(holder -> names.add(holder.id()));
       throw new BadInputException(
-          "no scenario matches the rule \"%s\".%s"
-              .formatted(typed, Spelling.suggest(id, specification.ids())));
+          "no scenario matches the rule \"%s\".%s".formatted(typed, Spelling.suggest(id, names)));
     }
     return id;
   }
 
-  private static Expression expression(String tags, Specification specification) {
-    if (tags.isBlank()) {
-      return anyTags -> true;
-    }
-    Set<String> known =
-        specification.scenarios().stream()
-            .flatMap(scenario -> scenario.tags().stream())
-            .collect(Collectors.toSet());
-    for (String word : tags.split("[\\s()]+", -1)) {
-      if (!List.of("", "and", "or", "not").contains(word) && !known.contains(normal(word))) {
+  private Expression expression(String text) {
+    Set<String> known = new LinkedHashSet<>();
+    specification
+        .outlines()
+        .forEach(outline -> outline.rows().forEach(row -> known.addAll(row.tags())));
+    known.addAll(List.of(Tags.CATALOGUE, Tags.OWN_HOLDER));
+    for (String word : text.split("[\\s()]+", -1)) {
+      if (!List.of("", "and", "or", "not").contains(word) && !known.contains(Tags.normal(word))) {
         throw new BadInputException(
             "no scenario has the tag \"" + word + "\"." + Spelling.suggest(word, known));
       }
     }
     try {
       return TagExpressionParser.parse(
-          TAG.matcher(tags).replaceAll(tag -> Matcher.quoteReplacement(normal(tag.group()))));
+          TAG.matcher(text).replaceAll(tag -> Matcher.quoteReplacement(Tags.normal(tag.group()))));
     } catch (TagExpressionException e) {
       throw new BadInputException(String.valueOf(e.getMessage()));
     }
-  }
-
-  private static String normal(String tag) {
-    return Ids.isRule(tag.substring(1)) ? tag.toUpperCase(Locale.ROOT) : tag;
   }
 }

@@ -8,4 +8,10 @@ public record FeatureSpec(
     FeatureSource source,
     Results.Feature prose,
     List<SettingSpec> settings,
-    List<ScenarioSpec> scenarios) {}
+    List<OutlineSpec> outlines) {
+
+  /** Its scenarios as written, before any is tried on holders. */
+  public List<ScenarioSpec> scenarios() {
+    return outlines.stream().flatMap(outline -> outline.rows().stream()).toList();
+  }
+}

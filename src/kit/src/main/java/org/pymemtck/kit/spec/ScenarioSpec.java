@@ -1,17 +1,26 @@
 package org.pymemtck.kit.spec;
 
+import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.holders.Holder;
 
 /**
- * A scenario, or one row of an outline, as written.
+ * A scenario, or one row of an outline.
  *
+ * @param outline the id of the scenario or outline that it comes from
  * @param feature the path of its file
  * @param line of the scenario, or of the row
  * @param example the row's values, or empty
  * @param steps background steps included, without the tables of settings
+ * @param holder the holder that it is tried on, if any
  */
 public record ScenarioSpec(
     String id,
+    String outline,
     String rule,
     String level,
     String name,
@@ -19,14 +28,69 @@ public record ScenarioSpec(
     int line,
     String example,
     List<String> tags,
-    List<Step> steps) {
+    List<Step> steps,
+    boolean bundled,
+    @Nullable Holder holder) {
 
-  /** A step with its keyword, and its table on further lines. */
-  public record Step(int line, String text) {}
+  /** What stands for a holder's id in an outline, and in the ids of its rows. */
+  static final String HOLDER = "<holder>";
 
-  /** The edition of the kit that added it. */
+  /**
+   * A step.
+   *
+   * @param keyword with the space after it
+   * @param table the rows that follow it, if any
+   */
+  public record Step(
+      int line,
+      String keyword,
+      String phrase,
+      List<List<String>> table,
+      @Nullable String docString) {
+
+    /** The step with its keyword, and its table or doc string on further lines. */
+    public String text() {
+      StringBuilder text = new StringBuilder(keyword).append(phrase);
+      table.forEach(row -> text.append("\n| ").append(String.join(" | ", row)).append(" |"));
+      return docString == null ? text.toString() : text + "\n" + docString;
+    }
+
+    private Step on(Holder holder) {
+      UnaryOperator<String> fill = text -> text.replace(HOLDER, holder.id());
+      return new Step(
+          line,
+          keyword,
+          fill.apply(phrase),
+          table.isEmpty()
+              ? table
+              : table.stream().map(row -> row.stream().map(fill).toList()).toList(),
+          docString == null ? null : fill.apply(docString));
+    }
+  }
+
+  /** The edition of the kit that added it. A user's own features belong to every edition. */
   public int edition() {
-    return tags.contains("@edition-2") ? 2 : 1;
+    return bundled && tags.contains(Tags.EDITION_2) ? 2 : 1;
+  }
+
+  /** Whether it runs only when the slow scenarios are asked for. */
+  public boolean thorough() {
+    return tags.contains(Tags.THOROUGH);
+  }
+
+  /** Whether it has nothing to say of an implementation that runs no Python source. */
+  public boolean needsPython() {
+    return tags.contains(Tags.PYTHON) || triedOnHolders();
+  }
+
+  /** Whether it is tried on every holder or operation, or is one such trial. */
+  public boolean triedOnHolders() {
+    return tags.contains(Tags.EACH_HOLDER) || tags.contains(Tags.EACH_OPERATION);
+  }
+
+  /** The holder that it is tried on, as {@code mine.py:10 formatter}, or empty. */
+  public String subject() {
+    return holder == null ? "" : holder.place() + " " + holder.name();
   }
 
   /** The file and line, for messages. */
@@ -34,8 +98,59 @@ public record ScenarioSpec(
     return feature + ":" + line;
   }
 
-  /** The ids that select this scenario, narrowest first: its own, its outline's and its rule's. */
+  /**
+   * The ids that select this scenario, narrowest first, as {@link Ids#normal} writes them: its own,
+   * its outline's and its rule's. A holder adds its id and its file's, with and without the rule.
+   */
   public List<String> selectors() {
-    return List.of(id, Ids.outlineOf(id), rule);
+    if (holder == null) {
+      return List.of(id, outline, rule);
+    }
+    String onHolder = id.substring(0, id.indexOf('.') + 1) + holder.name().toLowerCase(Locale.ROOT);
+    String holderId = holder.id().toUpperCase(Locale.ROOT);
+    return List.of(
+        id,
+        onHolder,
+        holderId,
+        id.substring(0, id.indexOf('.')),
+        holderId.substring(0, holderId.indexOf('.')),
+        outline,
+        rule);
+  }
+
+  boolean takes(Holder candidate) {
+    return tags.contains(candidate.operation() ? Tags.EACH_OPERATION : Tags.EACH_HOLDER);
+  }
+
+  /** This row of an outline, tried on a holder. */
+  ScenarioSpec on(Holder subject) {
+    List<String> marked = new ArrayList<>(tags);
+    marked.add(subject.bundled() ? Tags.CATALOGUE : Tags.OWN_HOLDER);
+    // A run has thousands of these, and most are only counted or looked up.
+    List<Step> filled =
+        new AbstractList<>() {
+          @Override
+          public Step get(int index) {
+            return steps.get(index).on(subject);
+          }
+
+          @Override
+          public int size() {
+            return steps.size();
+          }
+        };
+    return new ScenarioSpec(
+        id.replace(HOLDER, subject.id().toLowerCase(Locale.ROOT)),
+        outline,
+        rule,
+        level,
+        name.replace(HOLDER, subject.id()),
+        feature,
+        line,
+        example,
+        marked,
+        filled,
+        bundled,
+        subject);
   }
 }

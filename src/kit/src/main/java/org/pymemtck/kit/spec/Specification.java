@@ -10,20 +10,32 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.holders.Holder;
+import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.text.Spelling;
 
 /** The features of a run: their rules, scenarios and settings, in reading order. */
 public final class Specification {
+  /** The newest edition. Each adds scenarios to the one before. */
+  public static final int EDITION = 2;
+
   private static final List<String> TOPICS = List.of("INT", "STR", "SGL", "IMM", "RUN");
 
   private final List<FeatureSpec> features;
-  private final List<ScenarioSpec> scenarios = new ArrayList<>();
+  private final List<OutlineSpec> outlines = new ArrayList<>();
   private final Map<String, Results.Rule> rules = new LinkedHashMap<>();
   private final Map<String, SettingSpec> settings = new LinkedHashMap<>();
-  private final Set<String> ids = new LinkedHashSet<>();
+
+  /** The ids that can be known without trying anything on a holder. */
+  private final Set<String> writtenIds = new LinkedHashSet<>();
+
+  /** Null for the catalogue alone, which is read only when it is needed. */
+  private final @Nullable Holders holders;
 
   private static final class Bundled {
     static final Specification INSTANCE =
@@ -35,25 +47,38 @@ public final class Specification {
                             (FeatureSpec feature) -> Areas.ALL.indexOf(feature.source().area()))
                         .thenComparing(feature -> topic(firstRule(feature)))
                         .thenComparing(Specification::firstRule, Ids.RULE_ORDER))
-                .toList());
+                .toList(),
+            null);
   }
 
-  private Specification(List<FeatureSpec> features) {
+  private Specification(List<FeatureSpec> features, @Nullable Holders holders) {
     this.features = features;
+    this.holders = holders;
     Map<String, ScenarioSpec> byId = new HashMap<>();
     for (FeatureSpec feature : features) {
       feature.prose().rules().forEach(rule -> rules.putIfAbsent(rule.id(), rule));
       feature.settings().forEach(this::declare);
+      outlines.addAll(feature.outlines());
       for (ScenarioSpec scenario : feature.scenarios()) {
-        ScenarioSpec twin = byId.put(scenario.id(), scenario);
-        if (twin != null) {
-          throw new BadInputException(
-              "%s: the id %s is taken by %s. Give one of them another name or an @id: tag."
-                  .formatted(scenario.place(), scenario.id(), twin.place()));
+        claimId(scenario, byId);
+        writtenIds.add(scenario.rule());
+        writtenIds.add(scenario.outline());
+        if (!scenario.triedOnHolders()) {
+          writtenIds.add(scenario.id());
         }
-        scenarios.add(scenario);
-        ids.add(scenario.rule());
-        ids.add(scenario.id());
+      }
+    }
+  }
+
+  /** A row for holders and one for operations may share an id, since no function is both. */
+  private static void claimId(ScenarioSpec scenario, Map<String, ScenarioSpec> byId) {
+    for (String kind : List.of(Tags.EACH_HOLDER, Tags.EACH_OPERATION)) {
+      boolean claims = !scenario.triedOnHolders() || scenario.tags().contains(kind);
+      ScenarioSpec twin = claims ? byId.put(scenario.id() + kind, scenario) : null;
+      if (twin != null) {
+        throw new BadInputException(
+            "%s: the id %s is taken by %s. Give one of them another name or an @id: tag."
+                .formatted(scenario.place(), scenario.id(), twin.place()));
       }
     }
   }
@@ -71,7 +96,17 @@ public final class Specification {
       feature.scenarios().forEach(this::refuseMisspeltRule);
       all.add(feature);
     }
-    return new Specification(all);
+    return new Specification(all, holders);
+  }
+
+  /** The same features, tried also on the holders in a user's folder or file. */
+  public Specification withHolders(Path usersOwn) {
+    return withHolders(holders().with(usersOwn));
+  }
+
+  /** The same features, tried on these holders and no others. */
+  public Specification withHolders(Holders chosen) {
+    return new Specification(features, chosen);
   }
 
   /** Users may add rules under a prefix of their own. A new number under ours is a slip. */
@@ -98,7 +133,7 @@ public final class Specification {
   }
 
   private static String firstRule(FeatureSpec feature) {
-    return feature.scenarios().get(0).rule();
+    return feature.outlines().get(0).rows().get(0).rule();
   }
 
   private static int topic(String rule) {
@@ -109,8 +144,34 @@ public final class Specification {
     return features;
   }
 
+  /** The scenarios and outlines as written. */
+  public List<OutlineSpec> outlines() {
+    return Collections.unmodifiableList(outlines);
+  }
+
+  /** The holders that outlines are tried on. */
+  public Holders holders() {
+    return holders == null ? Holders.bundled() : holders;
+  }
+
+  /** Whether any of the holders is a user's own. */
+  public boolean hasOwnHolders() {
+    return holders != null && !holders.all().stream().allMatch(Holder::bundled);
+  }
+
+  /** Every scenario, with each trial on a holder. There are thousands, made anew at each call. */
   public List<ScenarioSpec> scenarios() {
-    return Collections.unmodifiableList(scenarios);
+    return outlines.stream().flatMap(outline -> outline.scenarios(() -> holders().all())).toList();
+  }
+
+  /** The scenarios that an id selects, made only as they are asked for. */
+  public Stream<ScenarioSpec> selectedBy(String id) {
+    String rule = Ids.ruleOf(id);
+    boolean namesRule = rules.containsKey(rule);
+    return outlines.stream()
+        .map(outline -> outline.keeping(row -> !namesRule || row.rule().equals(rule)))
+        .flatMap(outline -> outline.scenarios(() -> holdersFor(id)))
+        .filter(scenario -> scenario.selectors().contains(id));
   }
 
   /** The rules by id. */
@@ -123,13 +184,24 @@ public final class Specification {
     return Collections.unmodifiableMap(settings);
   }
 
-  /** Every rule id and scenario id. */
+  /** Every rule id, outline id and scenario id. There are thousands, made anew at each call. */
   public Set<String> ids() {
-    return Collections.unmodifiableSet(ids);
+    Set<String> ids = new LinkedHashSet<>(writtenIds);
+    scenarios().forEach(scenario -> ids.add(scenario.id()));
+    return ids;
   }
 
-  /** Whether the id is that of a rule, an outline or a scenario. */
+  /** Whether the id is that of a rule, an outline, a scenario, a holder or a holders file. */
   public boolean selectsAny(String id) {
-    return scenarios.stream().anyMatch(scenario -> scenario.selectors().contains(id));
+    return writtenIds.contains(id) || selectedBy(id).findAny().isPresent();
+  }
+
+  /** An id with a dot in it names one holder, so the others need not be tried. */
+  private List<Holder> holdersFor(String id) {
+    return Stream.of(id.split("/", -1))
+        .filter(part -> part.contains("."))
+        .findFirst()
+        .map(holder -> holders().find(holder).stream().toList())
+        .orElseGet(() -> holders().all());
   }
 }

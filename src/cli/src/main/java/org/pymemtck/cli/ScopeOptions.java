@@ -1,0 +1,87 @@
+package org.pymemtck.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.run.Scope;
+import org.pymemtck.kit.spec.Specification;
+import picocli.CommandLine.Option;
+
+/** The options that say which scenarios a run has, and in what order. */
+final class ScopeOptions {
+  @Option(
+      names = "--rule",
+      paramLabel = "ID",
+      split = ",",
+      description =
+          "Only this rule, scenario, holder (mine.boxed) or holders file (mine). Repeatable.")
+  private List<String> rules = new ArrayList<>();
+
+  @Option(
+      names = "--tags",
+      paramLabel = "EXPR",
+      description =
+          "Only scenarios whose tags match, such as '@language and not @GC-20' or @own-holder.")
+  private String tags = "";
+
+  @Option(
+      names = "--features",
+      paramLabel = "DIR",
+      description = "A folder or file of your own features, to run as well. Repeatable.")
+  private List<Path> features = new ArrayList<>();
+
+  @Option(
+      names = "--holders",
+      paramLabel = "FILE",
+      description = "A Python file or folder of your own holders, to try as well. Repeatable.")
+  private List<Path> holders = new ArrayList<>();
+
+  @Option(
+      names = "--edition",
+      paramLabel = "N",
+      description = "Only the scenarios that this edition of the kit had, and your own.")
+  private int edition = Specification.EDITION;
+
+  @Option(
+      names = "--thorough",
+      description = "Also the slow scenarios: deep nests, long allocation, every variation.")
+  private boolean thorough;
+
+  @Option(
+      names = "--shuffle",
+      paramLabel = "SEED",
+      description = "Run the scenarios in a random order.")
+  private @Nullable Long shuffle;
+
+  /** The bundled features and holders, with the user's own. */
+  Specification specification() {
+    Specification specification = Specification.bundled();
+    for (Path place : features) {
+      specification = specification.with(place);
+    }
+    for (Path place : holders) {
+      specification = specification.withHolders(place);
+    }
+    return specification;
+  }
+
+  Scope scope() {
+    return new Scope(
+        rules,
+        tags,
+        edition,
+        thorough,
+        shuffle == null ? OptionalLong.empty() : OptionalLong.of(shuffle));
+  }
+
+  /** What a command needs, besides a scenario's id, to run that scenario again. */
+  List<String> rerunArguments() {
+    List<String> words = new ArrayList<>();
+    features.forEach(place -> ShellWords.addOption(words, "--features", place));
+    holders.forEach(place -> ShellWords.addOption(words, "--holders", place));
+    ShellWords.addOption(words, "--shuffle", shuffle);
+    return words;
+  }
+}

@@ -1,0 +1,31 @@
+package org.pymemtck.kit.run;
+
+import java.util.List;
+import java.util.OptionalLong;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.spec.Specification;
+
+/**
+ * Which scenarios a run is asked for, and in what order.
+ *
+ * @param ids of rules, outlines, scenarios, holders or holders files; none for all
+ * @param tags a tag expression, or empty
+ * @param edition the newest edition whose scenarios run
+ * @param thorough whether the slow scenarios run
+ * @param shuffle the seed of a random order, if one is wanted
+ */
+public record Scope(
+    List<String> ids, String tags, int edition, boolean thorough, OptionalLong shuffle) {
+
+  public Scope {
+    if (edition < 1 || edition > Specification.EDITION) {
+      throw new BadInputException(
+          "there is no edition %d: this kit has 1 to %d".formatted(edition, Specification.EDITION));
+    }
+  }
+
+  /** The default run, or the part of it that some ids name. */
+  public static Scope of(String... ids) {
+    return new Scope(List.of(ids), "", Specification.EDITION, false, OptionalLong.empty());
+  }
+}

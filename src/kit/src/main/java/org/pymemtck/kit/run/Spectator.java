@@ -1,0 +1,18 @@
+package org.pymemtck.kit.run;
+
+import org.pymemtck.kit.spec.ScenarioSpec;
+
+/** Follows a run step by step, on the thread that runs it. The site's pictures are taken so. */
+public interface Spectator {
+  /** Looks at nothing. */
+  Spectator NONE = new Spectator() {};
+
+  /** The running scenario has given a name to a row of slots. */
+  default void namedSlots(String name, int first, int count) {}
+
+  /** It has given a name to a stack reference, a frame, a finaliser or a watch. */
+  default void namedHandle(String name, int handle) {}
+
+  /** The step on this line of the scenario's file has passed. Its session is still open. */
+  default void stepPassed(ScenarioSpec scenario, int line) {}
+}

@@ -1,0 +1,68 @@
+package org.pymemtck.kit.run.feed;
+
+import io.cucumber.core.gherkin.Feature;
+import io.cucumber.core.gherkin.FeatureParser;
+import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.util.Enumeration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Supplier;
+import org.pymemtck.kit.spec.ScenarioSpec;
+
+/**
+ * Hands Cucumber the scenarios of a run, ready parsed. So Cucumber runs exactly what the kit has
+ * checked and selected, holders filled in, and no feature is parsed twice.
+ *
+ * <p>Cucumber finds its parser as a service. This one is offered only through a class loader that
+ * lasts for the run, so a user's own Cucumber tests never meet it.
+ */
+public final class ScenarioFeed implements FeatureParser {
+  private static final String FOLDER = "org/pymemtck/kit/run/feed/";
+
+  /** The resource that a suite selects to get the scenarios. */
+  public static final String RESOURCE = FOLDER + "selection.feature";
+
+  /** Runs a launch of Cucumber in which {@link #RESOURCE} holds these scenarios, one to a line. */
+  public static void offer(List<ScenarioSpec> scenarios, Runnable launch) {
+    Thread thread = Thread.currentThread();
+    ClassLoader before = thread.getContextClassLoader();
+    thread.setContextClassLoader(new Offer(scenarios));
+    try {
+      launch.run();
+    } finally {
+      thread.setContextClassLoader(before);
+    }
+  }
+
+  @Override
+  @SuppressWarnings("deprecation") // It is the one abstract form.
+  public Optional<Feature> parse(URI path, String source, Supplier<UUID> ids) {
+    Offer offer = (Offer) Thread.currentThread().getContextClassLoader();
+    return Optional.of(new FedFeature(path, source, offer.scenarios));
+  }
+
+  @Override
+  public String version() {
+    return "pymem-tck";
+  }
+
+  private static final class Offer extends ClassLoader {
+    private static final String SERVICES = "META-INF/services/";
+    private static final String PARSER = FeatureParser.class.getName();
+
+    private final List<ScenarioSpec> scenarios;
+
+    Offer(List<ScenarioSpec> scenarios) {
+      super(ScenarioFeed.class.getClassLoader());
+      this.scenarios = scenarios;
+    }
+
+    @Override
+    public Enumeration<URL> getResources(String name) throws IOException {
+      return super.getResources(name.equals(SERVICES + PARSER) ? FOLDER + PARSER : name);
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.pymemtck.kit.spec;
+
+import java.util.Locale;
+
+/** The tags that mean something to the kit. */
+public final class Tags {
+  /** The scenario is tried on every holder that is not an operation. */
+  public static final String EACH_HOLDER = "@each-holder";
+
+  /** The scenario is tried on every operation. */
+  public static final String EACH_OPERATION = "@each-operation";
+
+  /** Given by the kit to a trial on a bundled holder. */
+  public static final String CATALOGUE = "@catalogue";
+
+  /** Given by the kit to a trial on a user's holder. */
+  public static final String OWN_HOLDER = "@own-holder";
+
+  /** The scenario is slow, and runs only when asked for. */
+  public static final String THOROUGH = "@thorough";
+
+  /** The scenario runs Python source. */
+  public static final String PYTHON = "@python";
+
+  static final String EDITION_2 = "@edition-2";
+  static final String LANGUAGE = "@language";
+  static final String ID = "@id:";
+
+  private Tags() {}
+
+  /** A tag as the kit keeps it, with a rule's id in capitals. */
+  public static String normal(String tag) {
+    return namesRule(tag) ? tag.toUpperCase(Locale.ROOT) : tag;
+  }
+
+  static boolean namesRule(String tag) {
+    return Ids.isRule(tag.substring(1));
+  }
+}

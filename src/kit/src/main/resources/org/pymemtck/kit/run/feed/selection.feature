@@ -1,0 +1,1 @@
+# Stands for the scenarios that a run has selected. ScenarioFeed supplies them.

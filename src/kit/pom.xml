@@ -75,6 +75,13 @@
         <directory>../../features</directory>
         <targetPath>org/pymemtck/features</targetPath>
       </resource>
+      <resource>
+        <directory>src/main/python</directory>
+        <targetPath>org/pymemtck/kit/python</targetPath>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
+      </resource>
     </resources>
   </build>
 </project>

@@ -1,9 +1,13 @@
 package org.pymemtck.kit.run;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 
@@ -16,6 +20,7 @@ public final class ActiveRun implements AutoCloseable {
   private final Spectator spectator;
   private final Trace trace = new Trace();
   private final Set<String> settingsRead = new LinkedHashSet<>();
+  private @Nullable ScenarioSpec scenario;
   private String script = "";
   private boolean abandoned;
 
@@ -57,6 +62,11 @@ public final class ActiveRun implements AutoCloseable {
     return profile;
   }
 
+  /** The scenario that is running. */
+  public ScenarioSpec scenario() {
+    return requireNonNull(scenario, "only a run through Tck knows its scenario");
+  }
+
   /** Who follows the run step by step. */
   public Spectator spectator() {
     return spectator;
@@ -84,7 +94,8 @@ public final class ActiveRun implements AutoCloseable {
     return trace;
   }
 
-  void nextScenario() {
+  void start(ScenarioSpec next) {
+    scenario = next;
     settingsRead.clear();
     trace.clear();
     script = "";

@@ -1,14 +1,14 @@
 package org.pymemtck.kit.run;
 
 /** The implementation broke, as opposed to giving a wrong answer. */
-public final class ImplementationError extends RuntimeException {
+public class ImplementationError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   ImplementationError(String operation, Throwable cause) {
     super(describe(operation, cause), cause);
   }
 
-  ImplementationError(String message) {
+  public ImplementationError(String message) {
     super(message);
   }
 

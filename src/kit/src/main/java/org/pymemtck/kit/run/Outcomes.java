@@ -53,7 +53,7 @@ final class Outcomes {
     message = null;
     stoppedLine = 0;
     stepMicros.clear();
-    run.nextScenario();
+    run.start(scenario);
   }
 
   void stepFinished(PickleStepTestStep step, Result result) {

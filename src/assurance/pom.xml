@@ -125,7 +125,7 @@
             <configuration>
               <crossModule>true</crossModule>
               <targetClasses>
-                <param>org.pymemtck.reference.Startup</param>
+                <param>org.pymemtck.reference.runtime.Startup</param>
                 <param>org.pymemtck.reference.gc.*</param>
                 <param>org.pymemtck.reference.memory.*</param>
                 <param>org.pymemtck.reference.objects.*</param>

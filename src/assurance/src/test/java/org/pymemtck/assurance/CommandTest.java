@@ -14,7 +14,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pymemtck.kit.Tck;
 import org.pymemtck.kit.measure.Discovery;
 import org.pymemtck.kit.results.Status;
-import org.pymemtck.reference.Parts;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.spi.Implementation;
@@ -143,8 +142,7 @@ class CommandTest {
                 .named("odd")
                 .withLargestCachedInteger(300)
                 .withTupleListDepth(133)
-                .withYoungThreshold(41),
-            new Parts());
+                .withYoungThreshold(41));
 
     assertThat(new Discovery(odd).profile())
         .contains(

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
@@ -13,11 +12,12 @@ import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.BaselineUpdate;
 import org.pymemtck.kit.gate.Gate;
 import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Selection;
-import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.report.RunOutputs;
 import org.pymemtck.report.Tally;
@@ -45,24 +45,7 @@ final class RunCommand implements Callable<Integer> {
           "What to expect. By default it is picked from what the implementation says it is.")
   private @Nullable String profileName;
 
-  @Option(
-      names = "--rule",
-      paramLabel = "ID",
-      split = ",",
-      description = "Only this rule or scenario. Repeatable.")
-  private List<String> rules = new ArrayList<>();
-
-  @Option(
-      names = "--tags",
-      paramLabel = "EXPR",
-      description = "Only scenarios whose tags match, such as '@language and not @GC-20'.")
-  private String tags = "";
-
-  @Option(
-      names = "--features",
-      paramLabel = "DIR",
-      description = "A folder or file of your own features, to run as well. Repeatable.")
-  private List<Path> features = new ArrayList<>();
+  @Mixin private ScopeOptions scope = new ScopeOptions();
 
   @Option(
       names = "--baseline",
@@ -89,21 +72,12 @@ final class RunCommand implements Callable<Integer> {
       description = "Also write Allure results and a single-file Allure report.")
   private boolean allure;
 
-  @Option(
-      names = "--shuffle",
-      paramLabel = "SEED",
-      description = "Run the scenarios in a random order.")
-  private @Nullable Long shuffle;
-
   @Override
   public Integer call() {
     // First, so that no run that stops early leaves an older run's reports looking like its own.
     RunOutputs.clear(out);
-    Specification specification = Specification.bundled();
-    for (Path place : features) {
-      specification = specification.with(place);
-    }
-    List<ScenarioSpec> selected = Selection.of(specification, rules, tags);
+    Specification specification = scope.specification();
+    Selection selected = Selection.of(specification, scope.scope());
     Baseline baseline = readBaseline();
     Terminal terminal = new Terminal(command);
     List<String> notices = new ArrayList<>();
@@ -123,25 +97,21 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Results run(
-      Specification specification,
-      List<ScenarioSpec> selected,
-      Terminal terminal,
-      List<String> notices) {
+      Specification specification, Selection selected, Terminal terminal, List<String> notices) {
     Profile named = profileName == null ? null : Profiles.load(profileName, specification);
-    try (Implementation implementation = target.start();
-        Progress progress = terminal.progress(selected.size(), "scenarios")) {
+    try (Implementation implementation = target.start()) {
       Descriptor descriptor = implementation.describe();
       Profile profile =
           named != null
               ? named
-              : Profiles.load(target.defaultProfile(descriptor, notices::add), specification);
+              : Profiles.load(
+                  ProfileChoice.byDefault(descriptor, implementation.isInterpreter(), notices::add),
+                  specification);
       terminal.line("Checking " + Results.label(descriptor) + " under profile " + profile.name());
-      return Runner.run(
-          implementation,
-          profile,
-          selected,
-          shuffle == null ? OptionalLong.empty() : OptionalLong.of(shuffle),
-          done -> progress.advance(done.rule()));
+      Plan plan = selected.planFor(implementation);
+      try (Progress progress = terminal.progress(plan.scenarios().size(), "scenarios")) {
+        return Runner.run(plan, profile, done -> progress.advance(done.rule()));
+      }
     }
   }
 
@@ -172,7 +142,7 @@ final class RunCommand implements Callable<Integer> {
   private List<String> rerunArguments(Results results) {
     List<String> words = new ArrayList<>(target.arguments());
     ShellWords.addOption(words, "--profile", profileName == null ? results.profile() : profileName);
-    features.forEach(place -> ShellWords.addOption(words, "--features", place));
+    words.addAll(scope.rerunArguments());
     return words;
   }
 }

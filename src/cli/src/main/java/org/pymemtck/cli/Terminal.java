@@ -3,7 +3,6 @@ package org.pymemtck.cli;
 import static java.util.Objects.requireNonNull;
 
 import java.io.PrintWriter;
-import java.io.Writer;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.text.PlainText;
 import picocli.CommandLine.Model.CommandSpec;
@@ -32,10 +31,7 @@ final class Terminal {
     err.println(PlainText.line(text));
   }
 
-  /** A line of progress, which shows only to a person at a terminal. */
-  @SuppressWarnings("SystemConsoleNull") // Null is how Java 17 says that output is redirected.
   Progress progress(long total, String ofWhat) {
-    boolean watched = System.console() != null && !"dumb".equals(System.getenv("TERM"));
-    return new Progress(watched ? err : new PrintWriter(Writer.nullWriter()), total, ofWhat);
+    return new Progress(err, total, ofWhat);
   }
 }

@@ -9,7 +9,6 @@ import org.junit.jupiter.api.Test;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
-import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.spi.Descriptor;
 
@@ -21,7 +20,9 @@ class GateTest {
   /** A run of the rules given, or of all, in which all but the scenarios named have passed. */
   private static Results run(Map<String, Status> statuses, String... rules) {
     List<ScenarioResult> scenarios =
-        Selection.of(SPECIFICATION, List.of(rules), "").stream()
+        (rules.length == 0
+                ? SPECIFICATION.scenarios().stream()
+                : SPECIFICATION.selectedBy(rules[0]))
             .map(
                 each ->
                     new ScenarioResult(

@@ -31,15 +31,7 @@ def _move() -> bool:
     os.dup2(2, 1)
     # Unlike standard output, it holds nothing back that a crash would lose.
     sys.stdout = sys.stderr
-    if hasattr(os, "register_at_fork"):
-        os.register_at_fork(after_in_child=_let_go)
     return True
-
-
-def _let_go() -> None:
-    """A forked copy of the agent must not answer too."""
-    os.dup2(0, _requests)
-    os.dup2(2, _replies)
 
 
 def _move_with_libc() -> None:

@@ -1,19 +1,23 @@
 package org.pymemtck.remote.python;
 
+import static java.util.stream.Collectors.joining;
+
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.pymemtck.remote.CommandLine;
 import org.pymemtck.remote.Launch;
 import org.pymemtck.remote.RemoteImplementation;
 
 /** Starts a Python with the agent that ships in the jar. */
 public final class Pythons {
-  /** Other settings, such as PYTHON_JIT and PYTHONMALLOC, would spoil what the agent counts. */
-  private static final Set<String> INHERITED_SETTINGS = Set.of("PYTHONHOME", "PYTHONHASHSEED");
+  /** Those that say where modules are, and the seed. Others, such as PYTHONMALLOC, spoil counts. */
+  private static final Set<String> INHERITED_SETTINGS =
+      Set.of("PYTHONHOME", "PYTHONPATH", "PYTHONUSERBASE", "PYTHONNOUSERSITE", "PYTHONHASHSEED");
 
   /** GraalPy takes over ten seconds to start on two cores. */
   private static final Duration LEAST_START_TIME = Duration.ofSeconds(30);
@@ -32,7 +36,9 @@ public final class Pythons {
   /** The same in another working directory. Paths in the command still start from the kit's. */
   public static RemoteImplementation start(String commandLine, Duration timeout, Path directory) {
     List<String> words = CommandLine.split(commandLine).stream().map(Pythons::anchored).toList();
-    return start(commandLine, new ProcessBuilder().directory(directory.toFile()), words, timeout);
+    ProcessBuilder command = new ProcessBuilder().directory(directory.toFile());
+    command.environment().computeIfPresent("PYTHONPATH", (name, path) -> anchoredFolders(path));
+    return start(commandLine, command, words, timeout);
   }
 
   private static RemoteImplementation start(
@@ -49,6 +55,12 @@ public final class Pythons {
     Runnable cleanUp = () -> AgentFiles.delete(folder);
     return RemoteImplementation.start(
         new Launch(name, command, LEAST_START_TIME, true, cleanUp), timeout);
+  }
+
+  private static String anchoredFolders(String path) {
+    return Stream.of(path.split(File.pathSeparator, -1))
+        .map(folder -> new File(folder).getAbsolutePath())
+        .collect(joining(File.pathSeparator));
   }
 
   private static String anchored(String word) {

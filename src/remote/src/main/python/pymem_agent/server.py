@@ -63,7 +63,10 @@ def _perform() -> str:
     except Refused as reason:
         return _excuse("refused", str(reason))
     except Exception as problem:
-        return _excuse("error", f"{name} raised {type(problem).__name__}: {problem}")
+        lead_in = f"{name} raised {type(problem).__name__}: "
+        return _excuse(
+            "error", ("" if hasattr(problem, "whole_message") else lead_in) + str(problem)
+        )
     if answer is None:
         return "{}\n"
     if answer is True or answer is False:

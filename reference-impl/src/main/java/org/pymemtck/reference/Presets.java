@@ -59,7 +59,7 @@ public final class Presets {
           CPYTHON_3_14
               .named("cpython-3.15")
               .withLargestCachedInteger(1024)
-              .with(Trait.SLICES_FILLED_IN_ONE_GO),
+              .with(Trait.SLICES_FILLED_IN_ONE_GO, Trait.WEAK_REFERENCES_CLEARED_LATE),
           DOCUMENTED
               .named("host-gc")
               .with(Trait.NO_IMMORTALS, Trait.INTERNED_STRINGS_MORTAL, Trait.TRACKING_HIDDEN),

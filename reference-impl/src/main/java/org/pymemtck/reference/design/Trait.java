@@ -31,6 +31,8 @@ public enum Trait {
   /** An object whose count reaches zero joins generation 0 for its finaliser to run. */
   FINALISED_AS_YOUNG,
 
+  /** A collection leaves weak references that have no callback until its finalisers have run. */
+  WEAK_REFERENCES_CLEARED_LATE,
   /** Generation 0 counts blocks taken from the allocator, rather than objects tracked. */
   COUNTS_ALLOCATIONS,
   /** A collection that an allocation brings due runs at once, before the new object exists. */

@@ -36,6 +36,9 @@ public final class CollectorState {
   /** Whether a collection should run at the next point where that is safe. */
   public boolean due;
 
+  /** How many objects all collections have taken in. */
+  public long examined;
+
   /** How many objects survived the last full collection. */
   public long longLivedTotal;
 

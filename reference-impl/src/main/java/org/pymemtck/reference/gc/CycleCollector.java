@@ -1,5 +1,6 @@
 package org.pymemtck.reference.gc;
 
+import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.pymemtck.reference.design.Settings;
@@ -22,7 +23,8 @@ public class CycleCollector extends Mechanism {
   protected final Scheduler scheduler;
   protected final CycleFinder finder;
   protected final FinaliserRunner finalisers;
-  protected final Supplier<FreeListSet> freeLists;
+  protected final Supplier<List<FreeListSet>> freeLists;
+  protected final WeakTable weakTable;
 
   public CycleCollector(
       Settings settings,
@@ -32,7 +34,8 @@ public class CycleCollector extends Mechanism {
       Scheduler scheduler,
       CycleFinder finder,
       FinaliserRunner finalisers,
-      Supplier<FreeListSet> freeLists) {
+      Supplier<List<FreeListSet>> freeLists,
+      WeakTable weakTable) {
     super(memory);
     this.settings = settings;
     this.rings = rings;
@@ -41,6 +44,7 @@ public class CycleCollector extends Mechanism {
     this.finder = finder;
     this.finalisers = finalisers;
     this.freeLists = freeLists;
+    this.weakTable = weakTable;
   }
 
   /** A stand-in for another, with the same needs. */
@@ -53,7 +57,8 @@ public class CycleCollector extends Mechanism {
         other.scheduler,
         other.finder,
         other.finalisers,
-        other.freeLists);
+        other.freeLists,
+        other.weakTable);
   }
 
   /** What {@code gc.collect(generation)} does. */
@@ -111,14 +116,17 @@ public class CycleCollector extends Mechanism {
   private long collectRing(long young, int generation) {
     CollectorState state = state();
     long old = state.ring(destination(generation));
+    state.examined += rings.size(young);
     finder.separate(young, state.unreachable);
     untrackSurvivors(young, generation);
     scheduler.survived(generation, rings.size(young));
     if (young != old) {
       rings.merge(young, old);
     }
+    weakTable.garbageFound(state.unreachable);
     runFinalisers();
     spareResurrected(old);
+    weakTable.garbageConfirmed(state.unreachable);
     long collected = rings.size(state.unreachable);
     forEachUnreachable(this::dispose);
     rings.forEach(state.handled, this::endCandidacy);
@@ -194,7 +202,7 @@ public class CycleCollector extends Mechanism {
 
   /** Gives every kept block back to the allocator. */
   protected void emptyFreeLists() {
-    freeLists.get().empty(heap, allocator);
+    freeLists.get().forEach(lists -> lists.empty(heap, allocator));
   }
 
   /** The collector state that is worked on. */

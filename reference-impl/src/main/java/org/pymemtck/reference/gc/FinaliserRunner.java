@@ -52,8 +52,13 @@ public class FinaliserRunner extends Mechanism {
   public void runOnce(long object) {
     if (isPending(object)) {
       markFinalised(object);
-      body.accept(object);
+      run(object);
     }
+  }
+
+  /** Calls {@code __del__}. */
+  protected void run(long object) {
+    ProgramException.ignoreIn(body, object);
   }
 
   /** Whether the object has a finaliser that has yet to run. */

@@ -19,17 +19,24 @@ public class Releaser extends Mechanism {
   protected final Tracker tracker;
   protected final Scheduler scheduler;
   protected final FinaliserRunner finalisers;
+  protected final WeakTable weakTable;
 
-  public Releaser(Memory memory, Tracker tracker, Scheduler scheduler, FinaliserRunner finalisers) {
+  public Releaser(
+      Memory memory,
+      Tracker tracker,
+      Scheduler scheduler,
+      FinaliserRunner finalisers,
+      WeakTable weakTable) {
     super(memory);
     this.tracker = tracker;
     this.scheduler = scheduler;
     this.finalisers = finalisers;
+    this.weakTable = weakTable;
   }
 
   /** A stand-in for another, with the same needs. */
   protected Releaser(Releaser other) {
-    this(other.memory, other.tracker, other.scheduler, other.finalisers);
+    this(other.memory, other.tracker, other.scheduler, other.finalisers, other.weakTable);
   }
 
   /** Releases an object that has no references left. */
@@ -39,6 +46,7 @@ public class Releaser extends Mechanism {
     }
     memory.watches().objectFreed(object);
     leaveCollector(object);
+    weakTable.objectDied(object);
     if (isTooDeep(depth)) {
       postpone(object);
       return;

@@ -20,7 +20,12 @@ public enum Type {
   CLASS(true),
   FUNCTION(true),
   CELL(true),
-  ITERATOR(true);
+  ITERATOR(true),
+  CODE(true),
+  MODULE(true),
+  GENERATOR(true),
+  FRAME(true),
+  WEAK_REFERENCE(true);
 
   private final boolean collectable;
 

@@ -9,11 +9,12 @@ import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.spi.Definitions.Definition;
 import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.Scalars.SingletonWay;
 import org.pymemtck.spi.Wrappers.Wrapping;
 
-/** The ways in which a program makes a container, put together from the basic types. */
+/** The ways in which a program makes its objects, put together from the basic types. */
 public class Builtins extends Mechanism {
   protected final Settings settings;
   protected final Tracker tracker;
@@ -74,6 +75,27 @@ public class Builtins extends Mechanism {
       case EMPTY_FROZENSET -> lists.create(Type.FROZENSET);
       default -> counts.take(singletons.get(which));
     };
+  }
+
+  /** Makes a part of a program. A module is in a cycle, since its functions hold its globals. */
+  public long define(Definition kind) {
+    return switch (kind) {
+      case CODE -> records.create(Type.CODE);
+      case FUNCTION -> holderOf(Type.FUNCTION, define(Definition.CODE));
+      case CLASS -> withFunction(records.createClass(), singletons.none());
+      case MODULE -> {
+        long module = records.create(Type.MODULE);
+        yield withFunction(module, module);
+      }
+    };
+  }
+
+  private long withFunction(long owner, long globals) {
+    long function = define(Definition.FUNCTION);
+    records.assign(function, 1, globals);
+    records.assign(owner, 1, function);
+    counts.drop(function);
+    return owner;
   }
 
   /** Makes a container of small integers, but for the item at {@code position}. */

@@ -2,38 +2,77 @@ package org.pymemtck.reference.objects;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.LongConsumer;
 import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.gc.CycleCollector;
+import org.pymemtck.reference.gc.ProgramException;
 import org.pymemtck.reference.gc.Rings;
+import org.pymemtck.reference.memory.LongStack;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.CollectorHeads.Head;
+import org.pymemtck.spi.FinaliserDeeds.Deed;
 import org.pymemtck.spi.Finalisers.Action;
+import org.pymemtck.spi.WeakReferences.Reaction;
 
 /** The {@code __del__} methods that the kit asks for, and what they leave for it to read. */
 public class FinaliserBodies extends Mechanism {
-  private final Map<Integer, Action> actions = new HashMap<>();
+  private final Map<Integer, LongConsumer> bodies = new HashMap<>();
   private final List<Integer> log = new ArrayList<>();
   private final Map<Integer, Long> resurrected = new HashMap<>();
   private final Map<Integer, Long> nestedResults = new HashMap<>();
+  private final Map<Integer, Integer> reached = new HashMap<>();
   private final Map<Integer, Long> spiedOn = new HashMap<>();
   private final Map<Integer, Head> spied = new HashMap<>();
 
   private final CycleCollector collector;
   private final RecordType records;
+  private final WeakReferenceType weakReferences;
 
-  public FinaliserBodies(Memory memory, CycleCollector collector, RecordType records) {
+  public FinaliserBodies(
+      Memory memory,
+      CycleCollector collector,
+      RecordType records,
+      WeakReferenceType weakReferences) {
     super(memory);
     this.collector = collector;
     this.records = records;
+    this.weakReferences = weakReferences;
   }
 
-  /** Makes an instance with a finaliser. */
+  /** Makes an instance whose finaliser takes an action. */
   public long create(int tag, Action action) {
-    actions.put(tag, action);
+    return create(
+        tag,
+        switch (action) {
+          case NOTHING -> object -> {};
+          case RESURRECT -> this::resurrect;
+          case COLLECT -> this::collect;
+        });
+  }
+
+  /** Makes an instance whose finaliser does a deed. */
+  public long create(int tag, Deed deed) {
+    return create(
+        tag,
+        switch (deed) {
+          case RAISE ->
+              object -> {
+                throw new ProgramException("a finaliser");
+              };
+          case EXPLORE -> this::explore;
+          case LEAVE_WEAK_REFERENCE -> this::leaveWeakReference;
+        });
+  }
+
+  private long create(int tag, LongConsumer body) {
+    bodies.put(tag, body);
     return records.createFinalisable(tag);
   }
 
@@ -45,16 +84,53 @@ public class FinaliserBodies extends Mechanism {
     if (head != null) {
       spied.put(tag, new Head(read(head, Rings.NEXT), read(head, Rings.PREVIOUS)));
     }
-    Action action = actions.get(tag);
-    if (action == Action.RESURRECT) {
-      Long earlier = resurrected.put(tag, counts.take(object));
-      counts.dropIfPresent(earlier == null ? 0 : earlier);
-    } else if (action == Action.COLLECT) {
-      long cycle = records.create(Type.INSTANCE);
-      records.assign(cycle, 0, cycle);
-      counts.drop(cycle);
-      nestedResults.put(tag, collector.collectOnRequest(CollectorState.OLDEST));
+    Objects.requireNonNull(bodies.get(tag)).accept(object);
+  }
+
+  private void resurrect(long object) {
+    Long earlier = resurrected.put(records.tagOf(object), counts.take(object));
+    counts.dropIfPresent(earlier == null ? 0 : earlier);
+  }
+
+  private void collect(long object) {
+    long cycle = records.create(Type.INSTANCE);
+    records.assign(cycle, 0, cycle);
+    counts.drop(cycle);
+    nestedResults.put(records.tagOf(object), collector.collectOnRequest(CollectorState.OLDEST));
+  }
+
+  private void explore(long start) {
+    Set<Long> met = new HashSet<>(Set.of(start));
+    LongStack pending = new LongStack();
+    LongConsumer meet =
+        object -> {
+          if (object != 0 && met.add(object)) {
+            pending.push(object);
+          }
+        };
+    int instances = 0;
+    heap.familyOf(start).traverse(start, meet);
+    while (!pending.isEmpty()) {
+      long object = pending.pop();
+      Type type = heap.typeOf(object);
+      if (type == Type.INSTANCE || type == Type.FINALISABLE) {
+        instances++;
+      } else if (type == Type.WEAK_REFERENCE) {
+        meet.accept(weakReferences.target(object));
+      }
+      heap.familyOf(object).traverse(object, meet);
     }
+    reached.put(records.tagOf(start), instances);
+  }
+
+  private void leaveWeakReference(long object) {
+    long keeper = records.field(object, 0);
+    if (heap.typeOf(keeper) != Type.INSTANCE && heap.typeOf(keeper) != Type.FINALISABLE) {
+      throw new ProgramException("a finaliser whose first field holds no instance");
+    }
+    long reference = weakReferences.create(object, 0, Reaction.NONE);
+    records.assign(keeper, 0, reference);
+    counts.drop(reference);
   }
 
   /** The tags of the finalisers that have run, in order. */
@@ -78,6 +154,11 @@ public class FinaliserBodies extends Mechanism {
   /** What the collection that a finaliser asked for returned. */
   public long nestedResult(int tag) {
     return leftBy(tag, nestedResults, "asked for no collection");
+  }
+
+  /** How many other instances a finaliser met when it explored. */
+  public int instancesReached(int tag) {
+    return leftBy(tag, reached, "explored nothing");
   }
 
   /** Makes a finaliser read an object's head when it runs. */

@@ -10,8 +10,9 @@ import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Containers;
 
 /**
- * Objects with a few fixed fields: instances, classes, functions, cells and iterators. After the
- * fields comes one word that is no reference: a finaliser's tag, or the keys that a class shares.
+ * Objects with a few fixed fields: instances, classes, functions, generators and the like. After
+ * the fields comes one word that is no reference: a finaliser's tag, or the keys that a class
+ * shares.
  */
 public class RecordType extends ObjectType {
   /** The index of the first field. */
@@ -100,7 +101,12 @@ public class RecordType extends ObjectType {
 
   /** Replaces a field. */
   public void assign(long object, int index, long item) {
-    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), counts.take(item));
+    adopt(object, index, counts.take(item));
+  }
+
+  /** Replaces a field, and takes over the reference to its new object. */
+  public void adopt(long object, int index, long owned) {
+    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), owned);
   }
 
   @Override

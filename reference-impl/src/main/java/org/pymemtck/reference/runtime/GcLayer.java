@@ -5,11 +5,13 @@ import org.pymemtck.reference.gc.Releaser;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Scheduler;
 import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.gc.WeakTable;
 
 /** The mechanisms that decide when an object ends. */
 public record GcLayer(
     Rings rings,
     Scheduler scheduler,
     Tracker tracker,
+    WeakTable weakTable,
     CycleCollector collector,
     Releaser releaser) {}

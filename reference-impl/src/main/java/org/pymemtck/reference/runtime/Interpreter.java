@@ -16,7 +16,7 @@ import org.pymemtck.reference.stack.FrameStack;
  * @param frames the running frames, by number
  */
 public record Interpreter(
-    FreeListSet freeLists,
+    ThreadStates threads,
     CollectorState gc,
     DebugTable debugTable,
     Slots slots,
@@ -24,14 +24,19 @@ public record Interpreter(
     Map<Integer, Long> variables,
     Map<Integer, FrameStack.Frame> frames) {
   /** An interpreter that has run nothing yet. */
-  Interpreter(FreeListSet freeLists, CollectorState gc, DebugTable debugTable) {
+  Interpreter(ThreadStates threads, CollectorState gc, DebugTable debugTable) {
     this(
-        freeLists,
+        threads,
         gc,
         debugTable,
         new Slots(),
         new HashMap<>(),
         new HashMap<>(),
         new LinkedHashMap<>());
+  }
+
+  /** The free lists of the running thread. */
+  public FreeListSet freeLists() {
+    return threads.freeLists();
   }
 }

@@ -11,6 +11,7 @@ import org.pymemtck.reference.gc.Releaser;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Scheduler;
 import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.gc.WeakTable;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.Counts;
@@ -29,6 +30,8 @@ import org.pymemtck.reference.objects.RecordType;
 import org.pymemtck.reference.objects.Singletons;
 import org.pymemtck.reference.objects.StringType;
 import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.reference.objects.WeakReferenceType;
+import org.pymemtck.reference.stack.Calls;
 import org.pymemtck.reference.stack.DebugTable;
 import org.pymemtck.reference.stack.FrameStack;
 import org.pymemtck.reference.stack.TaggedReferences;
@@ -107,19 +110,35 @@ public final class Machine {
         parts.choose(
             new FinaliserRunner(
                 settings, memory, rings, tracker, object -> objects.finaliserBodies().run(object)));
+    WeakTable weakTable =
+        parts.choose(
+            new WeakTable(
+                settings,
+                memory,
+                rings,
+                reference -> objects.weakReferences().callBack(reference)));
     return new GcLayer(
         rings,
         scheduler,
         tracker,
+        weakTable,
         parts.choose(
             new CycleCollector(
-                settings, memory, rings, tracker, scheduler, finder, finalisers, this::freeLists)),
-        parts.choose(new Releaser(memory, tracker, scheduler, finalisers)));
+                settings,
+                memory,
+                rings,
+                tracker,
+                scheduler,
+                finder,
+                finalisers,
+                () -> interpreter().threads().allFreeLists(),
+                weakTable)),
+        parts.choose(new Releaser(memory, tracker, scheduler, finalisers, weakTable)));
   }
 
   private ObjectLayer wireObjects() {
     Tracker tracker = gc.tracker();
-    boolean freeThreaded = mode == Mode.FREE_THREADED || settings.has(Trait.FREE_THREADED);
+
     Singletons singletons = parts.choose(new Singletons(memory));
     IntegerType integers = parts.choose(new IntegerType(settings, memory));
     StringType strings =
@@ -130,7 +149,9 @@ public final class Machine {
     KeysType keys = parts.choose(new KeysType(memory, this::freeLists));
     DictType dicts = parts.choose(new DictType(settings, memory, tracker, keys, this::freeLists));
     RecordType records =
-        parts.choose(new RecordType(memory, tracker, singletons, keys, freeThreaded));
+        parts.choose(new RecordType(memory, tracker, singletons, keys, isFreeThreaded()));
+    WeakReferenceType weakReferences =
+        parts.choose(new WeakReferenceType(memory, tracker, gc.weakTable()));
     return new ObjectLayer(
         singletons,
         integers,
@@ -140,7 +161,8 @@ public final class Machine {
         keys,
         dicts,
         records,
-        new FinaliserBodies(memory, gc.collector(), records),
+        weakReferences,
+        new FinaliserBodies(memory, gc.collector(), records, weakReferences),
         parts.choose(
             new Builtins(
                 settings,
@@ -160,14 +182,24 @@ public final class Machine {
     TaggedReferences references =
         parts.choose(new TaggedReferences(settings, memory, objects.singletons()));
     return new StackLayer(
-        references, parts.choose(new FrameStack(memory, references, () -> interpreter().frames())));
+        references,
+        parts.choose(new FrameStack(memory, references, () -> interpreter().frames())),
+        parts.choose(new Calls(memory, objects.singletons(), objects.records(), references)));
   }
 
   private Interpreter newInterpreter() {
     return new Interpreter(
-        new FreeListSet(use -> parts.choose(new FreeList(memory.arena(), use))),
+        parts.choose(new ThreadStates(memory, isFreeThreaded(), this::newFreeLists)),
         new CollectorState(gc.rings(), gc.scheduler().defaultThresholds()),
         parts.choose(new DebugTable(mode, stack.references())));
+  }
+
+  private FreeListSet newFreeLists() {
+    return new FreeListSet(use -> parts.choose(new FreeList(memory.arena(), use)));
+  }
+
+  private boolean isFreeThreaded() {
+    return mode == Mode.FREE_THREADED || settings.has(Trait.FREE_THREADED);
   }
 
   private FreeListSet freeLists() {

@@ -12,6 +12,7 @@ import org.pymemtck.reference.objects.RecordType;
 import org.pymemtck.reference.objects.Singletons;
 import org.pymemtck.reference.objects.StringType;
 import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.reference.objects.WeakReferenceType;
 
 /** The built-in types. */
 public record ObjectLayer(
@@ -23,6 +24,7 @@ public record ObjectLayer(
     KeysType keys,
     DictType dicts,
     RecordType records,
+    WeakReferenceType weakReferences,
     FinaliserBodies finaliserBodies,
     Builtins builtins) {
   /** The mechanism that knows the layout of a type. */
@@ -34,7 +36,9 @@ public record ObjectLayer(
       case TUPLE, TUPLE_SUBCLASS -> tuples;
       case LIST, SET, FROZENSET -> lists;
       case DICT, DICT_SUBCLASS -> dicts;
-      case INSTANCE, FINALISABLE, CLASS, FUNCTION, CELL, ITERATOR -> records;
+      case INSTANCE, FINALISABLE, CLASS, FUNCTION, CELL, ITERATOR, CODE, MODULE, GENERATOR, FRAME ->
+          records;
+      case WEAK_REFERENCE -> weakReferences;
     };
   }
 }

@@ -110,6 +110,7 @@ public class Startup extends Mechanism {
             spared.push(object);
           } else {
             memory.watches().objectFreed(object);
+            gc.weakTable().forget(object);
             objects.strings().forgetIfInterned(object);
           }
         });

@@ -13,11 +13,13 @@ import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Dicts;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Scalars;
+import org.pymemtck.spi.Workloads;
 import org.pymemtck.spi.Wrappers;
 import org.pymemtck.spi.Wrappers.Wrapping;
 
 /** Making containers, and reading and changing what they hold. */
-final class ContainerOperations extends Operations implements Containers, Dicts, Wrappers {
+final class ContainerOperations extends Operations
+    implements Containers, Dicts, Wrappers, Workloads {
   private final Builtins builtins;
   private final DictType dicts;
   private final ListType lists;
@@ -59,6 +61,52 @@ final class ContainerOperations extends Operations implements Containers, Dicts,
     counts.drop(key);
     // A collection that this brought due waits for the next operation that makes an object.
     slots().put(slot, inner);
+  }
+
+  @Override
+  public void createCycles(int slot, int count, Kind kind, int item) {
+    for (int i = 0; i < count; i++) {
+      store(slot + i, makeCycle(kind, at(item)));
+    }
+  }
+
+  private long makeCycle(Kind kind, long item) {
+    return switch (kind) {
+      case INSTANCE -> {
+        long instance = make(kind, item);
+        records.assign(instance, 1, instance);
+        yield instance;
+      }
+      case LIST -> {
+        long list = make(kind, item);
+        lists.append(list, list);
+        yield list;
+      }
+      case TUPLE, TUPLE_SUBCLASS -> {
+        long list = make(Kind.LIST);
+        long tuple = make(kind, item, list);
+        lists.append(list, tuple);
+        counts.drop(list);
+        yield tuple;
+      }
+      case DICT, DICT_SUBCLASS -> {
+        long dict = make(kind);
+        putUnder('i', dict, item);
+        putUnder('s', dict, dict);
+        yield dict;
+      }
+    };
+  }
+
+  private void putUnder(char letter, long dict, long value) {
+    long key = strings.character(letter, Scalars.CharacterWay.CHR);
+    dicts.put(dict, key, value);
+    counts.drop(key);
+  }
+
+  @Override
+  public long objectsExamined() {
+    return interpreter().gc().examined;
   }
 
   private long make(Kind kind, long... items) {
@@ -113,10 +161,6 @@ final class ContainerOperations extends Operations implements Containers, Dicts,
       case LIST -> lists.assign(object, index, at(item));
       default -> records.assign(instanceAt(slot), index, at(item));
     }
-  }
-
-  private long instanceAt(int slot) {
-    return at(slot, Type.INSTANCE, Type.FINALISABLE);
   }
 
   @Override

@@ -2,36 +2,31 @@ package org.pymemtck.reference.session;
 
 import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Type;
-import org.pymemtck.reference.memory.Watches;
 import org.pymemtck.reference.objects.Builtins;
-import org.pymemtck.reference.objects.FinaliserBodies;
 import org.pymemtck.reference.objects.IntegerType;
 import org.pymemtck.reference.objects.StringType;
 import org.pymemtck.reference.runtime.Machine;
-import org.pymemtck.spi.Finalisers;
+import org.pymemtck.spi.Definitions;
 import org.pymemtck.spi.Identity;
-import org.pymemtck.spi.Liveness;
 import org.pymemtck.spi.ReferenceCounts;
 import org.pymemtck.spi.Scalars;
 
 /** Holding objects, counting their references, and making the simple ones. */
 final class ObjectOperations extends Operations
-    implements Identity, Scalars, ReferenceCounts, Liveness, Finalisers {
+    implements Identity, Scalars, ReferenceCounts, Definitions {
   private final Builtins builtins;
-  private final FinaliserBodies finaliserBodies;
+
   private final IntegerType integers;
   private final StringType strings;
   private final Tracker tracker;
-  private final Watches watches;
 
   ObjectOperations(Machine vm) {
     super(vm);
     builtins = vm.objects().builtins();
-    finaliserBodies = vm.objects().finaliserBodies();
+
     integers = vm.objects().integers();
     strings = vm.objects().strings();
     tracker = vm.gc().tracker();
-    watches = vm.memory().watches();
   }
 
   @Override
@@ -111,34 +106,7 @@ final class ObjectOperations extends Operations
   }
 
   @Override
-  public void watch(int watch, int slot) {
-    watches.watch(watch, at(slot));
-  }
-
-  @Override
-  public boolean isAlive(int watch) {
-    return watches.isAlive(watch);
-  }
-
-  @Override
-  public void finalisable(int slot, int tag, Action action) {
-    store(slot, finaliserBodies.create(tag, action));
-  }
-
-  @Override
-  public int[] finaliserLog() {
-    return finaliserBodies.log();
-  }
-
-  @Override
-  public boolean takeResurrected(int slot, int tag) {
-    long object = finaliserBodies.takeResurrected(tag);
-    store(slot, object);
-    return object != 0;
-  }
-
-  @Override
-  public long nestedCollectionResult(int tag) {
-    return finaliserBodies.nestedResult(tag);
+  public void define(int slot, Definition kind) {
+    store(slot, builtins.define(kind));
   }
 }

@@ -44,6 +44,11 @@ abstract class Operations extends Mechanism {
         "slot " + slot + " holds a " + type + ", not a " + expected[0]);
   }
 
+  /** The instance in a slot. */
+  final long instanceAt(int slot) {
+    return at(slot, Type.INSTANCE, Type.FINALISABLE);
+  }
+
   /** The dict in a slot. */
   final long dictAt(int slot) {
     return at(slot, Type.DICT, Type.DICT_SUBCLASS);

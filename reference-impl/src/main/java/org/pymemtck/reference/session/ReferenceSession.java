@@ -15,6 +15,7 @@ public final class ReferenceSession implements Session {
         List.of(
             new ObjectOperations(vm),
             new ContainerOperations(vm),
+            new LifetimeOperations(vm),
             new MemoryOperations(vm),
             new CollectorOperations(vm),
             new StackOperations(vm),

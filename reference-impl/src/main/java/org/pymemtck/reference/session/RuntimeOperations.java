@@ -7,9 +7,10 @@ import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.runtime.Startup;
 import org.pymemtck.spi.Interpreters;
 import org.pymemtck.spi.Lifecycle;
+import org.pymemtck.spi.Threads;
 
-/** Starting and stopping interpreters and the runtime. */
-final class RuntimeOperations extends Operations implements Interpreters, Lifecycle {
+/** Starting and stopping threads, interpreters and the runtime. */
+final class RuntimeOperations extends Operations implements Interpreters, Lifecycle, Threads {
   private final InterpreterList interpreters;
   private final Startup startup;
   private final StringType strings;
@@ -44,5 +45,15 @@ final class RuntimeOperations extends Operations implements Interpreters, Lifecy
   @Override
   public void initialiseRuntime() {
     startup.initialise();
+  }
+
+  @Override
+  public void switchThread(int thread) {
+    interpreter().threads().switchTo(thread);
+  }
+
+  @Override
+  public void endThread(int thread) {
+    interpreter().threads().end(thread);
   }
 }

@@ -1,24 +1,31 @@
 package org.pymemtck.reference.session;
 
 import java.util.List;
+import org.pymemtck.reference.memory.Arena;
+import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.RecordType;
 import org.pymemtck.reference.runtime.Machine;
+import org.pymemtck.reference.stack.Calls;
 import org.pymemtck.reference.stack.DebugTable;
 import org.pymemtck.reference.stack.FrameStack;
 import org.pymemtck.reference.stack.TaggedReferences;
+import org.pymemtck.spi.FrameLifetimes;
 import org.pymemtck.spi.Frames;
 import org.pymemtck.spi.StackRefDebugging;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.UnsupportedException;
 
 /** Stack references in numbered variables and in frames. Variables pass through the debug table. */
-final class StackOperations extends Operations implements StackRefs, Frames, StackRefDebugging {
+final class StackOperations extends Operations
+    implements StackRefs, Frames, FrameLifetimes, StackRefDebugging {
+  private final Calls calls;
   private final FrameStack frames;
   private final RecordType records;
   private final TaggedReferences references;
 
   StackOperations(Machine vm) {
     super(vm);
+    calls = vm.stack().calls();
     frames = vm.stack().frames();
     records = vm.objects().records();
     references = vm.stack().references();
@@ -47,6 +54,11 @@ final class StackOperations extends Operations implements StackRefs, Frames, Sta
   @Override
   public long refBits(int ref) {
     return interpreter().variables().getOrDefault(ref, TaggedReferences.NULL);
+  }
+
+  @Override
+  public int refSize() {
+    return Arena.WORD;
   }
 
   @Override
@@ -164,6 +176,21 @@ final class StackOperations extends Operations implements StackRefs, Frames, Sta
   @Override
   public void leaveFrame(int frame) {
     frames.leave(frame);
+  }
+
+  @Override
+  public void generator(int slot, Progress progress, int local, int operand) {
+    store(slot, calls.generator(progress, at(local), at(operand)));
+  }
+
+  @Override
+  public void finishGenerator(int slot, Finish how) {
+    calls.finish(at(slot, Type.GENERATOR), how);
+  }
+
+  @Override
+  public void callLosingLocal(int slot, Loss how, int source) {
+    store(slot, calls.callLosingLocal(how, slots().take(source)));
   }
 
   @Override

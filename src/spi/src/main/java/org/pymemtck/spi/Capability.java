@@ -29,5 +29,11 @@ public interface Capability {
           StackRefs.class,
           Frames.class,
           StackRefDebugging.class,
-          PythonSource.class);
+          PythonSource.class,
+          WeakReferences.class,
+          FinaliserDeeds.class,
+          Workloads.class,
+          Definitions.class,
+          Threads.class,
+          FrameLifetimes.class);
 }

@@ -3,8 +3,8 @@ package org.pymemtck.spi;
 /** Whether an object is still there after the kit has let go of it. */
 public interface Liveness extends Capability {
   /**
-   * Starts to watch an instance, a finalisable instance or a deferred object, without keeping it
-   * alive. Watches belong to the runtime, and outlast its finalisation.
+   * Starts to watch an instance, a finalisable instance, a deferred object or a definition, without
+   * keeping it alive. Watches belong to the runtime, and outlast its finalisation.
    */
   void watch(int watch, int slot);
 

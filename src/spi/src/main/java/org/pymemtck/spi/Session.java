@@ -5,7 +5,7 @@ public interface Session extends AutoCloseable {
   /** Slots are numbered from 0 up to this, exclusive. */
   int SLOTS = 1 << 17;
 
-  /** Watches, finaliser tags, stack references and frames are numbered from 0 up to this. */
+  /** Watches, tags, stack references and frames are numbered from 0 up to this. */
   int HANDLES = 1 << 10;
 
   /**

@@ -39,6 +39,11 @@ public interface StackRefs extends Capability {
   /** The word in the variable, tag included. */
   long refBits(int ref);
 
+  /** The bytes that one stack reference takes. */
+  default int refSize() {
+    throw new UnsupportedException("the implementation does not offer refSize");
+  }
+
   /** Sets the variable to a constant. */
   void refConstant(int ref, Constant which);
 

@@ -1,0 +1,26 @@
+package org.pymemtck.spi;
+
+/** Finalisers that do more than those of {@link Finalisers}, and share their tags and their log. */
+public interface FinaliserDeeds extends Capability {
+  /** What a finaliser does after logging its tag. Each may disturb free lists and counts. */
+  enum Deed {
+    /** Raises an exception. */
+    RAISE,
+    /**
+     * Follows fields, items, dict values and weak references from its object as far as they lead,
+     * and counts the other instances that it meets. It passes over a field that has been cleared.
+     */
+    EXPLORE,
+    /**
+     * Makes a weak reference to its object, with no callback, and stores it in the first field of
+     * the instance that is in its object's first field.
+     */
+    LEAVE_WEAK_REFERENCE
+  }
+
+  /** As {@link Finalisers#finalisable}, with one of these deeds. */
+  void finalisableThat(int slot, int tag, Deed deed);
+
+  /** How many other instances the finaliser of {@code tag} met when it explored. */
+  int instancesReached(int tag);
+}

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.run.Jobs;
 import org.pymemtck.kit.run.Scope;
+import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
 import picocli.CommandLine.Option;
 
-/** The options that say which scenarios a run has, and in what order. */
+/** The options that say which scenarios a run has, in what order, and how many at once. */
 final class ScopeOptions {
   @Option(
       names = "--rule",
@@ -55,6 +57,21 @@ final class ScopeOptions {
       description = "Run the scenarios in a random order.")
   private @Nullable Long shuffle;
 
+  @Option(
+      names = "--shard",
+      paramLabel = "I/N",
+      description =
+          "Only part I of N, to split a run among CI jobs. report and compare join the parts.")
+  private @Nullable String shard;
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description =
+          "How many scenarios run at once, each job on an implementation of its own (default: the cores for"
+              + " --python and the reference, otherwise 1).")
+  private @Nullable Integer jobs;
+
   /** The bundled features and holders, with the user's own. */
   Specification specification() {
     Specification specification = Specification.bundled();
@@ -73,7 +90,14 @@ final class ScopeOptions {
         tags,
         edition,
         thorough,
-        shuffle == null ? OptionalLong.empty() : OptionalLong.of(shuffle));
+        shuffle == null ? OptionalLong.empty() : OptionalLong.of(shuffle),
+        shard == null ? Shard.WHOLE : Shard.parse(shard));
+  }
+
+  /** Others' adapters were promised one scenario at a time, so they get more only on request. */
+  Jobs jobs(Target target) {
+    int byDefault = target.isTheKitsOwn() ? Runtime.getRuntime().availableProcessors() : 1;
+    return new Jobs(jobs == null ? Math.min(byDefault, Jobs.MOST) : jobs, target::start);
   }
 
   /** What a command needs, besides a scenario's id, to run that scenario again. */

@@ -4,13 +4,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.ProfileChoice;
-import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.RemoteImplementation;
@@ -90,24 +88,14 @@ final class Target {
         .toList();
   }
 
+  /** Whether it is the reference, or a Python that the kit's agent drives. */
+  boolean isTheKitsOwn() {
+    return exec == null && classpath == null;
+  }
+
   /** The profile for a run that names none. Says so where it is only the nearest or the safest. */
   String defaultProfile(Descriptor implementation, Consumer<String> notice) {
-    Optional<ProfileChoice> choice = ProfileChoice.of(implementation);
-    if (choice.isPresent()) {
-      if (!choice.get().exact()) {
-        notice.accept(
-            "No profile was measured on version %s. The nearest is %s, so some failures may be differences of design."
-                .formatted(implementation.version(), choice.get().profile()));
-      }
-      return choice.get().profile();
-    }
-    if (python == null) {
-      return Profiles.DOCUMENTED;
-    }
-    notice.accept(
-        "The profile portable checks the language rules alone. For more, try --profile"
-            + " cpython-3.14, or measure a profile with \"discover\".");
-    return "portable";
+    return ProfileChoice.byDefault(implementation, python != null, notice);
   }
 
   /** These options as they were given, for a command that the user can paste. */

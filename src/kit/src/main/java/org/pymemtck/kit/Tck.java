@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
@@ -13,10 +14,12 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.run.Jobs;
 import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.run.Selection;
+import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.spi.Implementation;
 
@@ -40,6 +43,8 @@ public final class Tck {
   private int edition = Specification.EDITION;
   private boolean thorough;
   private boolean strict;
+  private Shard shard = Shard.WHOLE;
+  private Jobs jobs = Jobs.ONE;
   private OptionalLong shuffle = OptionalLong.empty();
 
   private Tck(Implementation implementation) {
@@ -111,6 +116,22 @@ public final class Tck {
     return this;
   }
 
+  /** As {@code --shard}. */
+  public Tck shard(int number, int count) {
+    shard = new Shard(number, count);
+    return this;
+  }
+
+  /**
+   * As {@code --jobs}. The scenarios then run on threads of the kit's own.
+   *
+   * @param another makes the implementation of each job after the first, which the kit closes
+   */
+  public Tck jobs(int count, Supplier<Implementation> another) {
+    jobs = new Jobs(count, another);
+    return this;
+  }
+
   /**
    * Runs the scenarios, and gives the results with the gate's verdict.
    *
@@ -127,9 +148,9 @@ public final class Tck {
   }
 
   private Results run(Profile chosen) {
-    Scope scope = new Scope(ids, tags, edition, thorough, shuffle);
+    Scope scope = new Scope(ids, tags, edition, thorough, shuffle, shard);
     Plan plan = Selection.of(specification, scope).planFor(implementation);
-    return gate(chosen).judge(Runner.run(plan, chosen, done -> {}));
+    return gate(chosen).judge(Runner.run(plan, chosen, jobs, done -> {}));
   }
 
   private Gate gate(Profile chosen) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.spec.ScenarioSpec;
@@ -15,30 +16,30 @@ import org.pymemtck.spi.Mode;
 public final class ActiveRun implements AutoCloseable {
   private static final ThreadLocal<ActiveRun> CURRENT = new ThreadLocal<>();
 
-  private final Implementation implementation;
+  private final Supplier<Implementation> implementation;
   private final Profile profile;
   private final Spectator spectator;
+  private final @Nullable ScenarioSpec scenario;
   private final Trace trace = new Trace();
   private final Set<String> settingsRead = new LinkedHashSet<>();
-  private @Nullable ScenarioSpec scenario;
   private String script = "";
-  private boolean abandoned;
-
-  private ActiveRun(Implementation implementation, Profile profile, Spectator spectator) {
-    this.spectator = spectator;
-    this.implementation = implementation;
-    this.profile = profile;
-  }
 
   /** Makes this the thread's run until it is closed. */
-  public static ActiveRun begin(Implementation implementation, Profile profile) {
-    return begin(implementation, profile, Spectator.NONE);
+  ActiveRun(
+      Supplier<Implementation> implementation,
+      Profile profile,
+      Spectator spectator,
+      @Nullable ScenarioSpec scenario) {
+    this.implementation = implementation;
+    this.profile = profile;
+    this.spectator = spectator;
+    this.scenario = scenario;
+    CURRENT.set(this);
   }
 
-  static ActiveRun begin(Implementation implementation, Profile profile, Spectator spectator) {
-    ActiveRun run = new ActiveRun(implementation, profile, spectator);
-    CURRENT.set(run);
-    return run;
+  /** Makes a run the thread's until it is closed, for steps that {@link Runner} does not run. */
+  public static ActiveRun begin(Implementation implementation, Profile profile) {
+    return new ActiveRun(() -> implementation, profile, Spectator.NONE, null);
   }
 
   /** The thread's run. */
@@ -52,10 +53,7 @@ public final class ActiveRun implements AutoCloseable {
 
   /** A session for the scenario that is running, whose operations are traced. */
   public TracedSession open(Mode mode) {
-    if (abandoned) {
-      throw new IllegalStateException("the run has been given up");
-    }
-    return new TracedSession(implementation, mode, trace);
+    return new TracedSession(implementation.get(), mode, trace);
   }
 
   public Profile profile() {
@@ -92,18 +90,6 @@ public final class ActiveRun implements AutoCloseable {
 
   Trace trace() {
     return trace;
-  }
-
-  void start(ScenarioSpec next) {
-    scenario = next;
-    settingsRead.clear();
-    trace.clear();
-    script = "";
-  }
-
-  /** Cucumber cannot be stopped, so the scenarios that remain end at their first operation. */
-  void abandon() {
-    abandoned = true;
   }
 
   @Override

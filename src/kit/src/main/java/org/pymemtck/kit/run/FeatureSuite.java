@@ -5,7 +5,7 @@ import org.junit.platform.suite.api.SelectClasspathResource;
 import org.junit.platform.suite.api.Suite;
 import org.pymemtck.kit.run.feed.ScenarioFeed;
 
-/** The scenarios that a run has selected. {@link Runner} launches it, and names the steps. */
+/** The scenarios that a run has selected. {@link SuiteLaunch} launches it, and names the steps. */
 @Suite
 @IncludeEngines("cucumber")
 @SelectClasspathResource(ScenarioFeed.RESOURCE)

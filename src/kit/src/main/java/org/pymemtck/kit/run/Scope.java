@@ -15,7 +15,12 @@ import org.pymemtck.kit.spec.Specification;
  * @param shuffle the seed of a random order, if one is wanted
  */
 public record Scope(
-    List<String> ids, String tags, int edition, boolean thorough, OptionalLong shuffle) {
+    List<String> ids,
+    String tags,
+    int edition,
+    boolean thorough,
+    OptionalLong shuffle,
+    Shard shard) {
 
   public Scope {
     if (edition < 1 || edition > Specification.EDITION) {
@@ -26,6 +31,7 @@ public record Scope(
 
   /** The default run, or the part of it that some ids name. */
   public static Scope of(String... ids) {
-    return new Scope(List.of(ids), "", Specification.EDITION, false, OptionalLong.empty());
+    return new Scope(
+        List.of(ids), "", Specification.EDITION, false, OptionalLong.empty(), Shard.WHOLE);
   }
 }

@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
@@ -60,13 +59,6 @@ public final class Selection {
     return selection;
   }
 
-  /** The scenarios of the default run that match one of the ids, if any, and the expression. */
-  public static List<ScenarioSpec> of(Specification specification, List<String> ids, String tags) {
-    Selection selection =
-        of(specification, new Scope(ids, tags, Specification.EDITION, false, OptionalLong.empty()));
-    return selection.candidates().filter(selection::wanted).toList();
-  }
-
   /** Asks the implementation whether it runs Python, if that matters, and settles what to run. */
   public Plan planFor(Implementation implementation) {
     boolean runsPython =
@@ -86,7 +78,7 @@ public final class Selection {
     boolean narrowed =
         !(ids.isEmpty() && scope.tags().isBlank())
             && candidates().anyMatch(each -> inScope(each) && !matches(each));
-    return new Plan(implementation, scenarios, runsPython, narrowed, scope);
+    return new Plan(implementation, scope.shard().of(scenarios), runsPython, narrowed, scope);
   }
 
   private static boolean runsPython(Implementation implementation) {
@@ -128,7 +120,7 @@ public final class Selection {
   }
 
   private boolean inEdition(ScenarioSpec scenario) {
-    return scenario.edition() <= scope.edition() || scenario.tags().contains(Tags.OWN_HOLDER);
+    return scenario.edition() <= scope.edition() || scenario.usersOwn();
   }
 
   private boolean matches(ScenarioSpec scenario) {

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.spec;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -98,6 +97,20 @@ public record ScenarioSpec(
     return feature + ":" + line;
   }
 
+  /** Whether its feature or its holder is a user's. */
+  public boolean usersOwn() {
+    return !bundled || (holder != null && !holder.bundled());
+  }
+
+  /** The id that it shares with the other rows of its outline, on its holder if it has one. */
+  public String family() {
+    if (holder == null) {
+      return outline;
+    }
+    int variation = id.indexOf('/', id.indexOf('.'));
+    return variation < 0 ? id : id.substring(0, variation);
+  }
+
   /**
    * The ids that select this scenario, narrowest first, as {@link Ids#normal} writes them: its own,
    * its outline's and its rule's. A holder adds its id and its file's, with and without the rule.
@@ -106,11 +119,10 @@ public record ScenarioSpec(
     if (holder == null) {
       return List.of(id, outline, rule);
     }
-    String onHolder = id.substring(0, id.indexOf('.') + 1) + holder.name().toLowerCase(Locale.ROOT);
     String holderId = holder.id().toUpperCase(Locale.ROOT);
     return List.of(
         id,
-        onHolder,
+        family(),
         holderId,
         id.substring(0, id.indexOf('.')),
         holderId.substring(0, holderId.indexOf('.')),
@@ -126,19 +138,6 @@ public record ScenarioSpec(
   ScenarioSpec on(Holder subject) {
     List<String> marked = new ArrayList<>(tags);
     marked.add(subject.bundled() ? Tags.CATALOGUE : Tags.OWN_HOLDER);
-    // A run has thousands of these, and most are only counted or looked up.
-    List<Step> filled =
-        new AbstractList<>() {
-          @Override
-          public Step get(int index) {
-            return steps.get(index).on(subject);
-          }
-
-          @Override
-          public int size() {
-            return steps.size();
-          }
-        };
     return new ScenarioSpec(
         id.replace(HOLDER, subject.id().toLowerCase(Locale.ROOT)),
         outline,
@@ -149,7 +148,7 @@ public record ScenarioSpec(
         line,
         example,
         marked,
-        filled,
+        Lazily.mapped(steps, step -> step.on(subject)),
         bundled,
         subject);
   }

@@ -2,6 +2,7 @@ package org.pymemtck.kit.run.feed;
 
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParser;
+import io.cucumber.plugin.event.TestCase;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
@@ -40,8 +41,16 @@ public final class ScenarioFeed implements FeatureParser {
   @Override
   @SuppressWarnings("deprecation") // It is the one abstract form.
   public Optional<Feature> parse(URI path, String source, Supplier<UUID> ids) {
-    Offer offer = (Offer) Thread.currentThread().getContextClassLoader();
-    return Optional.of(new FedFeature(path, source, offer.scenarios));
+    return Optional.of(new FedFeature(path, source, offered()));
+  }
+
+  /** The scenario that Cucumber is running. Its threads inherit the class loader. */
+  public static ScenarioSpec scenarioOf(TestCase running) {
+    return offered().get(running.getLocation().getLine() - 1);
+  }
+
+  private static List<ScenarioSpec> offered() {
+    return ((Offer) Thread.currentThread().getContextClassLoader()).scenarios;
   }
 
   @Override
@@ -50,8 +59,7 @@ public final class ScenarioFeed implements FeatureParser {
   }
 
   private static final class Offer extends ClassLoader {
-    private static final String SERVICES = "META-INF/services/";
-    private static final String PARSER = FeatureParser.class.getName();
+    private static final String SERVICE = "META-INF/services/" + FeatureParser.class.getName();
 
     private final List<ScenarioSpec> scenarios;
 
@@ -62,7 +70,7 @@ public final class ScenarioFeed implements FeatureParser {
 
     @Override
     public Enumeration<URL> getResources(String name) throws IOException {
-      return super.getResources(name.equals(SERVICES + PARSER) ? FOLDER + PARSER : name);
+      return super.getResources(name.equals(SERVICE) ? FOLDER + "parser" : name);
     }
   }
 }

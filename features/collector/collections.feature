@@ -1,14 +1,19 @@
 Feature: During a collection
-  A collection runs other people's code, in finalisers and callbacks, while its rings are taken
-  apart. It is also the moment at which a program can look at its garbage, and at which the
-  runtime gives back the memory that it was keeping for reuse.
+  A collection is one run of the cycle collector. It runs other people's code, in finalisers
+  (__del__ methods) and callbacks, while its own records are taken apart. It is also the moment at
+  which a program can look at its garbage, and at which the runtime gives back the memory that it
+  was keeping for reuse.
+
+  Where a step has three numbers, they are for generations 0, 1 and 2. A full collection is one of
+  generation 2.
 
   Background:
     Given automatic collection is off
 
   @GC-14 @detail
   Rule: A collection asked for during a collection does nothing
-    Header: pycore_gc.h
+    The finaliser here makes one unreachable object and then calls gc.collect().
+    Header: pycore_interp_structs.h
 
     Background:
       Given "a" is a new instance with a finaliser that makes garbage and collects
@@ -19,18 +24,19 @@ Feature: During a collection
       Given "a" refers to "a"
       And "a" is released
       When a full collection runs
-      Then the collection in the finaliser of "a" found 0 unreachable objects
+      Then the finaliser of "a" found 0 unreachable objects
       And the generations have had 0, 0 and 1 collections
       And collecting generation 2 finds 1 unreachable object
 
     @id:not-nested
     Scenario: The same finaliser asks outside one
       When "a" is released
-      Then the collection in the finaliser of "a" found 1 unreachable object
+      Then the finaliser of "a" found 1 unreachable object
 
   @GC-16 @detail
   Rule: Callbacks hear the start and the stop of each collection
-    Header: pycore_gc.h
+    These are the functions in gc.callbacks.
+    Header: pycore_interp_structs.h
 
     Background:
       Given the collector starts afresh with thresholds 200, 10 and 10
@@ -65,6 +71,7 @@ Feature: During a collection
 
   @GC-17 @detail
   Rule: With the save-all flag, unreachable objects go to the garbage list and are not freed
+    The flag is gc.DEBUG_SAVEALL, and the list is gc.garbage.
     Header: pycore_gc.h
 
     Background:
@@ -72,7 +79,7 @@ Feature: During a collection
       And "a" refers to "b" and "live"
       And "b" refers to "a"
       And the addresses of "a" and "b" are noted
-      And the save-all flag is set
+      And the save-all flag is on
       And "a" and "b" are released
 
     @id:saved
@@ -83,13 +90,15 @@ Feature: During a collection
 
     @id:cleared
     Scenario: Without the flag they are freed
-      Given the save-all flag is cleared
+      Given the save-all flag is off
       When a full collection runs
-      Then the garbage list is empty
+      Then the garbage list holds nothing
       And "live" has 1 reference
 
   @GC-19 @detail
   Rule: A full collection empties the free lists, and a younger one does not
+    A free list keeps the memory of dead objects for reuse. There is one for each size of tuple,
+    one for dicts and one for their keys tables.
     Header: pycore_gc.h
 
     Background:

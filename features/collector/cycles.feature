@@ -1,10 +1,17 @@
 Feature: Collecting cycles
   Objects that refer to each other keep each other's counts above zero after the program has
-  dropped them. Every Python must free them in the end, and must never free anything else.
-  These rules allow several collections, since a host's collector may need them.
+  dropped them. Programs expect a Python to free them in the end, and never to free anything else.
+  A full collection is what gc.collect() runs. These rules allow several, since a runtime that
+  leaves memory to Java or Go may need them.
+
+  To watch an object is to learn whether it is still there without keeping it alive, as a weak
+  reference does.
 
   @GC-11 @language
   Rule: Full collections free unreachable cycles and what only they hold, and nothing reachable
+    Promised by the language reference only in half: nothing reachable is collected, but a runtime
+    may omit collection altogether. The rest is what the docs of the gc module describe, and what
+    long-running programs rely on.
     Header: pycore_gc.h
 
     @id:unreachable
@@ -55,7 +62,11 @@ Feature: Collecting cycles
 
   @GC-15 @language
   Rule: A finaliser runs at most once, also when it brings its object back to life
-    Header: pycore_gc.h
+    A finaliser is a __del__ method. It resurrects its object by storing it where the program can
+    reach it.
+    Promised by PEP 442, for CPython. The language reference leaves a second call open to other
+    runtimes.
+    Header: object.h
 
     @id:once
     Scenario: It runs when the object becomes unreachable, and not before
@@ -95,47 +106,52 @@ Feature: Collecting cycles
 
   @GC-20 @language
   Rule: A cycle is collected through any builtin container, of any size, however it was made
-    Each way of making a container is a path of its own through a runtime, and each can forget
-    to tell the collector. The sizes are those around the free lists' end and the points where
-    tables grow. Some iterators refill one result tuple, which a collection may have untracked.
+    Each way of making a container is a path of its own through a runtime, and each can forget to
+    tell the collector. The sizes are those around the largest tuple that is kept for reuse, and
+    those at which tables grow. Some iterators refill one result tuple, which a collection may
+    have untracked.
+    Each cycle is an instance and a container that refer to each other. The scenario holds the
+    container, and watches the instance.
+    Promised by nothing in writing, but programs rely on it: they do not choose a container by
+    whether it leaks.
     Header: pycore_gc.h
 
     @id:through
-    Scenario Outline: A cycle through a <container>
-      Given "cycles" each run through a <container> of 1 to 3, 5, 6, 11, 19 to 22, 31 or 43 items
+    Scenario Outline: A cycle through a "<container>"
+      Given "cycles" each run through a "<container>" of 1 to 3, 5, 6, 11, 19 to 22, 31 or 43 items
       When a full collection runs
       Then "cycles" are alive
       When "cycles" are released
       And several full collections run
       Then "cycles" are freed
 
-      Examples:
-        | container                    |
-        | tuple display                |
-        | tuple from list              |
-        | tuple from iterator          |
-        | tuple from arguments         |
-        | tuple concatenated           |
-        | tuple repeated               |
-        | tuple sliced                 |
-        | tuple subclass               |
-        | list appended                |
-        | list copied                  |
-        | set                          |
-        | frozenset                    |
-        | dict stored                  |
-        | dict stored after collection |
-        | dict copied                  |
-        | dict updated                 |
-        | dict keys                    |
-        | dict subclass                |
-        | instance attributes          |
-        | instance dict                |
-        | closure                      |
+      Examples: xs is a list of the items
+        | container                    | in Python                                                 |
+        | tuple display                | (xs[0], xs[1], ...)                                       |
+        | tuple from list              | tuple(xs)                                                 |
+        | tuple from iterator          | tuple(x for x in xs)                                      |
+        | tuple from arguments         | the *args of f(*xs)                                       |
+        | tuple concatenated           | first_half + second_half                                  |
+        | tuple repeated               | tuple(xs) * 2                                             |
+        | tuple sliced                 | tuple(xs + [0])[:-1]                                      |
+        | tuple subclass               | TupleSubclass(xs)                                         |
+        | list appended                | an empty list, and append for each item                   |
+        | list copied                  | xs[:]                                                     |
+        | set                          | set(xs)                                                   |
+        | frozenset                    | frozenset(xs)                                             |
+        | dict stored                  | an empty dict, and d[key] = x for each item               |
+        | dict stored after collection | d[key] = x, on a dict of integers that has been collected |
+        | dict copied                  | d.copy()                                                  |
+        | dict updated                 | an empty dict, and update(d)                              |
+        | dict keys                    | dict.fromkeys(xs)                                         |
+        | dict subclass                | DictSubclass(), filled                                    |
+        | instance attributes          | setattr(instance, name, x) for each item                  |
+        | instance dict                | instance.__dict__[name] = x for each item                 |
+        | closure                      | lambda: xs                                                |
 
     @id:iterator
-    Scenario Outline: A cycle through the reused <result>
-      Given "cycles" each run through a <result> of 1, 2 or 21 items
+    Scenario Outline: A cycle through the reused "<result>"
+      Given "cycles" each run through a "<result>" of 1, 2 or 21 items
       When a full collection runs
       Then "cycles" are alive
       When "cycles" are released
@@ -143,11 +159,11 @@ Feature: Collecting cycles
       Then "cycles" are freed
 
       Examples:
-        | result              |
-        | zip result          |
-        | enumerate result    |
-        | dict items result   |
-        | zip longest result  |
-        | product result      |
-        | combinations result |
-        | permutations result |
+        | result              | the iterator                    |
+        | zip result          | zip(*sources)                   |
+        | enumerate result    | enumerate(xs)                   |
+        | dict items result   | iter(d.items())                 |
+        | zip longest result  | itertools.zip_longest(*sources) |
+        | product result      | itertools.product               |
+        | combinations result | itertools.combinations          |
+        | permutations result | itertools.permutations          |

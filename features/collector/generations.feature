@@ -1,6 +1,12 @@
 Feature: Generations and thresholds
   Most objects die young, so the collector looks at new ones often and at old ones seldom. It
-  keeps three generations, each with a count and a threshold, and moves survivors up.
+  keeps the objects that it tracks in three generations, and moves those that survive a collection
+  up. Each generation has a count and a threshold, as gc.get_count() and gc.get_threshold() show.
+  A count that passes its threshold starts a collection.
+
+  Where a step has three numbers, they are for generations 0, 1 and 2. To start afresh is to set
+  the thresholds and run a full collection, which sets every count to 0. Collections are counted
+  from then on, each for the oldest generation that it took in.
 
   Background:
     Given these limits, unless the profile sets others:
@@ -15,7 +21,7 @@ Feature: Generations and thresholds
   @GC-7 @detail
   Rule: There are three generations, with default thresholds 700, 10 and 10
     The kit measures each threshold, by finding the count at which a collection first starts.
-    Header: pycore_gc.h
+    Header: pycore_interp_structs.h
 
     @id:default
     Scenario Outline: The default threshold of generation <generation>
@@ -41,11 +47,11 @@ Feature: Generations and thresholds
 
     @id:no-fourth
     Scenario: There is no generation 3 to collect
-      Then collecting generation 3 is refused
+      Then the runtime refuses when generation 3 is collected
 
   @GC-8 @detail
   Rule: New objects raise the count of generation 0, and passing the threshold starts a collection
-    Header: pycore_gc.h
+    Header: pycore_interp_structs.h
 
     Background:
       Given the collector starts afresh with thresholds 20, 10 and 10
@@ -91,9 +97,11 @@ Feature: Generations and thresholds
       Given "instance" is a new instance
       And "dead" is a new tuple of 9 references to "instance"
       And "dead" is released
-      And the counts are noted
+      And generation 0 is collected
       When "reused" is a new tuple of 9 references to "instance"
-      Then the count of generation 0 has risen, or the opposite where "young count follows" is "allocation"
+      Then the outcome depends on the profile's choice of "young count follows":
+        | tracking   | the counts read 1, 1 and 0 |
+        | allocation | the counts read 0, 1 and 0 |
 
     @id:threshold-zero
     Scenario: A threshold of 0 turns automatic collection off
@@ -104,7 +112,7 @@ Feature: Generations and thresholds
 
   @GC-9 @detail
   Rule: The count of an older generation counts collections of the one below
-    Header: pycore_gc.h
+    Header: pycore_interp_structs.h
 
     @id:counts
     Scenario: A collection resets its own counts and raises the next
@@ -118,7 +126,7 @@ Feature: Generations and thresholds
       Then the counts read 0, 0 and 0
 
     @id:generation-1
-    Scenario Outline: With a threshold of 2, the collection after <earlier> of generation 0
+    Scenario Outline: With a threshold of 2, the collection that follows <earlier> collections of generation 0
       Given the collector starts afresh with thresholds 20, 2 and 10
       And generation 0 is collected <earlier> times
       When "young" are 21 new instances
@@ -153,7 +161,7 @@ Feature: Generations and thresholds
 
   @GC-10 @detail
   Rule: A survivor moves up one generation from the oldest one collected
-    Header: pycore_gc.h
+    Header: pycore_interp_structs.h
 
     Background:
       Given automatic collection is off
@@ -183,7 +191,9 @@ Feature: Generations and thresholds
 
   @GC-12 @detail
   Rule: The permanent generation is never scanned or collected
-    Header: pycore_gc.h
+    gc.freeze() moves every tracked object there. Some accounts of CPython put the singletons
+    there too, which is wrong: None and its kin have no collector head, and are in no generation.
+    Header: pycore_interp_structs.h
 
     Background:
       Given automatic collection is off
@@ -196,7 +206,7 @@ Feature: Generations and thresholds
       And a full collection runs
       Then "frozen" is alive
       And "later" is freed
-      When the frozen objects are unfrozen
+      When the tracked objects are unfrozen
       And a full collection runs
       Then "frozen" is freed
 
@@ -210,7 +220,7 @@ Feature: Generations and thresholds
       When the tracked objects are frozen
       And a full collection runs
       Then "old", "middle" and "young" are in the permanent generation
-      When the frozen objects are unfrozen
+      When the tracked objects are unfrozen
       Then "old", "middle" and "young" are in generation 2
 
     @id:immortal
@@ -218,12 +228,15 @@ Feature: Generations and thresholds
       Given "a" is a new instance
       When "a" is made immortal
       And a full collection runs
-      Then "a" is in the permanent generation, or the opposite where "immortal containers" is "untracked"
-      And "a" is tracked, or the opposite where "immortal containers" is "untracked"
+      Then the outcome depends on the profile's choice of "immortal containers":
+        | permanent | "a" is in the permanent generation |
+        | permanent | "a" is tracked                     |
+        | untracked | "a" is in no generation            |
+        | untracked | "a" is not tracked                 |
 
   @GC-13 @detail
   Rule: A disabled collector starts no collection by itself
-    Header: pycore_gc.h
+    Header: pycore_interp_structs.h
 
     Background:
       Given the collector starts afresh with thresholds 20, 10 and 10
@@ -246,8 +259,10 @@ Feature: Generations and thresholds
   @GC-18 @detail
   Rule: An automatic full collection waits for a quarter of the long-lived total
     A full collection costs time in proportion to the heap. Waiting for the heap to grow by a
-    quarter keeps the total linear. The margins leave room for a runtime's own few objects.
-    Header: pycore_gc.h
+    quarter keeps the total linear. The long-lived objects are those that survived the last full
+    collection, and the pending ones those that have reached generation 2 since. The margins leave
+    room for a runtime's own few objects.
+    Header: pycore_interp_structs.h
 
     Background:
       Given "long-lived" are 2,000 new instances

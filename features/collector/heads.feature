@@ -1,11 +1,16 @@
 Feature: Collector heads and rings
   Reference counts cannot free a cycle, so the collector keeps a record of every container that
-  could be in one. The record costs two words before the object, which link it into the ring of
-  its generation. Heads are aligned, so the low bits of a link are free to hold flags.
+  could be in one: it tracks them. The record is a head of two words right before the object, the
+  next word and the previous word. They link the object into the ring of its generation, a
+  circular list that starts at a sentinel, which is a head with no object. Heads lie at addresses
+  that divide by four, so the two low bits of a link are free to hold flags.
+
+  An object is tracked or untracked by hand when a C extension calls PyObject_GC_Track or
+  PyObject_GC_UnTrack. A finaliser is a __del__ method, and resurrects its object by storing it.
 
   @GC-1 @detail
   Rule: A collectable object has a head of two words right before it
-    Header: pycore_gc.h
+    Header: pycore_interp_structs.h
 
     @id:container
     Scenario Outline: <object> has a head
@@ -31,8 +36,8 @@ Feature: Collector heads and rings
 
   @GC-2 @detail
   Rule: The two low bits of the previous word are flags, which relinking keeps
-    Bit 0 says that the finaliser has run. Bit 1 marks what the running collection may find
-    unreachable.
+    Bit 0, the finalised flag, says that the finaliser has run. Bit 1, the collecting flag, marks
+    what the running collection may find unreachable.
     Header: pycore_gc.h
 
     @id:finalised
@@ -165,18 +170,19 @@ Feature: Collector heads and rings
 
   @GC-6 @detail
   Rule: Tracking is refused for an object that is tracked already or cannot be traversed
+    To traverse an object is to ask it what it refers to. Only containers can answer.
     Header: pycore_gc.h
 
     @id:tracked-already
     Scenario: A second entry would tangle the ring
       Given "a" is a new instance
-      Then tracking "a" by hand is refused
+      Then the runtime refuses when "a" is tracked by hand
       And every generation is a whole ring
 
     @id:no-traversal
     Scenario: An integer has no head to link
       Given "a" is a new integer
-      Then tracking "a" by hand is refused
+      Then the runtime refuses when "a" is tracked by hand
 
     @id:allowed
     Scenario: An untracked container is accepted
@@ -187,8 +193,9 @@ Feature: Collector heads and rings
 
   @GC-21 @detail
   Rule: A collection borrows the head for a scratch count, and leaves survivors whole
-    It subtracts the references that containers hold to each other from a copy of each count.
-    What is left comes from outside.
+    It subtracts the references that containers hold to each other from a copy of each count. What
+    is left comes from outside. Some accounts put that copy in the next word, and CPython keeps it
+    in the previous word. The rule holds for both.
     Header: pycore_gc.h
 
     Background:
@@ -223,11 +230,13 @@ Feature: Collector heads and rings
 
   @GC-23 @detail
   Rule: Whether an object is tracked can be asked of any object
-    Header: pycore_gc.h
+    The question is gc.is_tracked. The host is the platform that a runtime is built on, such as
+    Java or Go.
+    Header: objimpl.h
 
     Background:
       Given these behaviours, unless the profile chooses others:
-        | tracking | in generations | left to the host |
+        | tracking | in generations | without generations, left to the host |
 
     @id:no-head
     Scenario: Objects with no head answer no, whatever lies before them
@@ -244,4 +253,7 @@ Feature: Collector heads and rings
       Given "instance" is a new instance
       And "list" is a new list of "instance"
       And "dict" is a new dict of "instance"
-      Then "instance", "list" and "dict" are tracked, or the opposite where "tracking" is "left to the host"
+      Then the outcome depends on the profile's choice of "tracking":
+        | in generations      | "instance", "list" and "dict" are tracked     |
+        | without generations | "instance", "list" and "dict" are tracked     |
+        | left to the host    | "instance", "list" and "dict" are not tracked |

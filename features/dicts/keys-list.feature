@@ -1,7 +1,11 @@
 Feature: The free list of keys tables
-  Most dicts hold a few string keys, and so have the same shape of table: 8 slots, with room for
-  five entries. The runtime keeps up to 80 dead tables of that one shape, so that any kept table
-  fits any request.
+  A dict keeps its entries in a hash table, its keys table. Most dicts hold a few string keys, and
+  so have the same shape of table: 8 slots, with room for five entries. The runtime keeps up to 80
+  dead tables of that one shape in a free list, the keys list, so that any kept table fits any
+  request.
+
+  The depth of the list is the most that it keeps. To drain it is to make and hold small dicts
+  until it is empty.
 
   Background:
     Given these limits, unless the profile sets others:
@@ -11,25 +15,26 @@ Feature: The free list of keys tables
 
   @DICT-4 @detail
   Rule: Keys tables have a free list of their own, of at most 80
-    Header: pycore_dict_state.h
+    Header: pycore_freelist_state.h
 
     @id:exactly-full
     Scenario: As many tables as the list can keep
       Given the keys list is drained
-      And "dicts" are the keys list depth new dicts of 1 entry
+      And "dicts" are new dicts of 1 entry, as many as the keys list depth
       And the allocator's blocks are counted
       When "dicts" are cleared
       Then 0 blocks went back to the allocator
-      And the keys list holds the keys list depth
+      And the keys list holds as many as the keys list depth
 
     @id:one-table-more
     Scenario: One table more goes back to the allocator
       Given the keys list is drained
-      And "dicts" are 1 more than the keys list depth new dicts of 1 entry
+      And "dicts" are new dicts of 1 entry, as many as the keys list depth
+      And "one more" is a new dict of 1 entry
       And the allocator's blocks are counted
-      When "dicts" are cleared
+      When "dicts" and "one more" are cleared
       Then 1 block went back to the allocator
-      And the keys list holds the keys list depth
+      And the keys list holds as many as the keys list depth
 
     @id:apart
     Scenario: The two lists fill and drain apart
@@ -49,7 +54,7 @@ Feature: The free list of keys tables
 
   @DICT-5 @detail
   Rule: Only a keys table of 8 slots is kept
-    Header: pycore_dict_state.h
+    Header: pycore_dict.h
 
     @id:five-entries
     Scenario: Five entries fit in 8 slots, and the table is kept
@@ -81,8 +86,9 @@ Feature: The free list of keys tables
 
   @DICT-6 @detail
   Rule: Only a keys table that has held nothing but exact strings is kept
-    A table for strings stores no hashes, and so has another layout than a general one.
-    Header: pycore_dict_state.h
+    An exact string is a str that is no instance of a subclass. A table for such strings stores no
+    hashes, and so has another layout than a general one.
+    Header: pycore_dict.h
 
     Background:
       Given "dict" is a new dict
@@ -142,7 +148,7 @@ Feature: The free list of keys tables
 
   @DICT-7 @detail
   Rule: A new 8-slot string table takes the one released last, and shows no earlier key
-    Header: pycore_dict_state.h
+    Header: pycore_dict.h
 
     @id:last-in-first-out
     Scenario: The one released last is taken first, and nothing is allocated
@@ -170,12 +176,15 @@ Feature: The free list of keys tables
       And the keys list holds 1
       When "new" maps "value" to "value"
       Then "new" has the keys table that "old" had
-      And "new" lacks the keys "key" and "other key"
+      And looking up "key" in "new" gives nothing
+      And looking up "other key" in "new" gives nothing
       And "new" has 1 entry
 
   @DICT-12 @detail
   Rule: A table given up by growing or clearing is kept on the same three conditions
-    Header: pycore_dict_state.h
+    The conditions are those above: the table has 8 slots, it has held only exact strings, and the
+    list has room.
+    Header: pycore_dict.h
 
     @id:outgrown
     Scenario Outline: Growing from <entries> entries leaves <kept> in the list
@@ -212,11 +221,11 @@ Feature: The free list of keys tables
       Then the keys list holds 0
 
     @id:list-full
-    Scenario: Growing when the list is full
+    Scenario: Growing when the list is full gives back one block for the one that it takes
       Given "dict" is a new dict of 5 entries
-      And "others" are the keys list depth new dicts of 1 entry
+      And "others" are new dicts of 1 entry, as many as the keys list depth
       And "others" are released
       And the allocator's blocks are counted
       When "dict" maps "key" to "value"
       Then 0 blocks were allocated
-      And the keys list holds the keys list depth
+      And the keys list holds as many as the keys list depth

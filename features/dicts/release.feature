@@ -1,6 +1,6 @@
 Feature: Releasing a dict
   A dead dict has to let go of everything it held, exactly once. Any of those releases can run a
-  finaliser, start a collection or release another container, so the order of the steps matters.
+  finaliser (a __del__ method), start a collection or release another container.
 
   Background:
     Given "key" is a new string
@@ -8,7 +8,8 @@ Feature: Releasing a dict
 
   @DICT-8 @detail
   Rule: Releasing a dict with a combined table drops each key and each value
-    Header: pycore_dict_state.h
+    An ordinary dict has a combined table: one of its own, with both the keys and the values.
+    Header: pycore_dict.h
 
     @id:dropped
     Scenario Outline: A dict with <entries> other entries
@@ -58,14 +59,15 @@ Feature: Releasing a dict
       And "dict" maps "key" to "value"
       When "dict" loses the key "key"
       Then "key" and "value" have 1 reference
-      And "dict" lacks the key "key"
+      And looking up "key" in "dict" gives nothing
       When "dict" is released
       Then "key" and "value" have 1 reference
 
   @DICT-9 @detail
-  Rule: Releasing a dict with a split table drops its values, frees their array, then lets go of the keys
-    The instances of a class share one keys table, and each keeps only an array of values.
-    Header: pycore_dict_state.h
+  Rule: Releasing a dict with a split table drops its values, frees their array and lets go of the keys
+    The instances of a class share one keys table, and the __dict__ of each keeps only an array of
+    values. That is a split table. Its users are the class and those dicts.
+    Header: pycore_dict.h
 
     Background:
       Given automatic collection is off
@@ -76,13 +78,13 @@ Feature: Releasing a dict
     Scenario: The values and their array go, and the shared keys stay
       Given "a" maps "key" to "value"
       And "b" maps "key" to "key"
-      And the keys table of "b" is shared by 3 users
+      And the keys table of "b" has 3 users
       And the dict list is drained
       And the allocator's blocks are counted
       When "a" is released
       Then 1 block went back to the allocator
       And "value" has 1 reference
-      And the keys table of "b" is shared by 2 users
+      And the keys table of "b" has 2 users
       And looking up "key" in "b" gives "key"
 
     @id:last-user
@@ -90,8 +92,8 @@ Feature: Releasing a dict
       Given "a" maps "key" to "value"
       When "a" and "class" are released
       And a full collection runs
-      Then the keys table of "b" is shared by 1 user
-      And "b" lacks the key "key"
+      Then the keys table of "b" has 1 user
+      And looking up "key" in "b" gives nothing
       And "key" has 2 references
       When "b" is released
       Then "key" has 1 reference
@@ -101,17 +103,18 @@ Feature: Releasing a dict
       Given "a" maps "key" to "value"
       And "odd" is a new integer
       When "a" maps "odd" to "odd"
-      Then the keys table of "b" is shared by 2 users
+      Then the keys table of "b" has 2 users
       And looking up "key" in "a" gives "value"
       When "a" is released
-      Then the keys table of "b" is shared by 2 users
+      Then the keys table of "b" has 2 users
       And "key" has 2 references
       And "value" has 1 reference
 
   @DICT-10 @detail
   Rule: A dict is untracked before its contents are released
-    Otherwise a collection that a finaliser starts would meet a dict with no references.
-    Header: pycore_dict_state.h
+    Otherwise a collection that a finaliser starts would meet a dict with no references. The head
+    before the dict shows it: its next word is zero when the collector does not track the dict.
+    Header: pycore_gc.h
 
     Background:
       Given "spy" is a new instance with a finaliser
@@ -131,7 +134,9 @@ Feature: Releasing a dict
 
   @DICT-11 @language
   Rule: Releasing containers nested 100,000 deep frees them all and overflows no stack
-    Header: pycore_dict_state.h
+    Releasing each level from within the release of the one above would take a C call for each.
+    Promised by nothing in writing, but programs rely on it: a long linked list is such a nest.
+    Header: object.h
 
     @id:deep-nest
     Scenario Outline: Each <kind> holds the next

@@ -1,7 +1,8 @@
 Feature: Immortal objects
-  An object that everyone shares would have its reference count written by every thread and
-  every interpreter. An immortal object holds a sentinel in place of a count, which nothing
-  changes, so sharing it costs nothing and it is never freed.
+  Every object counts the references to it, and is freed when that count reaches zero. An object
+  that everyone shares would have its count written by every thread and every interpreter. An
+  immortal object holds a fixed number in place of a count, its sentinel, so sharing it costs
+  nothing and it is never freed.
 
   Background:
     Given these limits, unless the profile sets others:
@@ -10,8 +11,9 @@ Feature: Immortal objects
 
   @IMM-1 @detail
   Rule: The global objects are immortal from start-up
-    Any fixed sentinel will do. The kit takes None's, and first sees an ordinary count move.
-    Header: pycore_global_objects.h
+    Any sentinel will do: the kit takes the one that None has. It first sees the count of an
+    ordinary object move, so that a runtime which counts nothing cannot pass.
+    Header: refcount.h
 
     Background:
       Given "ordinary" is a new instance
@@ -45,7 +47,9 @@ Feature: Immortal objects
 
   @IMM-2 @detail
   Rule: An immortal object survives more drops than takes, and any collection
-    Header: pycore_global_objects.h
+    A faulty C extension may drop a reference that it never took. That would free an ordinary
+    object too early, and does an immortal one no harm.
+    Header: refcount.h
 
     @id:over-dropped
     Scenario Outline: Dropping references to <value> that nobody took
@@ -75,7 +79,9 @@ Feature: Immortal objects
 
   @IMM-3 @detail
   Rule: Any other object counts its references, and is freed when the last goes
-    Header: pycore_global_objects.h
+    Each name in a scenario is one reference, as a variable is. A block is the piece of memory
+    that the allocator gives to an object.
+    Header: refcount.h
 
     @id:counted
     Scenario Outline: The references to <object> are counted one by one
@@ -123,7 +129,7 @@ Feature: Immortal objects
     Scenario Outline: Replacing what <holder> holds drops the old reference
       Given "old" and "new" are each a new instance
       And "holder" is <holder> of "old"
-      When "holder" gets "new" at index 0
+      When "holder" refers to "new" at index 0
       Then "old" has 1 reference
       And "new" has 2 references
 

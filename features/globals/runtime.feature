@@ -14,7 +14,9 @@ Feature: One runtime, several interpreters
 
   @RUN-1 @detail
   Rule: All interpreters of a runtime see the same global objects
-    Header: pycore_global_objects.h
+    No name reaches from one interpreter into another, so these scenarios compare addresses, as
+    id() shows them.
+    Header: pycore_runtime_structs.h
 
     @id:shared
     Scenario: The caches and singletons lie at the same addresses, and other objects do not
@@ -30,15 +32,17 @@ Feature: One runtime, several interpreters
       And "its none" is None
       And "its tuple" is the empty tuple
       And "its large" is the integer 1000000
-      Then "its integers" lie where "integers" lay
-      And "its characters" lie where "characters" lay
-      And "its none" lies where "none" lay
-      And "its tuple" lies where "tuple" lay
-      But "its large" does not lie where "large" lay
+      Then "its integers" have the addresses that "integers" had
+      And "its characters" have the addresses that "characters" had
+      And "its none" has the address that "none" had
+      And "its tuple" has the address that "tuple" had
+      But "its large" does not have the address that "large" had
 
   @RUN-2 @detail
   Rule: A string interned in two interpreters is one object, and is immortal
-    Header: pycore_global_objects.h
+    To intern a string, as sys.intern does, is to look it up in a table that keeps one string for
+    each text. CPython since 3.12 has such a table in each interpreter, and lets its strings die.
+    Header: pycore_runtime_structs.h
 
     @id:one-interpreter
     Scenario: Interning equal strings gives one object, and leaves the second string alone
@@ -55,7 +59,9 @@ Feature: One runtime, several interpreters
     Scenario: An interned string is immortal
       Given "text" is the string "interned_for_good"
       When "interned" is what interning "text" gives
-      Then "interned" is immortal, or the opposite where "interned strings" is "mortal"
+      Then the outcome depends on the profile's choice of "interned strings":
+        | immortal | "interned" is immortal |
+        | mortal   | "interned" is mortal   |
 
     @id:released
     Scenario: The table still works when the program has let go of what it interned
@@ -77,11 +83,15 @@ Feature: One runtime, several interpreters
       When a new interpreter takes over
       And "its text" is the string "interned_in_both"
       And "second" is what interning "its text" gives
-      Then "second" lies where "first" lay, or the opposite where "interning table" is "per interpreter"
+      Then the outcome depends on the profile's choice of "interning table":
+        | per runtime     | "second" has the address that "first" had           |
+        | per interpreter | "second" does not have the address that "first" had |
 
   @RUN-3 @detail
   Rule: Finalising the runtime frees what is mortal and leaves what is immortal
-    Header: pycore_global_objects.h
+    The runtime is finalised when the process ends, or when a program that embeds Python shuts it
+    down. A finaliser is an object's __del__ method.
+    Header: pylifecycle.h
 
     @id:mortal
     Scenario: Held objects, cycles and frozen objects go, in every interpreter
@@ -114,7 +124,9 @@ Feature: One runtime, several interpreters
       And "leaked" is watched
       And 1 reference to "leaked" is taken and forgotten
       When the runtime is finalised
-      Then "leaked" is freed, or the opposite where "leaked objects at finalisation" is "left alive"
+      Then the outcome depends on the profile's choice of "leaked objects at finalisation":
+        | freed      | "leaked" is freed |
+        | left alive | "leaked" is alive |
 
     @id:leaked-blocks
     Scenario: The blocks of a leaked object go back too
@@ -126,7 +138,7 @@ Feature: One runtime, several interpreters
 
     @id:held-by-the-runtime
     Scenario: What a frame, the garbage list or a late finaliser holds goes as well
-      Given the save-all flag is set
+      Given the save-all flag is on
       And "saved" is a cycle of 2 instances that nothing refers to
       And a full collection runs
       And "local" is a new instance
@@ -164,7 +176,7 @@ Feature: One runtime, several interpreters
       And the runtime is initialised again
       And "after" is the integer 7
       And "cycle" is a cycle of 2 instances that nothing refers to
-      Then "after" lies where "before" lay
+      Then "after" has the address that "before" had
       And collecting generation 2 finds 2 unreachable objects
       When the collector starts afresh with thresholds 20, 10 and 10
       And "young" are 21 new instances

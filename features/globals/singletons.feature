@@ -8,12 +8,15 @@ Feature: Singletons
 
   @SGL-1 @language
   Rule: None, True, False, NotImplemented and Ellipsis are one object each
-    Header: pycore_global_objects.h
+    A singleton can be written by name, or come out of an operation such as a comparison or a bare
+    return. Both must be the same object.
+    Promised by the language reference, under "The standard type hierarchy".
+    Header: object.h
 
     @id:one-object
     Scenario Outline: <value> is the same object by name and as a result
       Given "named" is <value>
-      When "result" is <value>, as the result of work
+      When "result" is <value>, as the result of an operation
       Then "named" and "result" are one object
 
       Examples:
@@ -37,12 +40,12 @@ Feature: Singletons
 
   @SGL-2 @detail
   Rule: The empty tuple and the empty bytes are one object each
-    Header: pycore_global_objects.h
+    Header: pycore_runtime_structs.h
 
     @id:one-object
     Scenario Outline: The empty <type> is the same object as a literal and as a result
       Given "literal" is the empty <type>
-      When "result" is the empty <type>, as the result of work
+      When "result" is the empty <type>, as the result of an operation
       Then "literal" and "result" are one object
 
       Examples:
@@ -60,10 +63,13 @@ Feature: Singletons
 
   @SGL-3 @detail
   Rule: The empty frozenset is one object
-    Header: pycore_global_objects.h
+    This was true of CPython until 3.9. Since 3.10 each empty frozenset is a new object.
+    Header: setobject.h
 
     @id:one-object
     Scenario: Two requests for an empty frozenset
       Given "first" is the empty frozenset
-      When "second" is the empty frozenset, as the result of work
-      Then "first" and "second" are one object, or the opposite where "empty frozenset" is "fresh"
+      When "second" is the empty frozenset, as the result of an operation
+      Then the outcome depends on the profile's choice of "empty frozenset":
+        | shared | "first" and "second" are one object  |
+        | fresh  | "first" and "second" are two objects |

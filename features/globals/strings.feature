@@ -4,20 +4,20 @@ Feature: The single character cache
 
   @STR-1 @detail
   Rule: The 256 strings from U+0000 to U+00FF are cached, and no others
-    Header: pycore_global_objects.h
+    Header: pycore_global_strings.h
 
     @id:whole-range
-    Scenario Outline: Asking again by <way> gives the same object
+    Scenario Outline: Asking again by way of "<way>" gives the same object
       Given "first" are the characters from U+0000 to U+00FF
-      When "second" are the characters from U+0000 to U+00FF, by <way>
+      When "second" are the characters from U+0000 to U+00FF, by way of "<way>"
       Then each of "second" is the same object as its match in "first"
       And each of "second" has the value that was asked for
 
       Examples:
-        | way         |
-        | chr         |
-        | index       |
-        | decode utf8 |
+        | way         | in Python               |
+        | chr         | chr(code)               |
+        | index       | longer_text[position]   |
+        | decode utf8 | encoded.decode("utf-8") |
 
     @id:above
     Scenario: From U+0100 on, each is a new object
@@ -33,18 +33,18 @@ Feature: The single character cache
 
   @STR-2 @detail
   Rule: Decoding one Latin-1 byte gives the cached string and allocates nothing
-    Header: pycore_global_objects.h
+    Header: pycore_global_strings.h
 
     @id:cached
     Scenario: Each byte decodes to the cached string
       Given "cached" are the characters from U+0000 to U+00FF
-      When "decoded" are the characters from U+0000 to U+00FF, by decode latin1
+      When "decoded" are the characters from U+0000 to U+00FF, by way of "decode latin1"
       Then each of "decoded" is the same object as its match in "cached"
 
     @id:no-allocation
     Scenario: Decoding all 256 takes no block, and the next character takes one
       Given the allocator's blocks are counted
-      When "decoded" are the characters from U+0000 to U+00FF, by decode latin1
+      When "decoded" are the characters from U+0000 to U+00FF, by way of "decode latin1"
       Then 0 blocks were allocated
       When "next" is the character U+0100
       Then 1 block was allocated

@@ -1,7 +1,10 @@
 Feature: Debugging stack references
   Two tagged words for one object are equal, so a release build cannot tell which of them was
-  closed. A debug build gives each reference an id in a table instead, and can then name the
-  line on which a misused reference was made.
+  closed. A debug build gives each reference an id in a table instead, and can then name the line
+  on which a misused reference was made.
+
+  Borrow makes a stack reference that relies on another, its lender. DUP makes a copy, and CLOSE
+  ends a reference.
 
   @REF-15 @detail
   Rule: A debug runtime reports a leak, a use after close and a borrow that outlives its lender
@@ -39,21 +42,21 @@ Feature: Debugging stack references
     @id:use-after-close
     Scenario Outline: <operation> of a closed reference
       Given CLOSE is applied to "ref"
-      Then <operation> of "ref" is refused
+      Then the runtime refuses when <use>
       And the table has reported a use after close of the reference made on line 10
       And "object" has 1 reference
 
       Examples:
-        | operation     |
-        | DUP           |
-        | AsPyObjectNew |
-        | CLOSE         |
+        | operation     | use                                |
+        | DUP           | "copy" is DUP of "ref"             |
+        | AsPyObjectNew | "result" is AsPyObjectNew of "ref" |
+        | CLOSE         | CLOSE is applied to "ref"          |
 
     @id:outliving-borrow
     Scenario: The lender is closed while a borrow is open
       Given "borrowed" is Borrow of "ref"
       And the next operations stand on line 30
-      Then CLOSE of "ref" is refused
+      Then the runtime refuses when CLOSE is applied to "ref"
       And the table has reported a borrow outliving its lender of the reference made on line 20
 
     @id:outliving-duplicate
@@ -62,7 +65,7 @@ Feature: Debugging stack references
       And the next operations stand on line 30
       And "copy" is DUP of "borrowed"
       And CLOSE is applied to "borrowed"
-      Then CLOSE of "ref" is refused
+      Then the runtime refuses when CLOSE is applied to "ref"
       And the table has reported a borrow outliving its lender of the reference made on line 30
 
     @id:made-safe
@@ -85,7 +88,7 @@ Feature: Debugging stack references
     Header: pycore_stackref.h
 
     Background:
-      Given a debug runtime with close-debugging
+      Given a close-debugging runtime
       And "object" is a new instance
       And the next operations stand on line 10
       And "ref" is FromPyObjectNew of "object"
@@ -96,7 +99,7 @@ Feature: Debugging stack references
 
     @id:second-close
     Scenario: Closing it again
-      Then CLOSE of "ref" is refused
+      Then the runtime refuses when CLOSE is applied to "ref"
       And the table has reported a second close, first on line 20, of the reference made on line 10
       And "object" has 2 references
 

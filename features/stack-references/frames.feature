@@ -1,8 +1,12 @@
 Feature: Frames and deferred counts
-  A frame holds stack references in its locals and on its evaluation stack. A local outlives
-  what is loaded from it, so the load can borrow. Without a global lock, all threads would also
-  fight over the counts of classes and methods. Frames therefore leave those uncounted, and the
-  collector looks into the frames instead.
+  A frame is one running call of a function. It holds stack references in its locals and on its
+  evaluation stack. A local outlives what is loaded from it, so the load can borrow. In a
+  free-threaded runtime, which has no global lock, all threads would also fight over the counts of
+  classes and methods. Frames therefore leave those uncounted, or deferred, and the collector
+  looks into the frames instead.
+
+  The instructions are those that the dis module shows. LOAD_FAST pushes a local onto the stack,
+  POP_TOP takes the top value off, and DELETE_FAST empties the local.
 
   @REF-12 @detail
   Rule: LOAD_FAST_BORROW moves a local on and off the stack with no change of count
@@ -35,7 +39,7 @@ Feature: Frames and deferred counts
       Given a free-threaded runtime
       And automatic collection is off
       And "deferred" is a new <kind>
-      And the references to "deferred" are counted
+      And the reference count of "deferred" is noted
       When "frame" is a frame on thread 1 with "deferred" in its local
       And "frame" runs LOAD_FAST
       Then "deferred" has gained 0 references
@@ -69,7 +73,7 @@ Feature: Frames and deferred counts
     Scenario: Stealing from a reference to a deferred object has to add a count
       Given a free-threaded runtime
       And "deferred" is a new method
-      And the references to "deferred" are counted
+      And the reference count of "deferred" is noted
       When "ref" is FromPyObjectNew of "deferred"
       Then "deferred" has gained 0 references
       When "result" is AsPyObjectSteal of "ref"

@@ -1,7 +1,11 @@
 Feature: Who owns the count
-  Each operation on a stack reference says in its name what becomes of the count: New takes
-  one, Steal moves one, and Borrow relies on someone else's. One count too many is a leak, and
-  one too few frees an object that is still in use.
+  Each operation on a stack reference says in its name what becomes of the count: New takes one,
+  Steal moves one, and Borrow relies on someone else's. One count too many is a leak, and one too
+  few frees an object that is still in use.
+
+  The steps use CPython's names, without their prefix PyStackRef_. The From conversions turn an
+  object into a stack reference, and the As conversions turn it back. DUP copies a stack
+  reference, and CLOSE ends it. Its tag, the two low bits, says whether it owns a count.
 
   Background:
     Given these limits, unless the profile sets others:
@@ -26,7 +30,7 @@ Feature: Who owns the count
     @id:immortal
     Scenario: An immortal object
       Given "seven" is the integer 7
-      And the references to "seven" are counted
+      And the reference count of "seven" is noted
       When "ref" is FromPyObjectNew of "seven"
       Then "seven" has gained 0 references
       And the tag of "ref" is the no-count tag
@@ -48,7 +52,9 @@ Feature: Who owns the count
     Scenario: An immortal object gets the no-count tag
       Given "seven" and "given" are each the integer 7
       When "ref" is FromPyObjectSteal of "given"
-      Then the tag of "ref" is the no-count tag, or the opposite where "stolen immortals" is "untagged"
+      Then the outcome depends on the profile's choice of "stolen immortals":
+        | tagged   | the tag of "ref" is the no-count tag |
+        | untagged | the tag of "ref" is the owning tag   |
       And the rest of "ref" is the address of "seven"
 
   @REF-5 @detail
@@ -94,6 +100,8 @@ Feature: Who owns the count
 
   @REF-7 @detail
   Rule: Conversions refuse a null object, except AsPyObjectBorrow
+    A null object is C's null pointer, and NULL is the stack reference that stands for it. CPython
+    refuses by failing an assertion.
     Header: pycore_stackref.h
 
     Background:
@@ -102,7 +110,7 @@ Feature: Who owns the count
 
     @id:from-null
     Scenario Outline: <conversion> of a null object
-      Then <conversion> of "nothing" is refused
+      Then the runtime refuses when "result" is <conversion> of "nothing"
 
       Examples:
         | conversion         |
@@ -112,7 +120,7 @@ Feature: Who owns the count
 
     @id:as-null
     Scenario Outline: <conversion> of NULL
-      Then <conversion> of "null" is refused
+      Then the runtime refuses when "result" is <conversion> of "null"
 
       Examples:
         | conversion      |
@@ -193,7 +201,7 @@ Feature: Who owns the count
       When XCLOSE is applied to "owning"
       And CLEAR is applied to "owning"
       Then "object" has 1 reference
-      And CLOSE of "owning" is refused
+      And the runtime refuses when CLOSE is applied to "owning"
 
   @REF-10 @detail
   Rule: MakeHeapSafe turns a borrow into an owning reference, and leaves other kinds alone

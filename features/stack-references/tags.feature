@@ -1,7 +1,13 @@
 Feature: Tagged stack references
-  Most references on the evaluation stack live for an instruction or two, and counting them is
-  wasted work. A stack reference is one word, whose two low bits say whether it owns a count,
-  owns none, or is no address at all but a small integer.
+  While a function runs, its values lie in its locals and on its evaluation stack. Most of those
+  references live for an instruction or two, and counting them is wasted work. A stack reference
+  is therefore one word, whose two low bits are a tag. The tag says whether the reference owns a
+  count, owns none, or is no address at all but a small integer. The rest of the word is the
+  address or the integer.
+
+  The steps use CPython's names for the operations, without their prefix PyStackRef_.
+  FromPyObjectNew makes a stack reference to an object, Borrow makes one that relies on another,
+  and TagInt makes an inline integer.
 
   Background:
     Given these limits, unless the profile sets others:
@@ -41,6 +47,7 @@ Feature: Tagged stack references
 
   @REF-2 @detail
   Rule: NULL, ERROR, None, True and False are five constants, each recognised by its own test
+    NULL marks an empty place, such as a local with no value, and ERROR an operation that failed.
     Header: pycore_stackref.h
 
     Background:
@@ -84,7 +91,8 @@ Feature: Tagged stack references
 
   @REF-11 @detail
   Rule: Inline integers round-trip with no allocation
-    The interpreter keeps its own small numbers, such as instruction offsets, on the stack.
+    The interpreter keeps its own small numbers, such as instruction offsets, on the stack. TagInt
+    puts one into a stack reference, and UntagInt takes it out.
     Header: pycore_stackref.h
 
     @id:round-trip

@@ -1,7 +1,11 @@
 Feature: Tuple free lists
-  Small tuples die young, so the runtime keeps a few dead ones of each size and refills them.
-  An equal address alone proves no free list, since an allocator also hands back the block it
-  took last. These scenarios therefore look at the list's length and the allocator's blocks too.
+  Small tuples die young. The runtime therefore keeps the memory of a few dead ones of each size
+  in a free list, and refills it for the next tuple of that size. The depth of a list is the most
+  that it keeps. Any other block of memory goes back to the allocator.
+
+  To drain a list is to make and hold new tuples until it is empty. An equal address alone proves
+  no free list, since an allocator also hands back the block that it took last. These scenarios
+  look at the list's length and the allocator's blocks too.
 
   Background:
     Given these limits, unless the profile sets others:
@@ -11,40 +15,45 @@ Feature: Tuple free lists
 
   @TUP-3 @detail
   Rule: Each size from 1 to 20 has a free list of its own
-    Header: pycore_tuple.h
+    Header: pycore_freelist_state.h
 
     @id:every-size
     Scenario: A released tuple goes to the list for its size
-      Then a released tuple of each size from 1 to the largest recycled tuple goes to its own list
+      Then for each size N from 1 to the largest recycled tuple:
+        | the free list for tuples of size N is drained |
+        | "tuple" is a new tuple of N items             |
+        | "tuple" is released                           |
+        | the free list for tuples of size N holds 1    |
 
     @id:too-large
     Scenario: A tuple of the next size goes back to the allocator
-      Given "large" is a new tuple of 1 more than the largest recycled tuple items
+      Given "large" is a new tuple whose size is 1 more than the largest recycled tuple
       And the allocator's blocks are counted
       When "large" is released
       Then 1 block went back to the allocator
-      And the free list for tuples of size 1 more than the largest recycled tuple holds 0
+      And the free list for tuples of that size holds 0
 
   @TUP-4 @detail
   Rule: A full list sends further tuples back to the allocator
-    Header: pycore_tuple.h
+    Header: pycore_freelist_state.h
 
     @id:exactly-full
     Scenario: As many tuples as the list can keep
       Given the free list for tuples of size 5 is drained
-      And "tuples" are the tuple list depth new tuples of 5 items
+      And "tuples" are new tuples of 5 items, as many as the tuple list depth
       And the allocator's blocks are counted
       When "tuples" are released
-      Then the free list for tuples of size 5 holds the tuple list depth
+      Then the free list for tuples of size 5 holds as many as the tuple list depth
       And 0 blocks went back to the allocator
 
     @id:one-tuple-more
     Scenario Outline: One tuple more than the list for size <size> can keep
       Given the free list for tuples of size <size> is drained
-      And "tuples" are 1 more than the tuple list depth new tuples of <size> items
+      And "tuples" are new tuples of <size> items, as many as the tuple list depth
+      And "one more" is a new tuple of <size> items
       And the allocator's blocks are counted
-      When "tuples" are released
-      Then the free list for tuples of size <size> holds the tuple list depth
+      When "tuples" and "one more" are released
+      Then the free list for tuples of size <size> holds as many as the tuple list depth
       And 1 block went back to the allocator
 
       Examples:
@@ -54,15 +63,15 @@ Feature: Tuple free lists
 
     @id:every-size
     Scenario: Every list has the same depth
-      Then the list for each size from 1 to the largest recycled tuple keeps at most the tuple list depth
+      Then for each size N from 1 to the largest recycled tuple:
+        | "tuples" are new tuples of N items, as many as the tuple list depth      |
+        | "one more" is a new tuple of N items                                     |
+        | "tuples" and "one more" are released                                     |
+        | the free list for tuples of size N holds as many as the tuple list depth |
 
   @TUP-5 @detail
   Rule: A new tuple takes the one released last from the list of its own size
-    Header: pycore_tuple.h
-
-    @id:every-size
-    Scenario: Every list hands its tuples out again
-      Then a new tuple of each size from 1 to the largest recycled tuple is taken from its list
+    Header: pycore_freelist_state.h
 
     @id:last-in-first-out
     Scenario: The one released last is taken first, and nothing is allocated
@@ -72,10 +81,22 @@ Feature: Tuple free lists
       And "b", "c" and "a" are released
       And the allocator's blocks are counted
       When "first" and "second" are each a new tuple of 4 items
-      Then "first" lies where "a" lay
-      And "second" lies where "c" lay
+      Then "first" has the address that "a" had
+      And "second" has the address that "c" had
       And the free list for tuples of size 4 holds 1
       And 0 blocks were allocated
+
+    @id:every-size
+    Scenario: Every list hands its tuples out again
+      Then for each size N from 1 to the largest recycled tuple:
+        | the free list for tuples of size N is drained |
+        | "old" is a new tuple of N items               |
+        | the address of "old" is noted                 |
+        | "old" is released                             |
+        | the free list for tuples of size N holds 1    |
+        | "new" is a new tuple of N items               |
+        | the free list for tuples of size N holds 0    |
+        | "new" has the address that "old" had          |
 
     @id:own-size-only
     Scenario Outline: A kept tuple of 6 items does not serve a tuple of <size>
@@ -95,6 +116,8 @@ Feature: Tuple free lists
 
   @TUP-6 @detail
   Rule: A reused tuple is as new
+    A tuple may remember its hash, and the collector keeps flags in a head before it. None of that
+    may outlast the tuple.
     Header: pycore_tuple.h
 
     Background:
@@ -108,7 +131,7 @@ Feature: Tuple free lists
       And "old" is released
       And the free list for tuples of size 4 holds 1
       When "new" is a new tuple of "d", "c", "b" and "a"
-      Then "new" lies where "old" lay
+      Then "new" has the address that "old" had
       And "new" holds exactly "d", "c", "b" and "a"
       And "new" has 1 reference
 
@@ -120,7 +143,7 @@ Feature: Tuple free lists
       And the address of "old" is noted
       And "old" is released
       When "new" is a new tuple of "d", "c", "b" and "a"
-      Then "new" lies where "old" lay
+      Then "new" has the address that "old" had
       And "new" and "twin" have the same hash
 
     @id:tracked
@@ -132,7 +155,7 @@ Feature: Tuple free lists
       And the address of "old" is noted
       And "old" is released
       When "new" is a new tuple of "a", "b", "c" and "instance"
-      Then "new" lies where "old" lay
+      Then "new" has the address that "old" had
       And "new" is tracked
 
     @id:flags
@@ -144,12 +167,12 @@ Feature: Tuple free lists
       And "old" and "link" are released
       And generation 0 is collected
       When "new" is a new tuple of "a", "b", "c" and "instance"
-      Then "new" lies where "old" lay
+      Then "new" has the address that "old" had
       And the head of "new" has no flag
 
   @TUP-7 @detail
   Rule: The empty tuple never enters a free list
-    Header: pycore_tuple.h
+    Header: pycore_freelist_state.h
 
     @id:empty
     Scenario: Releasing empty tuples fills no list and frees no block
@@ -164,7 +187,7 @@ Feature: Tuple free lists
   @TUP-8 @detail
   Rule: An instance of a tuple subclass neither enters a list nor is served from one
     A subclass may add fields, so its blocks need not have the size of a tuple's.
-    Header: pycore_tuple.h
+    Header: pycore_freelist_state.h
 
     @id:not-kept
     Scenario: A released one goes back to the allocator
@@ -201,20 +224,22 @@ Feature: Tuple free lists
 
     @id:list-full
     Scenario: A tuple that finds its list full
-      Given "tuples" are 1 more than the tuple list depth new tuples of "a", "b" and "c"
-      And "a" has 2 more than the tuple list depth references
-      When "tuples" are released
+      Given "tuple" is a new tuple of "a", "b" and "c"
+      And "others" are new tuples of 3 items, as many as the tuple list depth
+      And "others" are released
+      And "a", "b" and "c" have 2 references
+      When "tuple" is released
       Then "a", "b" and "c" have 1 reference
 
     @id:temporary
-    Scenario: The tuples that an addition uses up
+    Scenario: The temporary tuples of tuple += (c,) keep nothing
       Given "tuple" is a new tuple of "a" and "b"
       When "tuple" is extended with "c"
       Then "a", "b" and "c" have 2 references
 
     @id:too-large
     Scenario: A tuple that is too large to keep
-      Given "tuple" is a new tuple of 1 more than the largest recycled tuple references to "a"
-      And "a" has 2 more than the largest recycled tuple references
+      Given "tuple" is a new tuple of 300 references to "a"
+      And "a" has 301 references
       When "tuple" is released
       Then "a" has 1 reference

@@ -2,13 +2,19 @@ Feature: What a tuple is
   A tuple never changes, so its size is known when it is made. Its items can then follow its
   header in the same block, where a list needs a second block that can move.
 
+  A block is the piece of memory that the allocator gives to an object. A word is as large as an
+  address.
+
   @TUP-1 @detail
   Rule: The items lie inline after the header, one word each
-    Header: pycore_tuple.h
+    Header: tupleobject.h
 
     @id:inline
     Scenario: Each further item adds one word, which holds its address
-      Then tuples of each size from 1 to 21 end in their items, one word each
+      Then for each size N from 1 to 21:
+        | "items" are the N integers just above 1,000,000                                   |
+        | "tuple" is a new tuple of all the "items"                                         |
+        | the block of "tuple" is a header of fixed size, and then the addresses of "items" |
 
     @id:one-block
     Scenario: A tuple takes one block, however many items it has
@@ -19,7 +25,8 @@ Feature: What a tuple is
 
   @TUP-2 @language
   Rule: Length and items are fixed at creation
-    Header: pycore_tuple.h
+    Promised by the language reference, under "Immutable sequences".
+    Header: tupleobject.h
 
     Background:
       Given "a", "b" and "c" are each a new instance
@@ -27,7 +34,7 @@ Feature: What a tuple is
     @id:assignment
     Scenario Outline: Assigning to an item of a <kind> is refused
       Given "fixed" is a new <kind> of "a" and "b"
-      Then storing "c" in "fixed" is refused
+      Then the runtime refuses when "fixed" refers to "c" at index 0
       And "fixed" holds exactly "a" and "b"
 
       Examples:
@@ -48,5 +55,5 @@ Feature: What a tuple is
       Given "list" is a new list of "a" and "b"
       And "alias" is another reference to "list"
       When "alias" is extended with "a"
-      And "alias" refers to "c"
+      And "alias" refers to "c" at index 0
       Then "list" holds exactly "c", "b" and "a"

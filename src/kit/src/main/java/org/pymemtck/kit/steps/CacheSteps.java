@@ -1,89 +1,119 @@
 package org.pymemtck.kit.steps;
 
+import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
-import io.cucumber.java.en.When;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.CharacterWay;
 import org.pymemtck.spi.Scalars.IntegerWay;
-import org.pymemtck.spi.Scalars.SingletonWay;
 
-/** Sweeps over ranges of integers and characters, and the identity of what they give. */
+/** Ranges of integers and characters. */
 public final class CacheSteps {
+  public static final String RANGE = "{name} are/is {range}{way}";
+
+  private static final String CHARACTER = "U\\+[0-9A-F]{4,5}";
+  private static final String BETWEEN = "the integers from (" + AMOUNT + ") to (" + AMOUNT + ")";
+  private static final String BESIDE =
+      "the (?:integer|(\\d{1,6}) integers) just (below|above) (" + AMOUNT + ")";
+  private static final String CHARACTERS =
+      "the characters from (" + CHARACTER + ") to (" + CHARACTER + ")";
+
   private final World world;
   private final Map<String, IntPredicate> hasItsValue = new HashMap<>();
+
+  /** Integers or code points in a row. */
+  public record Range(boolean ofCharacters, Amount from, int count) {}
 
   public CacheSteps(World world) {
     this.world = world;
   }
 
-  /** Nothing, or a way of the SPI's to arrive at a value: {@code , by from bytes}. */
-  @ParameterType("(?:, by [a-z0-9 ]+)?")
+  /**
+   * Nothing, or a way to arrive at the values, such as {@code , by way of "from bytes"}. The tables
+   * of INT-4, STR-1 and STR-2 show the ways.
+   */
+  @ParameterType("(?:, by (?:way of \"[a-z0-9 ]+\"|[a-z0-9 ]+))?")
   public String way(String text) {
-    return text.isEmpty() ? text : text.substring(", by ".length());
+    return text.replaceAll("^, by (?:way of )?|\"", "");
   }
 
-  /** A character: {@code U+00FF}. */
-  @ParameterType("U\\+[0-9A-F]{4,5}")
-  public Integer character(String text) {
-    return Integer.parseInt(text.substring(2), 16);
-  }
-
-  /** Computes each integer of a range at run time, by parsing unless a way is named. */
-  @Given("{name} are the integers from {amount} to {amount}{way}")
-  public void integers(String name, Amount from, Amount to, String way) {
-    IntegerWay how = way.isEmpty() ? IntegerWay.PARSE : EnumWords.parse(IntegerWay.class, way);
-    Scalars scalars = world.use(Scalars.class);
-    Slots.Range range = world.slots().define(name, to.plus(1 - from.value()).count());
-    world.slots().label(name, index -> "the integer " + (from.value() + index) + from.source());
-    for (int index = 0; index < range.count(); index++) {
-      scalars.integer(range.at(index), from.value() + index, how);
+  /**
+   * {@code the integers from -5 to 256}, {@code the 8 integers just below -5}, {@code the integer
+   * just above 256}, or {@code the characters from U+0000 to U+00FF}.
+   */
+  @ParameterType("(" + BETWEEN + "|" + BESIDE + "|" + CHARACTERS + ")")
+  public Range range(String text) {
+    Matcher beside = Pattern.compile(BESIDE).matcher(text);
+    if (beside.matches()) {
+      int count = beside.group(1) == null ? 1 : Integer.parseInt(beside.group(1));
+      long offset = beside.group(2).equals("below") ? -count : 1;
+      return new Range(false, ScenarioSteps.amountIn(beside.group(3), world).plus(offset), count);
     }
-    hasItsValue.put(name, index -> scalars.integerValue(range.at(index)) == from.value() + index);
+    boolean characters = text.startsWith("the characters");
+    MatchResult ends =
+        Pattern.compile((characters ? CHARACTERS : BETWEEN) + "$")
+            .matcher(text)
+            .results()
+            .findFirst()
+            .orElseThrow();
+    Amount from = end(ends.group(1));
+    return new Range(characters, from, end(ends.group(2)).plus(1 - from.value()).count());
   }
 
-  /** Computes each string of one character in a range, by chr unless a way is named. */
-  @Given("{name} are the characters from {character} to {character}{way}")
-  public void characters(String name, int from, int to, String way) {
-    CharacterWay how = way.isEmpty() ? CharacterWay.CHR : EnumWords.parse(CharacterWay.class, way);
-    Scalars scalars = world.use(Scalars.class);
-    Slots.Range range = world.slots().define(name, Amount.of(to + 1L - from).count());
-    world.slots().label(name, index -> "the character U+%04X".formatted(from + index));
-    for (int index = 0; index < range.count(); index++) {
-      scalars.character(range.at(index), from + index, how);
+  /** {@code each} or {@code none}. */
+  @ParameterType("each|none")
+  public Boolean eachOrNone(String word) {
+    return word.equals("each");
+  }
+
+  /**
+   * Computes each value of a range at run time, by {@code int(text)} or {@code chr} unless a way is
+   * named.
+   */
+  @Given(RANGE)
+  public void compute(String name, Range values, String way) {
+    Slots.Range slots = world.slots().define(name, values.count());
+    if (values.ofCharacters()) {
+      CharacterWay how =
+          way.isEmpty() ? CharacterWay.CHR : EnumWords.parse(CharacterWay.class, way);
+      characters(name, slots, values.from().count(), how);
+    } else {
+      IntegerWay how = way.isEmpty() ? IntegerWay.PARSE : EnumWords.parse(IntegerWay.class, way);
+      integers(name, slots, values.from(), how);
     }
-    hasItsValue.put(name, index -> scalars.codePoint(range.at(index)) == from + index);
   }
 
-  /** Comes by a singleton as the result of a comparison, a conversion or the like. */
-  @When("{name} is {thing}, as the result of work")
-  public void computed(String name, String singleton) {
-    world
-        .use(Scalars.class)
-        .singleton(
-            world.slots().define(name), ObjectMaker.singleton(singleton), SingletonWay.COMPUTED);
+  /** Checks that two ranges gave the same objects, or have none in common. */
+  @Then("{eachOrNone} of {name} is the same object as its match in {name}")
+  public void shared(Boolean expected, String name, String other) {
+    List<Slots.Member> members = world.slots().members(name);
+    Slots.Range matches = world.slots().range(other);
+    if (matches.count() != members.size()) {
+      throw new BadInputException("\"" + name + "\" and \"" + other + "\" differ in length");
+    }
+    for (int index = 0; index < members.size(); index++) {
+      boolean same = world.use(Identity.class).same(members.get(index).slot(), matches.at(index));
+      Expect.either(
+          same,
+          expected,
+          members.get(index).label() + ", asked for twice,",
+          "one object",
+          "two objects");
+    }
   }
 
-  /** Checks that two sweeps gave the same objects. */
-  @Then("each of {name} is the same object as its match in {name}")
-  public void allShared(String name, String other) {
-    compare(name, other, Expectation.AS_WRITTEN);
-  }
-
-  /** Checks that two sweeps have no object in common. */
-  @Then("none of {name} is the same object as its match in {name}")
-  public void noneShared(String name, String other) {
-    compare(name, other, Expectation.AS_WRITTEN.negated());
-  }
-
-  /** Checks the values of a sweep, which a cache that is out by one would get wrong. */
+  /** Checks the values of a range, which a cache that is out by one would get wrong. */
   @Then("each of {name} has the value that was asked for")
   public void values(String name) {
     IntPredicate check = hasItsValue.get(name);
@@ -96,16 +126,27 @@ public final class CacheSteps {
     }
   }
 
-  private void compare(String name, String other, Expectation expectation) {
-    List<Slots.Member> members = world.slots().members(name);
-    Slots.Range matches = world.slots().range(other);
-    if (matches.count() != members.size()) {
-      throw new BadInputException("\"" + name + "\" and \"" + other + "\" differ in length");
+  private void integers(String name, Slots.Range slots, Amount from, IntegerWay how) {
+    Scalars scalars = world.use(Scalars.class);
+    world.slots().label(name, index -> "the integer " + (from.value() + index) + from.source());
+    for (int index = 0; index < slots.count(); index++) {
+      scalars.integer(slots.at(index), from.value() + index, how);
     }
-    for (int index = 0; index < members.size(); index++) {
-      boolean same = world.use(Identity.class).same(members.get(index).slot(), matches.at(index));
-      expectation.expect(
-          same, members.get(index).label() + ", asked for twice,", "one object", "two objects");
+    hasItsValue.put(name, index -> scalars.integerValue(slots.at(index)) == from.value() + index);
+  }
+
+  private void characters(String name, Slots.Range slots, int from, CharacterWay how) {
+    Scalars scalars = world.use(Scalars.class);
+    world.slots().label(name, index -> "the character U+%04X".formatted(from + index));
+    for (int index = 0; index < slots.count(); index++) {
+      scalars.character(slots.at(index), from + index, how);
     }
+    hasItsValue.put(name, index -> scalars.codePoint(slots.at(index)) == from + index);
+  }
+
+  private Amount end(String text) {
+    return text.startsWith("U+")
+        ? Amount.of(Long.parseLong(text.substring(2), 16))
+        : ScenarioSteps.amountIn(text, world);
   }
 }

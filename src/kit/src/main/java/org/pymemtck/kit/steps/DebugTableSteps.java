@@ -17,13 +17,15 @@ public final class DebugTableSteps {
   }
 
   /**
-   * {@code a leak}, {@code a use after close}, {@code a borrow outliving its lender} or {@code a
+   * {@code nothing}, or a misuse and then {@code of the reference made on line 10}. The misuses are
+   * {@code a leak}, {@code a use after close}, {@code a borrow outliving its lender} and {@code a
    * second close, first on line 20,}.
    */
   @ParameterType(
-      "a leak|a use after close|a borrow outliving its lender|a second close, first on line \\d+,")
-  public String misuse(String text) {
-    return text;
+      "nothing|(?:a leak|a use after close|a borrow outliving its lender"
+          + "|a second close, first on line \\d+,) of the reference made on line \\d+")
+  public List<String> report(String text) {
+    return text.equals("nothing") ? List.of() : List.of(text);
   }
 
   /** Names the source line for the table to remember. */
@@ -44,29 +46,15 @@ public final class DebugTableSteps {
     Expect.amount(table().openReferences(), count, "open stack reference(s)");
   }
 
-  /** Checks that the table has no objection. */
-  @Then("the table has reported nothing")
-  public void nothing() {
-    expectReports(List.of());
-  }
-
   /** Checks that the table has made this report and no other. */
-  @Then("the table has reported {misuse} of the reference made on line {int}")
-  public void reported(String misuse, int line) {
-    expectReports(List.of(describe(misuse, line)));
-  }
-
-  private void expectReports(List<String> expected) {
+  @Then("the table has reported {report}")
+  public void reported(List<String> expected) {
     Expect.equal(
         table().debugReports().stream()
-            .map(report -> describe(misuseIn(report), report.madeAt()))
+            .map(report -> misuseIn(report) + " of the reference made on line " + report.madeAt())
             .toList(),
         expected,
         "the table's reports");
-  }
-
-  private static String describe(String misuse, int line) {
-    return misuse + " of the reference made on line " + line;
   }
 
   private static String misuseIn(Report report) {

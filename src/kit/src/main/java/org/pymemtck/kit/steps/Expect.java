@@ -40,6 +40,25 @@ public final class Expect {
     that(holds, () -> "expected " + expected + ", found " + found);
   }
 
+  /** Fails with "expected SUBJECT to be YES, found NO", or the other way round. */
+  public static void either(
+      boolean found, boolean expected, String subject, String yes, String no) {
+    that(
+        found == expected,
+        () ->
+            "expected %s to be %s, found %s"
+                .formatted(subject, expected ? yes : no, found ? yes : no));
+  }
+
+  /** Runs checks, and adds to a failure's message the circumstances in which they ran. */
+  public static void within(String circumstances, Runnable checks) {
+    try {
+      checks.run();
+    } catch (AssertionError failure) {
+      throw new AssertionError(failure.getMessage() + ", " + circumstances, failure);
+    }
+  }
+
   /** For sweeps, where the whole message is made only on failure. */
   public static void that(boolean holds, Supplier<String> message) {
     assertThat(holds).withFailMessage(message).isTrue();

@@ -8,11 +8,19 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.Finalisers;
 import org.pymemtck.spi.Finalisers.Action;
 
 /** Instances with finalisers. A finaliser keeps the name of its instance after that is released. */
 public final class FinaliserSteps {
+  public static final String HAS_RUN = "the finaliser(s) of {names} has/have run {amount} time(s)";
+  public static final String STORED = "{name} is what the finaliser of {name} stored";
+
+  /** The pattern of an instance with a finaliser. */
+  static final String FINALISABLE =
+      "a new instance with a finaliser(?: that resurrects it| that makes garbage and collects)?";
+
   private final World world;
   private final Map<String, Integer> tags = new HashMap<>();
 
@@ -20,26 +28,14 @@ public final class FinaliserSteps {
     this.world = world;
   }
 
-  /** Nothing, {@code that resurrects it} or {@code that makes garbage and collects}. */
-  @ParameterType("(?: that resurrects it| that makes garbage and collects)?")
-  public Action action(String text) {
-    if (text.isEmpty()) {
-      return Action.NOTHING;
-    }
-    return text.contains("resurrects") ? Action.RESURRECT : Action.COLLECT;
-  }
-
-  /** Makes instances with a finaliser, which logs each of its runs. */
-  @Given("{names} is/are( each) a new instance with a finaliser{action}")
-  public void make(List<String> names, Action action) {
-    for (String name : names) {
-      tags.put(name, world.newHandle());
-      finalisers().finalisable(world.slots().define(name), tag(name), action);
-    }
+  /** What a head can have, or {@code 2 unreachable objects} for a finaliser that collects. */
+  @ParameterType(HeadSteps.STATES + "|" + ScenarioSteps.AMOUNT + " unreachable objects?")
+  public String finding(String text) {
+    return text;
   }
 
   /** Checks how often each finaliser has run. */
-  @Then("the finaliser(s) of {names} has/have run {amount} time(s)")
+  @Then(HAS_RUN)
   public void runs(List<String> names, Amount times) {
     int[] log = finalisers().finaliserLog();
     for (String name : names) {
@@ -52,7 +48,7 @@ public final class FinaliserSteps {
   }
 
   /** Takes over the object that a finaliser brought back to life. */
-  @When("{name} is what the finaliser of {name} stored")
+  @When(STORED)
   public void takeResurrected(String name, String finalised) {
     Expect.that(
         finalisers().takeResurrected(world.slots().define(name), tag(finalised)),
@@ -60,13 +56,39 @@ public final class FinaliserSteps {
         "nothing stored");
   }
 
-  /** Checks what the collection that a finaliser asked for returned. */
-  @Then("the collection in the finaliser of {name} found {amount} unreachable object(s)")
-  public void nested(String name, Amount count) {
-    Expect.amount(
-        finalisers().nestedCollectionResult(tagAfterARun(name)),
-        count,
-        "unreachable object(s) from the collection that the finaliser asked for");
+  /** Has a finaliser read a head when it runs. The object must still be allocated by then. */
+  @Given("the finaliser of {name} is to read the head of {name}")
+  public void spy(String finalised, String target) {
+    world.use(CollectorHeads.class).spyOnHead(tag(finalised), world.slot(target));
+  }
+
+  /** Checks the head that a finaliser read, or what the collection that it asked for returned. */
+  @Then("the finaliser of {name} found {finding}")
+  public void found(String name, String finding) {
+    int unreachable = finding.indexOf(" unreachable");
+    if (unreachable < 0) {
+      HeadSteps.expectState(
+          world.use(CollectorHeads.class).spiedHead(tagAfterARun(name)),
+          finding,
+          "while the finaliser of \"" + name + "\" ran");
+    } else {
+      Expect.amount(
+          finalisers().nestedCollectionResult(tagAfterARun(name)),
+          ScenarioSteps.amountIn(finding.substring(0, unreachable), world),
+          "unreachable object(s) from the collection that the finaliser asked for");
+    }
+  }
+
+  /** Makes what a text that matches {@link #FINALISABLE} describes. */
+  void make(String name, String description) {
+    Action action = Action.NOTHING;
+    if (description.endsWith("resurrects it")) {
+      action = Action.RESURRECT;
+    } else if (description.endsWith("collects")) {
+      action = Action.COLLECT;
+    }
+    tags.put(name, world.newHandle(name));
+    finalisers().finalisable(world.slots().define(name), tag(name), action);
   }
 
   int tag(String name) {

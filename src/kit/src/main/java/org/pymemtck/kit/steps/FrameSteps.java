@@ -29,7 +29,7 @@ public final class FrameSteps {
   /** Starts a frame. Thread 0 is the one that collects, and 1 to 3 are others. */
   @Given("{name} is a frame on thread {int} with {name} in its local")
   public void enter(String name, int thread, String local) {
-    int frame = world.newHandle();
+    int frame = world.newHandle(name);
     running.put(name, frame);
     world.use(Frames.class).enterFrame(frame, thread, world.slot(local));
   }

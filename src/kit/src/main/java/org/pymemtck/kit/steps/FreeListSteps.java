@@ -9,7 +9,10 @@ import org.pymemtck.spi.Session;
 
 /** Free lists. */
 public final class FreeListSteps {
+  public static final String HOLDS = "{freeList} holds( as many as) {amount}";
+
   private static final String TUPLES = "the free list for tuples of size ";
+  private static final String THAT_SIZE = "the free list for tuples of that size";
 
   private final World world;
   private final ObjectMaker maker;
@@ -39,10 +42,14 @@ public final class FreeListSteps {
   }
 
   /**
-   * {@code the dict list}, {@code the keys list}, or {@code the free list for tuples of size 3}.
+   * {@code the dict list}, {@code the keys list}, {@code the free list for tuples of size 3}, or
+   * {@code the free list for tuples of that size}, which is the size of the tuple made last.
    */
-  @ParameterType("the dict list|the keys list|" + TUPLES + ScenarioSteps.AMOUNT)
+  @ParameterType("the dict list|the keys list|" + THAT_SIZE + "|" + TUPLES + ScenarioSteps.AMOUNT)
   public FreeList freeList(String text) {
+    if (text.equals(THAT_SIZE)) {
+      return new FreeList(Content.TUPLES, maker.lastTupleSize());
+    }
     if (text.startsWith(TUPLES)) {
       return new FreeList(
           Content.TUPLES, ScenarioSteps.amountIn(text.substring(TUPLES.length()), world).count());
@@ -66,13 +73,12 @@ public final class FreeListSteps {
   }
 
   /** Checks the list's length. */
-  @Then("{freeList} holds {amount}")
+  @Then(HOLDS)
   public void holds(FreeList list, Amount length) {
     Expect.amount(length(list), length, list.label());
   }
 
-  /** Reads the list's length. */
-  public int length(FreeList list) {
+  private int length(FreeList list) {
     FreeLists lists = world.use(FreeLists.class);
     int length =
         switch (list.content()) {

@@ -1,7 +1,6 @@
 package org.pymemtck.kit.steps;
 
 import io.cucumber.java.ParameterType;
-import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
@@ -13,7 +12,7 @@ import org.pymemtck.spi.Layout;
 /** The two words before a collectable object. */
 public final class HeadSteps {
   /** The low bits of a link, which are no part of its address. */
-  static final long FLAGS = 3;
+  private static final long FLAGS = 3;
 
   /** By the value of the flag bits. */
   private static final List<String> FLAG_STATES =
@@ -22,32 +21,29 @@ public final class HeadSteps {
   private static final String UNLINKED = "a next word of zero";
   private static final String LINKED = "a link in the next word";
 
-  private final World world;
-  private final FinaliserSteps finalisers;
+  /** The pattern of what a head can have. */
+  static final String STATES =
+      "no flag|the finalised flag|the collecting flag|both flags|" + UNLINKED + "|" + LINKED;
 
-  public HeadSteps(World world, FinaliserSteps finalisers) {
+  private final World world;
+
+  public HeadSteps(World world) {
     this.world = world;
-    this.finalisers = finalisers;
   }
 
   /**
    * {@code no flag}, {@code the finalised flag}, {@code the collecting flag}, {@code both flags},
    * {@code a next word of zero} or {@code a link in the next word}.
    */
-  @ParameterType(
-      "no flag|the finalised flag|the collecting flag|both flags|" + UNLINKED + "|" + LINKED)
+  @ParameterType(STATES)
   public String headState(String text) {
     return text;
   }
 
-  /** Checks how much of the object's block comes before its address. */
-  @Then("{name} has {amount} word(s) before it")
-  public void prefix(String name, Amount words) {
-    Layout layout = world.use(Layout.class);
-    Expect.amount(
-        layout.prefixSize(world.slot(name)),
-        words.value() * layout.wordSize(),
-        "bytes before \"" + name + "\"");
+  /** {@code tracked} or {@code untracked}. */
+  @ParameterType("tracked|untracked")
+  public Boolean tracked(String word) {
+    return word.equals("tracked");
   }
 
   /** Checks that the head is the first thing in the object's block. */
@@ -68,40 +64,22 @@ public final class HeadSteps {
             expectState(heads().head(world.slot(name)), state, "in the head of \"" + name + "\""));
   }
 
-  /** Has a finaliser read a head when it runs. The object must still be allocated by then. */
-  @Given("the finaliser of {name} is to read the head of {name}")
-  public void spy(String finalised, String target) {
-    heads().spyOnHead(finalisers.tag(finalised), world.slot(target));
+  /** As a C extension does with {@code PyObject_GC_Track} or {@code PyObject_GC_UnTrack}. */
+  @When("{name} is {tracked} by hand")
+  public void track(String name, Boolean tracked) {
+    if (tracked) {
+      heads().track(world.slot(name));
+    } else {
+      heads().untrack(world.slot(name));
+    }
   }
 
-  /** Checks the head that a finaliser read. */
-  @Then("the finaliser of {name} found {headState}")
-  public void spied(String name, String state) {
-    expectState(
-        heads().spiedHead(finalisers.tagAfterARun(name)),
-        state,
-        "while the finaliser of \"" + name + "\" ran");
+  /** The address in a word of a head. */
+  static long link(long word) {
+    return word & ~FLAGS;
   }
 
-  /** As PyObject_GC_Track. */
-  @When("{name} is tracked by hand")
-  public void track(String name) {
-    heads().track(world.slot(name));
-  }
-
-  /** As PyObject_GC_UnTrack. */
-  @When("{name} is untracked by hand")
-  public void untrack(String name) {
-    heads().untrack(world.slot(name));
-  }
-
-  /** Checks that PyObject_GC_Track rejects the object. */
-  @Then("tracking {name} by hand is refused")
-  public void trackRefused(String name) {
-    world.expectRefusal("tracking \"" + name + "\"", () -> track(name));
-  }
-
-  private static void expectState(Head head, String state, String where) {
+  static void expectState(Head head, String state, String where) {
     String link = head.next() == 0 ? UNLINKED : LINKED;
     String found =
         FLAG_STATES.contains(state) ? FLAG_STATES.get((int) (head.previous() & FLAGS)) : link;

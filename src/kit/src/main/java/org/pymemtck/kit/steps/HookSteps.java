@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.HashSet;
@@ -14,14 +15,20 @@ public final class HookSteps {
   private static final int ROOM_FOR_GARBAGE = 4096;
 
   private final World world;
-  private final AllocatorSteps addresses;
+  private final NoteSteps notes;
 
-  public HookSteps(World world, AllocatorSteps addresses) {
+  public HookSteps(World world, NoteSteps notes) {
     this.world = world;
-    this.addresses = addresses;
+    this.notes = notes;
   }
 
-  /** Registers a callback that logs its calls. It may disturb free lists. */
+  /** {@code nothing}, or {@code what lay at "a" and "b"}, whose addresses were noted. */
+  @ParameterType("nothing|what lay at " + ScenarioSteps.NAMES)
+  public List<String> garbage(String text) {
+    return ScenarioSteps.namesIn(text);
+  }
+
+  /** Adds to {@code gc.callbacks} a callback that logs its calls. It may disturb free lists. */
   @Given("a callback is registered")
   public void register() {
     hooks().addCallback();
@@ -37,21 +44,9 @@ public final class HookSteps {
     Expect.equal(describe(hooks().callbackLog()), describe(expected), "what the callback heard");
   }
 
-  /** Sets the flag that sends garbage to the garbage list. */
-  @Given("the save-all flag is set")
-  public void saveAll() {
-    hooks().setSaveAll(true);
-  }
-
-  /** Clears that flag. */
-  @Given("the save-all flag is cleared")
-  public void saveNothing() {
-    hooks().setSaveAll(false);
-  }
-
-  /** Takes the garbage list's objects, and checks that they are those with the noted addresses. */
-  @Then("the garbage list holds what lay at {names}")
-  public void garbage(List<String> names) {
+  /** Takes the objects out of {@code gc.garbage}, and checks which they are. */
+  @Then("the garbage list holds {garbage}")
+  public void saved(List<String> names) {
     int first = world.slots().fresh(ROOM_FOR_GARBAGE);
     Expect.amount(hooks().takeGarbage(first), names.size(), "object(s) in the garbage list");
     Set<Long> found = new HashSet<>();
@@ -60,16 +55,10 @@ public final class HookSteps {
     }
     for (String name : names) {
       Expect.that(
-          found.containsAll(addresses.noted(name)),
+          found.containsAll(notes.noted(NoteSteps.Reading.ADDRESS, name)),
           "\"" + name + "\" in the garbage list",
           "another object there");
     }
-  }
-
-  /** Checks that nothing was saved. */
-  @Then("the garbage list is empty")
-  public void noGarbage() {
-    garbage(List.of());
   }
 
   private static List<String> describe(List<CollectorHooks.Callback> calls) {

@@ -1,24 +1,29 @@
 package org.pymemtck.kit.steps;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
-import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pymemtck.spi.Collector;
+import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Liveness;
-import org.pymemtck.spi.Tracking;
 
 /** Collections, and what outlives them. */
 public final class LivenessSteps {
   /** A host's collector may need a collection for each finaliser or weak reference in a chain. */
   public static final int REPEATED_COLLECTIONS = 4;
+
+  public static final String WATCHED = "{names} is/are watched";
+  public static final String FULL_COLLECTION = "a full collection runs";
+  public static final String FULL_COLLECTIONS = "several full collections run";
+  public static final String SWITCHED = "{option} is {onOrOff}";
 
   private final World world;
   private final Map<String, List<Watch>> watches = new HashMap<>();
@@ -29,8 +34,23 @@ public final class LivenessSteps {
     this.world = world;
   }
 
+  /**
+   * {@code automatic collection}, which is on when a scenario starts, or {@code the save-all flag}
+   * ({@code gc.DEBUG_SAVEALL}), which is off.
+   */
+  @ParameterType("automatic collection|the save-all flag")
+  public String option(String words) {
+    return words;
+  }
+
+  /** {@code on} or {@code off}. */
+  @ParameterType("on|off")
+  public Boolean onOrOff(String word) {
+    return word.equals("on");
+  }
+
   /** Starts to watch instances without keeping them alive. It may disturb free lists and counts. */
-  @Given("{names} is/are watched")
+  @Given(WATCHED)
   public void watch(List<String> names) {
     for (String name : names) {
       watches.remove(name);
@@ -40,7 +60,7 @@ public final class LivenessSteps {
 
   /** Adds an object to those that are watched under a name. */
   void watch(String name, Slots.Member object) {
-    Watch watch = new Watch(world.newHandle(), object.label());
+    Watch watch = new Watch(world.newHandle(name), object.label());
     world.use(Liveness.class).watch(watch.number(), object.slot());
     watches.computeIfAbsent(name, unused -> new ArrayList<>()).add(watch);
   }
@@ -59,61 +79,41 @@ public final class LivenessSteps {
     world.use(Identity.class).release(ring.first(), ring.count());
   }
 
-  /** Checks that watched objects are gone. */
-  @Then("{names} is/are freed{opposite}")
-  public void freed(List<String> names, Expectation expectation) {
+  /** Checks that watched objects are gone, or that they are still there. */
+  void expectFreed(List<String> names, boolean expected) {
     for (String name : names) {
       for (Watch watch : World.earlier(watches, name, "watch")) {
-        expectation.expect(
-            !world.use(Liveness.class).isAlive(watch.number()), watch.label(), "freed", "alive");
+        Expect.either(
+            !world.use(Liveness.class).isAlive(watch.number()),
+            expected,
+            watch.label(),
+            "freed",
+            "alive");
       }
     }
   }
 
-  /** Checks that watched objects are still there. */
-  @Then("{names} is/are alive")
-  public void alive(List<String> names) {
-    freed(names, Expectation.AS_WRITTEN.negated());
-  }
-
   /** Asks for one full collection. */
-  @When("a full collection runs")
+  @When(FULL_COLLECTION)
   public void collectAll() {
     world.use(Collector.class).collectAll();
   }
 
   /** Asks for four full collections, which is what a language rule allows a runtime. */
-  @When("several full collections run")
+  @When(FULL_COLLECTIONS)
   public void collectRepeatedly() {
     for (int round = 0; round < REPEATED_COLLECTIONS; round++) {
       collectAll();
     }
   }
 
-  /** Turns automatic collection off. */
-  @Given("automatic collection is off")
-  public void automaticOff() {
-    world.use(Generations.class).setAutomatic(false);
-  }
-
-  /** Turns automatic collection on, as it is when a scenario starts. */
-  @Given("automatic collection is on")
-  public void automaticOn() {
-    world.use(Generations.class).setAutomatic(true);
-  }
-
-  /** Checks that the collector knows of the objects. */
-  @Then("{names} is/are tracked{opposite}")
-  public void tracked(List<String> names, Expectation expectation) {
-    for (Slots.Member each : world.slots().members(names)) {
-      expectation.expect(
-          world.use(Tracking.class).isTracked(each.slot()), each.label(), "tracked", "untracked");
+  /** Turns an option of the collector on or off. */
+  @Given(SWITCHED)
+  public void turn(String option, Boolean on) {
+    if (option.equals("automatic collection")) {
+      world.use(Generations.class).setAutomatic(on);
+    } else {
+      world.use(CollectorHooks.class).setSaveAll(on);
     }
-  }
-
-  /** Checks that the collector does not know of the objects. */
-  @Then("{names} is/are not tracked{opposite}")
-  public void untracked(List<String> names, Expectation expectation) {
-    tracked(names, expectation.negated());
   }
 }

@@ -1,14 +1,20 @@
 package org.pymemtck.kit.steps;
 
+import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
+import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
+import static org.pymemtck.kit.steps.ScenarioSteps.NAMES;
+
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Frames;
 import org.pymemtck.spi.Frames.Deferred;
 import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.Interpreters;
 import org.pymemtck.spi.KeysTables;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.Singleton;
@@ -16,42 +22,41 @@ import org.pymemtck.spi.Session;
 
 /** Makes the objects that steps describe in words. */
 public final class ObjectMaker {
-  private static final String SINGLETONS =
-      "None|True|False|NotImplemented|Ellipsis|the empty (?:tuple|bytes|frozenset)";
+  /** What follows a singleton that is come by as a result, and not by its name. */
+  public static final String AS_A_RESULT = ", as the result of an operation";
+
+  /** The pattern of a singleton. */
+  public static final String SINGLETON =
+      "(?:None|True|False|NotImplemented|Ellipsis|the empty (?:tuple|bytes|frozenset))";
+
   private static final String KINDS = "(?:tuple subclass|dict subclass|tuple|list|dict|instance)";
+  private static final String SIZED = "whose size is ";
   private static final String CONTENTS =
-      "(?: of (?:"
-          + ScenarioSteps.NAMES
-          + "|"
-          + ScenarioSteps.AMOUNT
-          + " (?:items?|entry|entries|references to "
-          + ScenarioSteps.NAME
-          + ")))?";
+      ("(?: of " + NAMES + "| of all the " + NAME + "| " + SIZED + AMOUNT)
+          + ("| of " + AMOUNT + " (?:items?|entry|entries|references to " + NAME + "))?");
 
   /** The pattern of one object's description. */
-  public static final String THING =
-      "(?:"
-          + SINGLETONS
+  public static final String OBJECT =
+      (SINGLETON + "(?:" + AS_A_RESULT + ")?")
           + "|the integer -?\\d{1,15}|the character U\\+[0-9A-F]{4,5}"
           + "|the string (?:subclass )?\"\\w{2,64}\"|a new (?:string|integer|class|type|method)"
-          + "|another reference to "
-          + ScenarioSteps.NAME
-          + "|a new "
-          + KINDS
-          + CONTENTS
-          + ")";
+          + ("|another reference to " + NAME + "|what interning " + NAME + " gives|a null object")
+          + ("|" + NAME + " inside " + AMOUNT + " levels of [^\\s,]+")
+          + ("|a new " + KINDS + CONTENTS);
 
-  /** The pattern of several containers' description, after their number. */
+  /** The pattern of several containers' description, without their number. */
   public static final String CONTAINERS = "new " + KINDS + "(?:s|es)?" + CONTENTS;
 
   private static final Pattern CONTAINER =
-      Pattern.compile("(?:a )?new (" + KINDS + ")(?:s|es)?(?: of (.+))?");
+      Pattern.compile("(?:a )?new (" + KINDS + ")(?:s|es)?(?: (?:of )?(.+))?");
+  private static final Pattern NEST = Pattern.compile("\"(.+)\" inside (.+) levels of (.+)");
 
   /** Far above any cache of small integers. */
   private static final long LARGE = 1_000_000;
 
   private final World world;
   private int made;
+  private @Nullable Integer lastTupleSize;
   private int none = -1;
   private int[] keys = {};
 
@@ -59,33 +64,43 @@ public final class ObjectMaker {
     this.world = world;
   }
 
-  /** Puts into an empty slot what a text that matches {@link #THING} describes. */
-  public void make(int slot, String thing) {
-    Scalars scalars = world.use(Scalars.class);
-    String lastWord = thing.substring(thing.lastIndexOf(' ') + 1);
-    if (thing.startsWith("the integer ")) {
-      scalars.integer(slot, Long.parseLong(lastWord), Scalars.IntegerWay.PARSE);
-    } else if (thing.startsWith("the character ")) {
-      scalars.character(
-          slot, Integer.parseInt(lastWord.substring(2), 16), Scalars.CharacterWay.CHR);
-    } else if (thing.startsWith("the string subclass ")) {
-      scalars.stringSubclass(slot, lastWord.replace("\"", ""));
-    } else if (thing.startsWith("the string ")) {
-      scalars.string(slot, lastWord.replace("\"", ""));
-    } else if (thing.equals("a new string")) {
-      scalars.string(slot, "text_" + ++made);
-    } else if (thing.equals("a new integer")) {
-      scalars.integer(slot, LARGE + ++made, Scalars.IntegerWay.PARSE);
-    } else if (thing.equals("a new class")) {
+  /** Puts into an empty slot what a text that matches {@link #OBJECT} describes. */
+  public void make(int slot, String description) {
+    Matcher nest = NEST.matcher(description);
+    String lastWord = description.substring(description.lastIndexOf(' ') + 1);
+    if (nest.matches()) {
+      Kind kind = EnumWords.parse(Kind.class, nest.group(3));
+      int depth = ScenarioSteps.amountIn(nest.group(2), world).count();
+      world.use(Containers.class).nest(slot, kind, depth, world.slot(nest.group(1)));
+    } else if (description.startsWith("the integer ")) {
+      scalars().integer(slot, Long.parseLong(lastWord), Scalars.IntegerWay.PARSE);
+    } else if (description.startsWith("the character ")) {
+      scalars()
+          .character(slot, Integer.parseInt(lastWord.substring(2), 16), Scalars.CharacterWay.CHR);
+    } else if (description.startsWith("the string subclass ")) {
+      scalars().stringSubclass(slot, lastWord.replace("\"", ""));
+    } else if (description.startsWith("the string ")) {
+      scalars().string(slot, lastWord.replace("\"", ""));
+    } else if (description.equals("a new string")) {
+      scalars().string(slot, "text_" + ++made);
+    } else if (description.equals("a new integer")) {
+      scalars().integer(slot, LARGE + ++made, Scalars.IntegerWay.PARSE);
+    } else if (description.equals("a new class")) {
       world.use(KeysTables.class).sharingClass(slot);
-    } else if (thing.equals("a new type") || thing.equals("a new method")) {
+    } else if (description.equals("a new type") || description.equals("a new method")) {
       world.use(Frames.class).deferredObject(slot, EnumWords.parse(Deferred.class, lastWord));
-    } else if (thing.startsWith("another reference ")) {
-      world.use(Identity.class).copy(slot, world.slot(ScenarioSteps.namesIn(thing).get(0)));
-    } else if (thing.startsWith("a new ")) {
-      makeContainers(slot, 1, thing);
-    } else {
-      scalars.singleton(slot, singleton(thing), Scalars.SingletonWay.NAMED);
+    } else if (description.startsWith("another reference ")) {
+      world.use(Identity.class).copy(slot, namedIn(description));
+    } else if (description.startsWith("what interning ")) {
+      world.use(Interpreters.class).intern(slot, namedIn(description));
+    } else if (description.startsWith("a new ")) {
+      makeContainers(slot, 1, description);
+    } else if (description.endsWith(AS_A_RESULT)) {
+      scalars()
+          .singleton(
+              slot, singleton(description.replace(AS_A_RESULT, "")), Scalars.SingletonWay.COMPUTED);
+    } else if (!description.equals("a null object")) {
+      scalars().singleton(slot, singleton(description), Scalars.SingletonWay.NAMED);
     }
   }
 
@@ -107,17 +122,28 @@ public final class ObjectMaker {
       values = new int[0];
     } else if (contents.startsWith("\"")) {
       values = ScenarioSteps.namesIn(contents).stream().mapToInt(world::slot).toArray();
+    } else if (contents.startsWith("all the ")) {
+      values =
+          world.slots().members(ScenarioSteps.namesIn(contents)).stream()
+              .mapToInt(Slots.Member::slot)
+              .toArray();
+    } else if (contents.startsWith(SIZED)) {
+      values = nones(ScenarioSteps.amountIn(contents.substring(SIZED.length()), world).count());
     } else if (contents.endsWith("\"")) {
       String size = contents.substring(0, contents.indexOf(" references to "));
-      values =
-          repeated(
-              world.slot(ScenarioSteps.namesIn(contents).get(0)),
-              ScenarioSteps.amountIn(size, world).count());
+      values = repeated(namedIn(contents), ScenarioSteps.amountIn(size, world).count());
     } else {
       String size = contents.substring(0, contents.lastIndexOf(' '));
       values = nones(ScenarioSteps.amountIn(size, world).count());
     }
+    if (kind == Kind.TUPLE) {
+      lastTupleSize = values.length;
+    }
     create(slot, count, kind, values);
+  }
+
+  int lastTupleSize() {
+    return World.earlier(lastTupleSize, "make a tuple");
   }
 
   /** Makes containers of these values. A dict gets them under the first of {@link #keys}. */
@@ -156,6 +182,14 @@ public final class ObjectMaker {
     keys = new int[0];
   }
 
+  private int namedIn(String description) {
+    return world.slot(ScenarioSteps.namesIn(description).get(0));
+  }
+
+  private Scalars scalars() {
+    return world.use(Scalars.class);
+  }
+
   private static int[] repeated(int slot, int count) {
     if (count > Session.SLOTS) {
       throw new BadInputException(count + " items are more than a scenario can hold");
@@ -171,7 +205,7 @@ public final class ObjectMaker {
     keys = Arrays.copyOf(keys, Math.max(known, count));
     for (int index = known; index < count; index++) {
       keys[index] = world.slots().fresh();
-      world.use(Scalars.class).string(keys[index], "key_" + index);
+      scalars().string(keys[index], "key_" + index);
     }
     return Arrays.copyOf(keys, count);
   }

@@ -1,5 +1,7 @@
 package org.pymemtck.kit.steps;
 
+import static org.pymemtck.kit.steps.HeadSteps.link;
+
 import io.cucumber.java.en.Then;
 import java.util.List;
 import org.pymemtck.spi.CollectorHeads;
@@ -54,25 +56,6 @@ public final class RingSteps {
           "another head there");
       after = expected;
     }
-  }
-
-  /** Checks that the second follows the first in their ring, linked both ways. */
-  @Then("{name} and {name} are neighbours")
-  public void neighbours(String first, String second) {
-    int one = world.slot(first);
-    int other = world.slot(second);
-    Expect.that(
-        link(heads().head(one).next()) == heads().headAddress(other),
-        "the next word of \"" + first + "\" to lead to \"" + second + "\"",
-        "it leading elsewhere");
-    Expect.that(
-        link(heads().head(other).previous()) == heads().headAddress(one),
-        "the previous word of \"" + second + "\" to lead to \"" + first + "\"",
-        "it leading elsewhere");
-  }
-
-  private static long link(long word) {
-    return word & ~HeadSteps.FLAGS;
   }
 
   private CollectorHeads heads() {

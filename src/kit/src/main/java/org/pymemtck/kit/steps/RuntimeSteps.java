@@ -1,10 +1,11 @@
 package org.pymemtck.kit.steps;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
 import org.pymemtck.spi.Interpreters;
 import org.pymemtck.spi.Lifecycle;
 
-/** Interpreters, interning and finalisation. */
+/** Interpreters, and the end of the runtime. */
 public final class RuntimeSteps {
   private final World world;
   private final ObjectMaker maker;
@@ -14,39 +15,34 @@ public final class RuntimeSteps {
     this.maker = maker;
   }
 
-  /** Makes an interpreter, and sends the steps that follow to it. Earlier names stay behind. */
-  @When("a new interpreter takes over")
-  public void newInterpreter() {
-    switchTo(world.use(Interpreters.class).newInterpreter());
+  /** {@code a new} or {@code the first}, in which the scenario began. */
+  @ParameterType("a new|the first")
+  public Boolean newOrFirst(String words) {
+    return words.equals("a new");
   }
 
-  /** Goes back to the interpreter in which the scenario began. */
-  @When("the first interpreter takes over")
-  public void firstInterpreter() {
-    switchTo(0);
+  /** {@code finalised} or {@code initialised again}. */
+  @ParameterType("finalised|initialised again")
+  public Boolean finalised(String words) {
+    return words.equals("finalised");
   }
 
-  /** As sys.intern. */
-  @When("{name} is what interning {name} gives")
-  public void intern(String name, String source) {
-    world.use(Interpreters.class).intern(world.slots().define(name), world.slot(source));
-  }
-
-  /** Finalises the runtime, which lets go of every name. */
-  @When("the runtime is finalised")
-  public void finalise() {
-    world.use(Lifecycle.class).finaliseRuntime();
+  /** Sends the steps that follow to an interpreter. Earlier names stay behind. */
+  @When("{newOrFirst} interpreter takes over")
+  public void takeOver(Boolean isNew) {
+    Interpreters interpreters = world.use(Interpreters.class);
+    interpreters.switchInterpreter(isNew ? interpreters.newInterpreter() : 0);
     maker.forgetSharedSlots();
   }
 
-  /** Starts a finalised runtime. */
-  @When("the runtime is initialised again")
-  public void initialise() {
-    world.use(Lifecycle.class).initialiseRuntime();
-  }
-
-  private void switchTo(int interpreter) {
-    world.use(Interpreters.class).switchInterpreter(interpreter);
-    maker.forgetSharedSlots();
+  /** As {@code Py_FinalizeEx}, which lets go of every name, or as {@code Py_Initialize}. */
+  @When("the runtime is {finalised}")
+  public void finalise(Boolean finalised) {
+    if (finalised) {
+      world.use(Lifecycle.class).finaliseRuntime();
+      maker.forgetSharedSlots();
+    } else {
+      world.use(Lifecycle.class).initialiseRuntime();
+    }
   }
 }

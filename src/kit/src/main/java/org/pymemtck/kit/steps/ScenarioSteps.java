@@ -55,17 +55,14 @@ public final class ScenarioSteps {
   }
 
   /**
-   * Nothing, or {@code , or the opposite where "empty frozenset" is "fresh"}, which turns the check
-   * round under a profile that makes that choice. More choices follow after {@code or}.
+   * {@code free-threaded} (it has no global lock), {@code debug} (it keeps a table of stack
+   * references) or {@code close-debugging} (its table also remembers closes).
    */
-  @ParameterType("(?:, or the opposite where " + NAME + " is " + NAME + "(?: or " + NAME + ")*)?")
-  public Expectation opposite(String text) {
-    if (text.isEmpty()) {
-      return Expectation.AS_WRITTEN;
-    }
-    List<String> words = namesIn(text);
-    return new Expectation(
-        !world.chooses(words.get(0), words.subList(1, words.size())), world.source());
+  @ParameterType("free-threaded|debug|close-debugging")
+  public Mode build(String word) {
+    return word.equals("close-debugging")
+        ? Mode.CLOSE_DEBUG
+        : EnumWords.parse(Mode.class, word.replace('-', ' '));
   }
 
   /** The names in a text that matches {@link #NAMES}. */
@@ -95,22 +92,10 @@ public final class ScenarioSteps {
     // As for limits.
   }
 
-  /** Asks for a runtime without a global lock. It comes before any other step. */
-  @Given("a free-threaded runtime")
-  public void freeThreaded() {
-    world.open(Mode.FREE_THREADED);
-  }
-
-  /** Asks for a runtime that keeps a table of stack references. It comes before any other step. */
-  @Given("a debug runtime")
-  public void debug() {
-    world.open(Mode.DEBUG);
-  }
-
-  /** Asks for a debug runtime that also remembers closes. It comes before any other step. */
-  @Given("a debug runtime with close-debugging")
-  public void closeDebug() {
-    world.open(Mode.CLOSE_DEBUG);
+  /** Asks for a special build of the runtime. It comes before any other step. */
+  @Given("a {build} runtime")
+  public void open(Mode mode) {
+    world.open(mode);
   }
 
   @After

@@ -1,55 +1,50 @@
 package org.pymemtck.kit.steps;
 
-import io.cucumber.java.en.Given;
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
 import org.pymemtck.spi.Containers;
-import org.pymemtck.spi.Containers.Kind;
 
 /** The items of tuples, lists and instances. */
 public final class SequenceSteps {
+  public static final String REFERS = "{name} refers to {names}{index}";
+  public static final String HOLDS_AT = "{name} holds {name} at index {int}";
+  public static final String HASHES = "{name} and {name} have {hashes}";
+
   private final World world;
 
   public SequenceSteps(World world) {
     this.world = world;
   }
 
-  /** Stores the objects in the first fields of an instance, or the first items of a list. */
-  @When("{name} refers to {names}")
-  public void link(String holder, List<String> targets) {
+  /** Nothing, which means index 0, or {@code at index 2}. */
+  @ParameterType("(?: at index \\d{1,9})?")
+  public Integer index(String text) {
+    return text.isEmpty() ? 0 : Integer.parseInt(text.substring(" at index ".length()));
+  }
+
+  /** {@code the same hash} or {@code different hashes}. */
+  @ParameterType("the same hash|different hashes")
+  public Boolean hashes(String words) {
+    return words.equals("the same hash");
+  }
+
+  /**
+   * Stores the objects one after another in an instance's fields or a list's items, in place of
+   * what was there.
+   */
+  @When(REFERS)
+  public void link(String holder, List<String> targets, Integer first) {
     for (int index = 0; index < targets.size(); index++) {
-      store(holder, targets.get(index), index);
+      containers().setItem(world.slot(holder), first + index, world.slot(targets.get(index)));
     }
-  }
-
-  /** Replaces one field of an instance, or one item of a list. */
-  @When("{name} gets {name} at index {int}")
-  public void store(String holder, String item, int index) {
-    containers().setItem(world.slot(holder), index, world.slot(item));
-  }
-
-  /** Checks that assigning to the first item is rejected. */
-  @Then("storing {name} in {name} is refused")
-  public void storeRefused(String item, String holder) {
-    world.expectRefusal("assigning to an item of \"" + holder + "\"", () -> store(holder, item, 0));
   }
 
   /** As {@code name += (item,)}. */
   @When("{name} is extended with {name}")
   public void extend(String name, String item) {
     containers().extend(world.slot(name), world.slot(item));
-  }
-
-  /** Makes containers of a kind (tuple, list, dict, instance), each the only holder of the last. */
-  @Given("{name} is {name} inside {amount} levels of {word}")
-  public void nest(String name, String item, Amount depth, String kind) {
-    containers()
-        .nest(
-            world.slots().define(name),
-            EnumWords.parse(Kind.class, kind),
-            depth.count(),
-            world.slot(item));
   }
 
   /** Checks the length of a tuple or list, and each item. */
@@ -63,28 +58,19 @@ public final class SequenceSteps {
   }
 
   /** Checks one item of a tuple or list, or one field of an instance. */
-  @Then("{name} holds {name} at index {int}")
+  @Then(HOLDS_AT)
   public void holdsAt(String holder, String item, int index) {
     int found = world.slots().fresh();
     containers().getItem(found, world.slot(holder), index);
     world.expectPassingObject(found, item, "at index " + index + " of \"" + holder + "\"");
   }
 
-  /** Hashes two objects, and checks that the hashes are equal. */
-  @Then("{name} and {name} have the same hash")
-  public void sameHash(String first, String second) {
-    compareHashes(first, second, Expectation.AS_WRITTEN);
-  }
-
-  /** Hashes two objects, and checks that the hashes differ. */
-  @Then("{name} and {name} have different hashes")
-  public void differentHashes(String first, String second) {
-    compareHashes(first, second, Expectation.AS_WRITTEN.negated());
-  }
-
-  private void compareHashes(String first, String second, Expectation expectation) {
-    expectation.expect(
+  /** Hashes two objects, and compares the hashes. */
+  @Then(HASHES)
+  public void compareHashes(String first, String second, Boolean same) {
+    Expect.either(
         containers().hash(world.slot(first)) == containers().hash(world.slot(second)),
+        same,
         "the hashes of \"" + first + "\" and \"" + second + "\"",
         "equal",
         "different");

@@ -3,9 +3,11 @@ package org.pymemtck.kit.steps;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.run.Spectator;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Session;
 
@@ -13,6 +15,7 @@ import org.pymemtck.spi.Session;
 public final class Slots {
   private final Map<String, Range> named = new HashMap<>();
   private final Map<String, IntFunction<String>> labels = new HashMap<>();
+  private final Spectator spectator;
   private int used;
 
   /** One of the objects that a name stands for, and what messages call it. */
@@ -24,6 +27,10 @@ public final class Slots {
     public int at(int index) {
       return first + index;
     }
+  }
+
+  Slots(Spectator spectator) {
+    this.spectator = spectator;
   }
 
   /** An empty slot with no name. */
@@ -55,6 +62,7 @@ public final class Slots {
     if (named.putIfAbsent(name, range) != null) {
       throw new BadInputException("the name \"" + name + "\" is in use: release it first");
     }
+    spectator.namedSlots(name, range.first(), count);
     return range;
   }
 
@@ -78,6 +86,16 @@ public final class Slots {
   /** The objects that several names stand for. */
   public List<Member> members(List<String> names) {
     return names.stream().flatMap(name -> members(name).stream()).toList();
+  }
+
+  /** Whether a name is in use. */
+  public boolean holds(String name) {
+    return named.containsKey(name);
+  }
+
+  /** The names that are now in use. */
+  public Set<String> names() {
+    return Set.copyOf(named.keySet());
   }
 
   /** The slot of a name, or the first of its slots. */

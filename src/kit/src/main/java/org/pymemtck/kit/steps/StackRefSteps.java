@@ -2,7 +2,6 @@ package org.pymemtck.kit.steps;
 
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
-import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.HashMap;
 import java.util.List;
@@ -14,6 +13,10 @@ import org.pymemtck.spi.StackRefs.Conversion;
 
 /** Making and changing stack references. Their names are apart from those of objects. */
 public final class StackRefSteps {
+  public static final String CONVERTED = "{name} is {conversion} of {name}";
+  public static final String APPLIED = "{change} is applied to {names}";
+  public static final String SELF_CONTAINED = "{name} is {stackValue}";
+
   private final World world;
   private final Map<String, Integer> variables = new HashMap<>();
 
@@ -40,8 +43,17 @@ public final class StackRefSteps {
     return text;
   }
 
+  /**
+   * {@code the constant NULL} (or ERROR, None, True, False), or an inline integer: {@code TagInt of
+   * 4}.
+   */
+  @ParameterType("the constant \\S+|TagInt of " + ScenarioSteps.AMOUNT)
+  public String stackValue(String text) {
+    return text;
+  }
+
   /** Names the result of a conversion. Stealing from an object frees that object's name. */
-  @When("{name} is {conversion} of {name}")
+  @When(CONVERTED)
   public void convert(String name, String conversion, String source) {
     switch (conversion) {
       case "FromPyObjectNew" ->
@@ -60,7 +72,7 @@ public final class StackRefSteps {
   }
 
   /** Closes or replaces stack references, in the order given. */
-  @When("{change} is applied to {names}")
+  @When(APPLIED)
   public void apply(String change, List<String> names) {
     for (String name : names) {
       switch (change) {
@@ -73,35 +85,15 @@ public final class StackRefSteps {
     }
   }
 
-  /** Checks that the runtime rejects a conversion. */
-  @Then("{conversion} of {name} is refused")
-  public void conversionRefused(String conversion, String source) {
-    String what = conversion + " of \"" + source + "\"";
-    world.expectRefusal(what, () -> convert(what, conversion, source));
-  }
-
-  /** Checks that the runtime rejects a close or a replacement. */
-  @Then("{change} of {name} is refused")
-  public void changeRefused(String change, String name) {
-    world.expectRefusal(change + " of \"" + name + "\"", () -> apply(change, List.of(name)));
-  }
-
-  /** Names a constant: NULL, ERROR, None, True or False. */
-  @Given("{name} is the constant {word}")
-  public void constant(String name, String constant) {
-    refs().refConstant(define(name), EnumWords.parse(Constant.class, constant));
-  }
-
-  /** Names an inline integer. */
-  @Given("{name} is TagInt of {amount}")
-  public void tagInt(String name, Amount value) {
-    refs().refTagInt(define(name), value.value());
-  }
-
-  /** Names the null object, for conversions to refuse. */
-  @Given("{name} is a null object")
-  public void nullObject(String name) {
-    world.slots().define(name);
+  /** Names a stack reference that needs no object. */
+  @Given(SELF_CONTAINED)
+  public void selfContained(String name, String value) {
+    String rest = value.split(" ", 3)[2];
+    if (value.startsWith("TagInt")) {
+      refs().refTagInt(define(name), ScenarioSteps.amountIn(rest, world).value());
+    } else {
+      refs().refConstant(define(name), EnumWords.parse(Constant.class, rest));
+    }
   }
 
   int variable(String name) {
@@ -109,7 +101,7 @@ public final class StackRefSteps {
   }
 
   private int define(String name) {
-    if (variables.putIfAbsent(name, world.newHandle()) != null) {
+    if (variables.putIfAbsent(name, world.newHandle(name)) != null) {
       throw new BadInputException("the name \"" + name + "\" is in use");
     }
     return variable(name);

@@ -3,12 +3,17 @@ package org.pymemtck.kit.steps;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import java.util.List;
+import java.util.Optional;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Check;
 
 /** What a stack reference holds. */
 public final class TagSteps {
+  public static final String TAGGED = "the tag of {name} is {amount}";
+  public static final String TESTED = "{test} {holdsOrNot} for {names}";
+  public static final String UNTAGGED = "UntagInt of {name} gives {amount}";
+
   private static final long TAG = 3;
 
   private final World world;
@@ -28,18 +33,31 @@ public final class TagSteps {
     return text;
   }
 
+  /** {@code holds} or {@code does not hold}. */
+  @ParameterType("holds|does not hold")
+  public Boolean holdsOrNot(String words) {
+    return words.equals("holds");
+  }
+
+  /** A name, or {@code a null object}. */
+  @ParameterType(ScenarioSteps.NAME + "|a null object")
+  public Optional<String> nameOrNull(String text) {
+    return ScenarioSteps.namesIn(text).stream().findFirst();
+  }
+
   /** Checks the two low bits. */
-  @Then("the tag of {name} is {amount}{opposite}")
-  public void tag(String name, Amount tag, Expectation expectation) {
+  @Then(TAGGED)
+  public void tag(String name, Amount tag) {
+    expectTag(name, tag, true);
+  }
+
+  /** Checks that the two low bits are these, or that they are not. */
+  public void expectTag(String name, Amount tag, boolean expected) {
     long found = bits(name) & TAG;
     Expect.that(
-        (found == tag.value()) == expectation.asWritten(),
-        "the tag of \""
-            + name
-            + "\" "
-            + (expectation.asWritten() ? "to be " : "not to be ")
-            + tag.value()
-            + tag.source(),
+        (found == tag.value()) == expected,
+        "the tag of \"%s\" %s be %d%s"
+            .formatted(name, expected ? "to" : "not to", tag.value(), tag.source()),
         Long.toString(found));
   }
 
@@ -61,49 +79,36 @@ public final class TagSteps {
         "them equal");
   }
 
-  /** Checks that a test is true of each. */
-  @Then("{test} holds for {names}")
-  public void holds(String test, List<String> refs) {
-    check(test, refs, true);
-  }
-
-  /** Checks that a test is true of none. */
-  @Then("{test} does not hold for {names}")
-  public void fails(String test, List<String> refs) {
-    check(test, refs, false);
+  /** Checks that a test is true of each, or of none. */
+  @Then(TESTED)
+  public void holds(String test, Boolean expected, List<String> refs) {
+    Check check = EnumWords.parse(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
+    for (String name : refs) {
+      Expect.equal(
+          refs().refCheck(names.variable(name), check), expected, test + " of \"" + name + "\"");
+    }
   }
 
   /** Checks which object a stack reference stands for. */
-  @Then("AsPyObjectBorrow of {name} gives {name}")
-  public void borrowed(String name, String object) {
-    Expect.that(
-        refs().refAsObjectBorrow(names.variable(name)) == address(object),
-        "AsPyObjectBorrow of \"" + name + "\" to give \"" + object + "\"",
-        "another address");
-  }
-
-  /** Checks that it stands for none. */
-  @Then("AsPyObjectBorrow of {name} gives a null object")
-  public void borrowedNull(String name) {
-    Expect.equal(
-        refs().refAsObjectBorrow(names.variable(name)), 0L, "AsPyObjectBorrow of \"" + name + "\"");
+  @Then("AsPyObjectBorrow of {name} gives {nameOrNull}")
+  public void borrowed(String name, Optional<String> object) {
+    long found = refs().refAsObjectBorrow(names.variable(name));
+    String what = "AsPyObjectBorrow of \"" + name + "\"";
+    if (object.isPresent()) {
+      Expect.that(
+          found == address(object.get()),
+          what + " to give \"" + object.get() + "\"",
+          "another address");
+    } else {
+      Expect.equal(found, 0L, what);
+    }
   }
 
   /** Checks the value of an inline integer. */
-  @Then("UntagInt of {name} gives {amount}")
+  @Then(UNTAGGED)
   public void untag(String name, Amount value) {
     Expect.equal(
         refs().refUntagInt(names.variable(name)), value.value(), "UntagInt of \"" + name + "\"");
-  }
-
-  private void check(String test, List<String> refs, boolean expected) {
-    Check check = EnumWords.parse(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
-    refs.forEach(
-        name ->
-            Expect.equal(
-                refs().refCheck(names.variable(name), check),
-                expected,
-                test + " of \"" + name + "\""));
   }
 
   private long bits(String name) {

@@ -2,6 +2,7 @@ package org.pymemtck.kit.steps;
 
 import static java.util.stream.Collectors.joining;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
@@ -14,36 +15,47 @@ import org.pymemtck.spi.Generations;
 
 /** Thresholds, counts, and the collections that they start. */
 public final class ThresholdSteps {
+  public static final String AFRESH =
+      "the collector starts afresh with thresholds {amount}, {amount} and {amount}";
+  public static final String READ = "the {countsOrThresholds} read {amount}, {amount} and {amount}";
+
   private final World world;
   private long @Nullable [] collectionsAtTheStart;
-  private long @Nullable [] notedCounts;
+
   private @Nullable Thresholds experiments;
 
   public ThresholdSteps(World world) {
     this.world = world;
   }
 
+  /** {@code counts} or {@code thresholds}. */
+  @ParameterType("counts|thresholds")
+  public String countsOrThresholds(String word) {
+    return word;
+  }
+
   /**
    * Sets the thresholds, collects fully so that all counts are zero, and starts to count
    * collections.
    */
-  @Given("the collector starts afresh with thresholds {amount}, {amount} and {amount}")
+  @Given(AFRESH)
   public void afresh(Amount young, Amount middle, Amount old) {
     generations().setThresholds(new long[] {young.count(), middle.count(), old.count()});
     generations().collect(2);
     collectionsAtTheStart = generations().collectionsRun();
   }
 
-  /** Checks the thresholds that programs are shown. */
-  @Then("the thresholds read {amount}, {amount} and {amount}")
-  public void thresholds(Amount young, Amount middle, Amount old) {
-    expect("the thresholds", generations().thresholds(), young, middle, old);
-  }
-
-  /** Checks the counts of the three generations. */
-  @Then("the counts read {amount}, {amount} and {amount}")
-  public void counts(Amount young, Amount middle, Amount old) {
-    expect("the generations' counts", generations().generationCounts(), young, middle, old);
+  /**
+   * Checks what {@code gc.get_count()} or {@code gc.get_threshold()} gives for generations 0, 1 and
+   * 2.
+   */
+  @Then(READ)
+  public void read(String which, Amount young, Amount middle, Amount old) {
+    if (which.equals("counts")) {
+      expect("the generations' counts", generations().generationCounts(), young, middle, old);
+    } else {
+      expect("the thresholds", generations().thresholds(), young, middle, old);
+    }
   }
 
   /** Checks how often each generation was the oldest one collected, since the fresh start. */
@@ -57,23 +69,6 @@ public final class ThresholdSteps {
         young,
         middle,
         old);
-  }
-
-  /** Notes the counts of the generations. */
-  @Given("the counts are noted")
-  public void noteCounts() {
-    notedCounts = generations().generationCounts();
-  }
-
-  /** Checks whether the young count is above the noted one. */
-  @Then("the count of generation 0 has risen{opposite}")
-  public void risen(Expectation expectation) {
-    long before = World.earlier(notedCounts, "note the counts")[0];
-    expectation.expect(
-        generations().generationCounts()[0] > before,
-        "the count of generation 0",
-        "raised",
-        "not raised");
   }
 
   /** Measures a threshold by experiment. This collects, and leaves automatic collection on. */

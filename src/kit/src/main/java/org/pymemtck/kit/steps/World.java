@@ -17,7 +17,7 @@ import org.pymemtck.spi.Session;
 /** What the steps of one scenario share: the session, its slots and the profile's values. */
 public final class World {
   private final ActiveRun run = ActiveRun.current();
-  private final Slots slots = new Slots();
+  private final Slots slots = new Slots(run.spectator());
   private @Nullable Session session;
   private int handles;
 
@@ -34,14 +34,15 @@ public final class World {
     return session;
   }
 
-  /** An unused number for a watch, a finaliser, a stack reference or a frame. */
-  public int newHandle() {
+  /** An unused number for the watch, finaliser, stack reference or frame of this name. */
+  public int newHandle(String name) {
     if (handles == Session.HANDLES) {
       throw new BadInputException(
           "a scenario has at most "
               + Session.HANDLES
               + " watches, finalisers, stack references and frames");
     }
+    run.spectator().namedHandle(name, handles);
     return handles++;
   }
 
@@ -67,30 +68,41 @@ public final class World {
     return slots.of(name);
   }
 
+  /** Assertions on all the objects that these names stand for. */
+  public ObjectsAssert assertThat(List<String> names) {
+    return new ObjectsAssert(slots.members(names), this);
+  }
+
   /** The number that the profile gives a limit. */
   public Amount limit(String name) {
     run.read(name);
     return new Amount(run.profile().limit(name), source());
   }
 
+  /** All that a profile may choose for a behaviour. */
+  public List<String> choices(String behaviour) {
+    run.profile().behaviour(behaviour); // It rejects a name that no feature declares.
+    return requireNonNull(run.profile().specification().settings().get(behaviour)).choices();
+  }
+
   /** Whether the profile makes one of these choices for a behaviour. */
   public boolean chooses(String behaviour, List<String> choices) {
-    String chosen = run.profile().behaviour(behaviour);
-    List<String> known =
-        requireNonNull(run.profile().specification().settings().get(behaviour)).choices();
+    List<String> known = choices(behaviour);
     for (String choice : choices) {
       if (!known.contains(choice)) {
         throw new BadInputException(
-            "\""
-                + behaviour
-                + "\" cannot be \""
-                + choice
-                + "\"."
-                + Spelling.suggest(choice, known));
+            "\"%s\" cannot be \"%s\".%s"
+                .formatted(behaviour, choice, Spelling.suggest(choice, known)));
       }
     }
     run.read(behaviour);
-    return choices.contains(chosen);
+    return choices.contains(run.profile().behaviour(behaviour));
+  }
+
+  /** The profile's choice of a behaviour, for a message. */
+  public String choiceOf(String behaviour) {
+    return "where \"%s\" is \"%s\"%s"
+        .formatted(behaviour, run.profile().behaviour(behaviour), source());
   }
 
   /** " (profile NAME)", for a message whose expected value came from the profile. */
@@ -116,7 +128,8 @@ public final class World {
     Expect.that(refused, what + " to be refused", "it carried out");
   }
 
-  void open(Mode mode) {
+  /** Opens the session in a mode, which the first step must do. */
+  public void open(Mode mode) {
     if (session != null) {
       throw new BadInputException("the kind of runtime must be asked for before any other step");
     }

@@ -36,10 +36,19 @@ public final class WrappingSteps {
     this.liveness = liveness;
   }
 
-  /** A way to make a container, as the SPI's Wrapping names it: {@code tuple from list}. */
-  @ParameterType("[a-z ]+?")
+  /**
+   * A way to make a container, such as {@code "tuple from list"}. The tables of GC-20 show them
+   * all.
+   */
+  @ParameterType("\"[a-z ]+\"|[a-z ]+?")
   public Wrapping wrapping(String words) {
-    return EnumWords.parse(Wrapping.class, words);
+    return EnumWords.parse(Wrapping.class, words.replace("\"", ""));
+  }
+
+  /** {@code first or last}, or {@code at any position}. */
+  @ParameterType("first or last|at any position")
+  public Boolean position(String words) {
+    return words.equals("at any position");
   }
 
   /** Sizes and spans of them: {@code 1 to 3, 5 or 21}. */
@@ -57,16 +66,21 @@ public final class WrappingSteps {
     return sizes;
   }
 
-  /** Makes two containers of each size: integers, with the object first in one and last in one. */
-  @Given("{name} are each a {wrapping} of {sizes} items, with {name} first or last")
-  public void atTheEnds(String name, Wrapping how, List<Integer> sizes, String item) {
-    wrap(name, shapes(how, sizes, false), item);
-  }
-
-  /** Makes a container for each size and each position of the object in it. */
-  @Given("{name} are each a {wrapping} of {sizes} items, with {name} at any position")
-  public void everywhere(String name, Wrapping how, List<Integer> sizes, String item) {
-    wrap(name, shapes(how, sizes, true), item);
+  /**
+   * Makes a container for each size and each position of the object. The other items are integers.
+   */
+  @Given("{name} are each a {wrapping} of {sizes} items, with {name} {position}")
+  public void wrap(
+      String name, Wrapping how, List<Integer> sizes, String item, Boolean anyPosition) {
+    List<Shape> shapes = shapes(how, sizes, anyPosition);
+    Slots.Range range = world.slots().define(name, shapes.size());
+    world.slots().label(name, index -> shapes.get(index).label());
+    for (int index = 0; index < shapes.size(); index++) {
+      Shape shape = shapes.get(index);
+      world
+          .use(Wrappers.class)
+          .wrap(range.at(index), shape.how(), shape.size(), shape.position(), world.slot(item));
+    }
   }
 
   /**
@@ -85,17 +99,6 @@ public final class WrappingSteps {
       world.use(Wrappers.class).wrap(container, how, shape.size(), shape.position(), instance);
       containers.setItem(instance, 0, container++);
       world.use(Identity.class).release(instance, 1);
-    }
-  }
-
-  private void wrap(String name, List<Shape> shapes, String item) {
-    Slots.Range range = world.slots().define(name, shapes.size());
-    world.slots().label(name, index -> shapes.get(index).label());
-    for (int index = 0; index < shapes.size(); index++) {
-      Shape shape = shapes.get(index);
-      world
-          .use(Wrappers.class)
-          .wrap(range.at(index), shape.how(), shape.size(), shape.position(), world.slot(item));
     }
   }
 

@@ -4,7 +4,6 @@ import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
-import org.pymemtck.reference.Parts;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.spi.Implementation;
@@ -21,7 +20,7 @@ final class ProfilePresets {
   static Implementation referenceFor(Profile profile) {
     String preset =
         profile.lineage().stream()
-            .filter(Profiles.BUNDLED::contains)
+            .filter(ReferenceImplementation.presets()::contains)
             .findFirst()
             .orElse(Profiles.DOCUMENTED);
     Profile bundled = Profiles.load(preset);
@@ -45,7 +44,6 @@ final class ProfilePresets {
     return new ReferenceImplementation(
         Presets.named(preset)
             .withLargestCachedInteger((int) profile.limit(CACHE))
-            .withTupleListDepth((int) profile.limit(DEPTH)),
-        new Parts());
+            .withTupleListDepth((int) profile.limit(DEPTH)));
   }
 }

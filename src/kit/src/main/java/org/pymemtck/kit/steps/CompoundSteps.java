@@ -1,0 +1,94 @@
+package org.pymemtck.kit.steps;
+
+import io.cucumber.datatable.DataTable;
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Then;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.run.StepObjects;
+
+/** Steps that run other steps. */
+public final class CompoundSteps {
+  private static final Pattern LOOP_VARIABLE =
+      Pattern.compile("\\bN\\b(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*$)");
+
+  private final World world;
+  private final StepObjects objects;
+
+  public CompoundSteps(World world, StepObjects objects) {
+    this.world = world;
+    this.objects = objects;
+  }
+
+  /** Any step of one line, without its Given, When or Then. */
+  @ParameterType(".+")
+  public String step(String sentence) {
+    return sentence;
+  }
+
+  /**
+   * Runs the steps for the profile's choice of a behaviour, from rows of a choice and a step. Every
+   * choice needs a row, and may have several.
+   */
+  @Then("the outcome depends on the profile's choice of {name}:")
+  public void byChoice(String behaviour, DataTable table) {
+    if (table.width() != 2) {
+      throw new BadInputException("an outcome is written | choice | step |");
+    }
+    List<String> listed = table.column(0);
+    for (String choice : world.choices(behaviour)) {
+      if (!listed.contains(choice)) {
+        throw new BadInputException(
+            "the table has no outcome for where \"" + behaviour + "\" is \"" + choice + "\"");
+      }
+    }
+    List<Runnable> chosen = new ArrayList<>();
+    for (List<String> row : table.cells()) {
+      // Rows that are not chosen are read too, so that a slip in one shows under any profile.
+      Runnable outcome = action(row.get(1));
+      if (world.chooses(behaviour, List.of(row.get(0)))) {
+        chosen.add(outcome);
+      }
+    }
+    Expect.within(world.choiceOf(behaviour), () -> chosen.forEach(Runnable::run));
+  }
+
+  /**
+   * Runs a table of steps once for each number, which they call {@code N}. The names that a round
+   * gives are free again in the next.
+   */
+  @Then("for each size N from {amount} to {amount}:")
+  public void forEachSize(Amount from, Amount to, DataTable table) {
+    if (table.width() != 1 || from.count() > to.count()) {
+      throw new BadInputException("a loop needs at least one size, and rows of one step each");
+    }
+    for (int size = from.count(); size <= to.count(); size++) {
+      String number = Integer.toString(size);
+      Set<String> outerNames = world.slots().names();
+      for (String row : table.column(0)) {
+        Expect.within(
+            "for size " + number,
+            action(LOOP_VARIABLE.matcher(String.valueOf(row)).replaceAll(number)));
+      }
+      world.slots().names().stream()
+          .filter(name -> !outerNames.contains(name))
+          .forEach(world.slots()::forget);
+    }
+  }
+
+  /** Checks that the runtime rejects what a step asks of it. */
+  @Then("the runtime refuses when {step}")
+  public void refused(String sentence) {
+    world.expectRefusal("the step '" + sentence + "'", action(sentence));
+  }
+
+  /** What a sentence does in this scenario. */
+  public Runnable action(@Nullable String sentence) {
+    return Phrasebook.of(objects.stepClasses()).action(Objects.toString(sentence, ""), objects);
+  }
+}

@@ -1,0 +1,118 @@
+package org.pymemtck.kit.steps;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.spi.Allocator;
+import org.pymemtck.spi.KeysTables;
+import org.pymemtck.spi.ReferenceCounts;
+
+/** Readings that are noted, to be compared with later ones. */
+public final class NoteSteps {
+  public static final String NOTED = "the {reading} of {names} is/are noted";
+  public static final String AS_NOTED = "{name} {hasOrNot} the {reading} that {name} had";
+
+  private final World world;
+  private final Map<Reading, Map<String, List<Long>>> notes = new EnumMap<>(Reading.class);
+
+  /** What can be noted of an object. */
+  public enum Reading {
+    ADDRESS,
+    KEYS_TABLE,
+    REFERENCE_COUNT
+  }
+
+  public NoteSteps(World world) {
+    this.world = world;
+  }
+
+  /** {@code address}, {@code keys table} or {@code reference count}, also in the plural. */
+  @ParameterType("address(?:es)?|keys tables?|reference counts?")
+  public Reading reading(String words) {
+    return words.startsWith("address")
+        ? Reading.ADDRESS
+        : EnumWords.parse(Reading.class, words.replaceFirst("s$", ""));
+  }
+
+  /** {@code has}, {@code have}, {@code does not have} or {@code do not have}. */
+  @ParameterType("has|have|(?:does|do) not have")
+  public Boolean hasOrNot(String words) {
+    return !words.contains("not");
+  }
+
+  /** Notes a reading of each object, which is remembered after the object is released. */
+  @Given(NOTED)
+  public void note(Reading reading, List<String> names) {
+    names.forEach(name -> notesOf(reading).put(name, read(reading, name)));
+  }
+
+  /** Compares a reading with the one that was noted for another object. */
+  @Then(AS_NOTED)
+  public void asNoted(String name, Boolean expected, Reading reading, String earlier) {
+    List<Long> noted = noted(reading, earlier);
+    List<Long> found = read(reading, name);
+    if (found.size() != noted.size()) {
+      throw new BadInputException("\"" + name + "\" and \"" + earlier + "\" differ in length");
+    }
+    List<Slots.Member> members = world.slots().members(name);
+    for (int index = 0; index < found.size(); index++) {
+      String label = members.get(index).label();
+      boolean same = found.get(index).equals(noted.get(index));
+      if (reading == Reading.ADDRESS) {
+        String there = "where \"" + earlier + "\" lay";
+        Expect.either(
+            same, expected, label, there, same ? "elsewhere" : whereabouts(found.get(index)));
+      } else {
+        String words = EnumWords.of(reading);
+        Expect.that(
+            same == expected,
+            "%s %s have the %s that \"%s\" had"
+                .formatted(label, expected ? "to" : "not to", words, earlier),
+            same ? "that one" : reading == Reading.KEYS_TABLE ? "another table" : "another count");
+      }
+    }
+  }
+
+  /** Checks how far the reference count has risen since it was noted. */
+  @Then("{name} has gained {amount} reference(s)")
+  public void gained(String name, Amount count) {
+    long before = noted(Reading.REFERENCE_COUNT, name).get(0);
+    Expect.amount(
+        read(Reading.REFERENCE_COUNT, name).get(0) - before,
+        count,
+        "more reference(s) to \"" + name + "\"");
+  }
+
+  List<Long> noted(Reading reading, String name) {
+    return World.earlier(notesOf(reading), name, "note the " + EnumWords.of(reading) + " of");
+  }
+
+  private Map<String, List<Long>> notesOf(Reading reading) {
+    return notes.computeIfAbsent(reading, unused -> new HashMap<>());
+  }
+
+  private String whereabouts(Long address) {
+    return notesOf(Reading.ADDRESS).entrySet().stream()
+        .filter(entry -> entry.getValue().equals(List.of(address)))
+        .map(entry -> "it where \"" + entry.getKey() + "\" lay")
+        .findFirst()
+        .orElse("it in another block");
+  }
+
+  private List<Long> read(Reading reading, String name) {
+    return world.slots().members(name).stream().map(each -> read(reading, each.slot())).toList();
+  }
+
+  private long read(Reading reading, int slot) {
+    return switch (reading) {
+      case ADDRESS -> world.use(Allocator.class).address(slot);
+      case KEYS_TABLE -> world.use(KeysTables.class).keysTable(slot).address();
+      case REFERENCE_COUNT -> world.use(ReferenceCounts.class).referenceCount(slot);
+    };
+  }
+}

@@ -1,0 +1,160 @@
+package org.pymemtck.kit.steps;
+
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import org.assertj.core.api.AbstractAssert;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.spi.Allocator;
+import org.pymemtck.spi.CollectorHeads;
+import org.pymemtck.spi.Containers;
+import org.pymemtck.spi.Generations;
+import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.Layout;
+import org.pymemtck.spi.ReferenceCounts;
+import org.pymemtck.spi.Tracking;
+
+/** Assertions on objects that a scenario holds. A failure names the first object that is wrong. */
+public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slots.Member>> {
+  private final World world;
+
+  ObjectsAssert(List<Slots.Member> objects, World world) {
+    super(objects, ObjectsAssert.class);
+    this.world = world;
+  }
+
+  /** Each has this reference count. */
+  public void haveReferences(Amount count) {
+    have(count, "reference(s) to ", counts()::referenceCount);
+  }
+
+  /** Each dict, tuple or list has this length. */
+  public void haveEntries(Amount count) {
+    have(count, "entries in ", world.use(Containers.class)::length);
+  }
+
+  /** Each has this many words of its block before its address. */
+  public void haveWordsBefore(Amount words) {
+    Layout layout = world.use(Layout.class);
+    have(Amount.of(words.value() * layout.wordSize()), "bytes before ", layout::prefixSize);
+  }
+
+  /** The collector knows of each, or of none. */
+  public void areTracked(boolean expected) {
+    Tracking tracking = world.use(Tracking.class);
+    for (Slots.Member each : actual) {
+      Expect.either(
+          tracking.isTracked(each.slot()), expected, each.label(), "tracked", "untracked");
+    }
+  }
+
+  /** Each is in this generation, or each is outside it. */
+  public void areIn(Amount generation, boolean expected) {
+    for (Slots.Member each : actual) {
+      int found = world.use(Generations.class).generationOf(each.slot());
+      Expect.that(
+          (found == generation.value()) == expected,
+          each.label()
+              + (expected ? " in " : " outside ")
+              + describe(generation.value())
+              + generation.source(),
+          "it in " + describe(found));
+    }
+  }
+
+  /** Taking and dropping a reference leaves each count as it is, or moves each. */
+  public void haveStillCounts(boolean expected) {
+    for (Slots.Member each : actual) {
+      long before = counts().referenceCount(each.slot());
+      counts().incref(each.slot(), 1);
+      long taken = counts().referenceCount(each.slot());
+      counts().decref(each.slot(), 1);
+      boolean still = taken == before && counts().referenceCount(each.slot()) == before;
+      Expect.either(still, expected, each.label(), "immortal", "mortal, with a count that moves");
+    }
+  }
+
+  /** Each count stands still, at that of the None in this slot. */
+  public void areImmortal(int none) {
+    long sentinel = counts().referenceCount(none);
+    haveStillCounts(true);
+    for (Slots.Member each : actual) {
+      Expect.equal(
+          counts().referenceCount(each.slot()),
+          sentinel,
+          "the count of " + each.label() + ", like None's,");
+    }
+  }
+
+  /** Every two of them are one object, or no two are. */
+  public void areOneObject(boolean expected) {
+    requireSeveral();
+    for (int index = 0; index < actual.size(); index++) {
+      Slots.Member first = actual.get(index);
+      for (Slots.Member second : actual.subList(index + 1, actual.size())) {
+        Expect.either(
+            world.use(Identity.class).same(first.slot(), second.slot()),
+            expected,
+            first.label() + " and " + second.label(),
+            "one object",
+            "two objects");
+      }
+    }
+  }
+
+  /** Each lies one fixed step after the one before. */
+  public void areEvenlySpaced() {
+    Allocator allocator = world.use(Allocator.class);
+    long[] found = actual.stream().mapToLong(each -> allocator.address(each.slot())).toArray();
+    for (int index = 1; index < found.length; index++) {
+      long distance = found[index] - found[index - 1];
+      String label = actual.get(index).label();
+      Expect.that(
+          distance > 0, label + " to lie after the one before", "it " + distance + " bytes on");
+      Expect.amount(
+          distance, found[1] - found[0], "bytes between " + label + " and the one before");
+    }
+  }
+
+  /** The head of each is linked both ways with that of the next. */
+  public void areNeighbours() {
+    requireSeveral();
+    CollectorHeads heads = world.use(CollectorHeads.class);
+    for (int index = 1; index < actual.size(); index++) {
+      Slots.Member first = actual.get(index - 1);
+      Slots.Member second = actual.get(index);
+      Expect.that(
+          HeadSteps.link(heads.head(first.slot()).next()) == heads.headAddress(second.slot()),
+          "the next word of " + first.label() + " to lead to " + second.label(),
+          "it leading elsewhere");
+      Expect.that(
+          HeadSteps.link(heads.head(second.slot()).previous()) == heads.headAddress(first.slot()),
+          "the previous word of " + second.label() + " to lead to " + first.label(),
+          "it leading elsewhere");
+    }
+  }
+
+  private void have(Amount expected, String ofWhat, IntToLongFunction reading) {
+    for (Slots.Member each : actual) {
+      Expect.amount(reading.applyAsLong(each.slot()), expected, ofWhat + each.label());
+    }
+  }
+
+  private void requireSeveral() {
+    if (actual.size() < 2) {
+      throw new BadInputException("this step compares objects, so it needs at least two");
+    }
+  }
+
+  private static String describe(long generation) {
+    if (generation == Generations.UNTRACKED) {
+      return "no generation";
+    }
+    return generation == Generations.PERMANENT
+        ? "the permanent generation"
+        : "generation " + generation;
+  }
+
+  private ReferenceCounts counts() {
+    return world.use(ReferenceCounts.class);
+  }
+}

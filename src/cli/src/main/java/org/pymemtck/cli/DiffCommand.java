@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.report.OutputFolder;
@@ -80,7 +81,9 @@ final class DiffCommand implements Callable<Integer> {
       Profile profile =
           named != null
               ? named
-              : Profiles.load(target.defaultProfile(implementation.describe(), terminal::line));
+              : Profiles.load(
+                  ProfileChoice.byDefault(
+                      implementation.describe(), implementation.isInterpreter(), terminal::line));
       terminal.line(
           "Comparing "
               + Results.label(implementation.describe())

@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.pymemtck.kit.steps.EnumWords;
+import org.pymemtck.kit.steps.NoteSteps;
+import org.pymemtck.kit.steps.ObjectSteps;
+import org.pymemtck.kit.steps.SequenceSteps;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
@@ -87,7 +90,7 @@ final class BuildingMoves {
           state.object(original).items.stream().map(state::nameOf).toList());
       int hash = script.note(RuleGroup.REUSE, Containers.class, it -> it.hash(original.slot()));
       script.observeFrom(hash, RuleGroup.REUSE, Containers.class, it -> it.hash(twin.slot()));
-      script.say("%s and %s have the same hash", original, twin);
+      script.say(SequenceSteps.HASHES, original, twin, "the same hash");
     };
   }
 
@@ -99,7 +102,7 @@ final class BuildingMoves {
               RuleGroup.OBJECTS,
               Containers.class,
               it -> it.create(name.slot(), name.count(), kind, items))
-          .say("%s are %s new %s", name, name.count(), words);
+          .say(ObjectSteps.SEVERAL, name, name.count() + " new " + words);
       state.bind(name, new KnownObject(KnownObject.Sort.BATCH));
       // Whatever the batch took from a free list no longer lies there under its old name.
       IntStream.range(0, name.count())
@@ -130,7 +133,7 @@ final class BuildingMoves {
 
     script
         .act(RuleGroup.OBJECTS, Containers.class, it -> it.create(name.slot(), 1, kind, slots))
-        .say("%s is a new %s%s", name, name.word(), new Contents(items));
+        .say(ObjectSteps.ONE, name, new Description(kind, items));
     KnownObject object = state.bind(name, new KnownObject(KnownObject.Sort.valueOf(kind.name())));
     items.forEach(item -> object.items.add(state.object(item)));
     while (kind == Kind.INSTANCE && object.items.size() < Containers.INSTANCE_FIELDS) {
@@ -150,23 +153,25 @@ final class BuildingMoves {
     if (recycled && earlier != null) {
       script.observeFrom(
           earlier.getValue(), RuleGroup.REUSE, Allocator.class, it -> it.address(name.slot()));
-      script.say("%s lies where %s lay", name, earlier.getKey());
+      script.say(NoteSteps.AS_NOTED, name, "has", "address", earlier.getKey());
     }
     state.addresses.put(
         address,
         Map.entry(
             name, script.note(RuleGroup.REUSE, Allocator.class, it -> it.address(name.slot()))));
-    script.say("the address of %s is noted", name);
+    script.say(NoteSteps.NOTED, "address", name);
   }
 
-  /** The end of a container's description. */
-  private record Contents(List<Name> items) {
+  /** A container's description, which is worded only if it comes to be shown. */
+  private record Description(Kind kind, List<Name> items) {
     @Override
     public String toString() {
+      String container = "a new " + EnumWords.of(kind);
       if (items.isEmpty()) {
-        return "";
+        return container;
       }
-      return " of "
+      return container
+          + " of "
           + (items.stream().allMatch(Name.NONE::equals)
               ? items.size() + " items"
               : items.stream().map(Name::toString).collect(joining(", ")));

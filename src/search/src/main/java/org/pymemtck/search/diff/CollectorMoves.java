@@ -2,6 +2,10 @@ package org.pymemtck.search.diff;
 
 import java.util.Arrays;
 import java.util.List;
+import org.pymemtck.kit.steps.GenerationSteps;
+import org.pymemtck.kit.steps.LivenessSteps;
+import org.pymemtck.kit.steps.StateSteps;
+import org.pymemtck.kit.steps.ThresholdSteps;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Tracking;
@@ -25,13 +29,11 @@ final class CollectorMoves {
       boolean on = automatic && state.has(RuleGroup.GENERATION_COUNTS);
       script
           .act(group, Generations.class, it -> it.setAutomatic(on))
-          .say("automatic collection is %s", on ? "on" : "off");
+          .say(LivenessSteps.SWITCHED, "automatic collection", on ? "on" : "off");
       script
           .act(group, Generations.class, it -> it.setThresholds(thresholds))
           .note(group, Generations.class, it -> it.collect(2));
-      script.say(
-          "the collector starts afresh with thresholds %s, %s and %s",
-          thresholds[0], thresholds[1], thresholds[2]);
+      script.say(ThresholdSteps.AFRESH, thresholds[0], thresholds[1], thresholds[2]);
     };
   }
 
@@ -43,12 +45,13 @@ final class CollectorMoves {
       if (generation < 2 || state.has(RuleGroup.UNREACHABLE_TOTALS)) {
         RuleGroup group = generation < 2 ? RuleGroup.GENERATIONS : RuleGroup.UNREACHABLE_TOTALS;
         script.say(
-            "collecting generation %s finds %s unreachable objects",
-            generation, script.observe(group, Generations.class, it -> it.collect(generation)));
+            GenerationSteps.FINDS,
+            generation,
+            script.observe(group, Generations.class, it -> it.collect(generation)));
       } else {
         script
             .act(RuleGroup.FULL_COLLECTIONS, Collector.class, Collector::collectAll)
-            .say("a full collection runs");
+            .say(LivenessSteps.FULL_COLLECTION);
       }
     };
   }
@@ -59,7 +62,7 @@ final class CollectorMoves {
       state.object(name);
       Script script = state.with(RuleGroup.TRACKING);
       script.say(
-          "%s is %s",
+          StateSteps.IS,
           name,
           (Boolean)
                   script.observe(
@@ -79,9 +82,9 @@ final class CollectorMoves {
               script.observe(
                   RuleGroup.GENERATIONS, Generations.class, it -> it.generationOf(name.slot()));
       script.say(
-          "%s is %s",
+          StateSteps.IS,
           name,
-          generation == Generations.UNTRACKED ? "not tracked" : "in generation " + generation);
+          generation == Generations.UNTRACKED ? "in no generation" : "in generation " + generation);
     };
   }
 
@@ -95,7 +98,7 @@ final class CollectorMoves {
                   Generations.class,
                   Generations::generationCounts,
                   found -> Arrays.stream((long[]) found).boxed().toList());
-      script.say("the counts read %s, %s and %s", counts.toArray());
+      script.say(ThresholdSteps.READ, "counts", counts.get(0), counts.get(1), counts.get(2));
     };
   }
 
@@ -105,6 +108,6 @@ final class CollectorMoves {
         state
             .with(RuleGroup.GENERATION_COUNTS)
             .act(RuleGroup.GENERATION_COUNTS, Generations.class, it -> it.setAutomatic(on))
-            .say("automatic collection is %s", on ? "on" : "off");
+            .say(LivenessSteps.SWITCHED, "automatic collection", on ? "on" : "off");
   }
 }

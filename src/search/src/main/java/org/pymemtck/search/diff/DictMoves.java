@@ -1,6 +1,9 @@
 package org.pymemtck.search.diff;
 
 import java.util.Set;
+import org.pymemtck.kit.steps.DictSteps;
+import org.pymemtck.kit.steps.FreeListSteps;
+import org.pymemtck.kit.steps.StateSteps;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Dicts;
 import org.pymemtck.spi.FreeLists;
@@ -28,7 +31,7 @@ final class DictMoves {
       state.object(dict).addKey(state.object(key));
       script
           .act(RuleGroup.DICTS, Dicts.class, it -> it.put(dict.slot(), key.slot(), stored.slot()))
-          .say("%s maps %s to %s", dict, key, stored);
+          .say(DictSteps.MAPS, dict, key, stored);
     };
   }
 
@@ -40,7 +43,7 @@ final class DictMoves {
       state
           .script
           .act(RuleGroup.DICTS, Dicts.class, it -> it.remove(dict.slot(), key.slot()))
-          .say("%s loses the key %s", dict, key);
+          .say(DictSteps.LOSES, dict, key);
     };
   }
 
@@ -51,7 +54,7 @@ final class DictMoves {
       state.object(dict).clearKeys();
       script
           .act(RuleGroup.DICTS, Dicts.class, it -> it.clear(dict.slot()))
-          .say("%s is cleared", dict);
+          .say(DictSteps.CLEARED, dict);
     };
   }
 
@@ -63,20 +66,23 @@ final class DictMoves {
       Set<KnownObject> keys = state.object(dict).keys;
       if (!keys.contains(state.object(key))) {
         script.observe(RuleGroup.DICTS, Dicts.class, it -> it.contains(dict.slot(), key.slot()));
-        script.say("%s lacks the key %s", dict, key);
+        script.say(DictSteps.LOOKING_UP, key, dict, "nothing");
       }
       script.say(
-          "%s has %s entries",
-          dict, script.observe(RuleGroup.DICTS, Containers.class, it -> it.length(dict.slot())));
+          StateSteps.HAS,
+          dict,
+          script.observe(RuleGroup.DICTS, Containers.class, it -> it.length(dict.slot())),
+          "entries");
       if (!keys.isEmpty() && state.has(RuleGroup.KEYS_TABLES)) {
         script.say(
-            "the keys table of %s has %s slots",
+            DictSteps.TABLE_HAS,
             dict,
             script.observe(
                 RuleGroup.KEYS_TABLES,
                 KeysTables.class,
                 it -> it.keysTable(dict.slot()),
-                table -> 1 << ((KeysTable) table).log2Size()));
+                table -> 1 << ((KeysTable) table).log2Size()),
+            "slots");
       }
     };
   }
@@ -89,16 +95,18 @@ final class DictMoves {
       switch (choice) {
         case 0 ->
             script.say(
-                "the dict list holds %s",
+                FreeListSteps.HOLDS,
+                "the dict list",
                 script.observe(RuleGroup.FREE_LISTS, FreeLists.class, FreeLists::dictListLength));
         case 1 ->
             script.say(
-                "the keys list holds %s",
+                FreeListSteps.HOLDS,
+                "the keys list",
                 script.observe(RuleGroup.FREE_LISTS, FreeLists.class, FreeLists::keysListLength));
         default ->
             script.say(
-                "the free list for tuples of size %s holds %s",
-                size,
+                FreeListSteps.HOLDS,
+                "the free list for tuples of size " + size,
                 script.observe(
                     RuleGroup.FREE_LISTS, FreeLists.class, it -> it.tupleListLength(size)));
       }

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.pymemtck.kit.steps.FinaliserSteps;
 import org.pymemtck.kit.steps.LivenessSteps;
+import org.pymemtck.kit.steps.ObjectSteps;
+import org.pymemtck.kit.steps.StateSteps;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Finalisers;
@@ -25,7 +28,7 @@ final class LifetimeMoves {
       state
           .with(RuleGroup.WATCHES)
           .act(RuleGroup.WATCHES, Liveness.class, it -> it.watch(handle, name.slot()))
-          .say("%s is watched", name);
+          .say(LivenessSteps.WATCHED, name);
       state.watches.put(name, handle);
     };
   }
@@ -42,10 +45,10 @@ final class LifetimeMoves {
               .with(RuleGroup.FULL_COLLECTIONS)
               .act(RuleGroup.FULL_COLLECTIONS, Collector.class, Collector::collectAll);
         }
-        script.say("several full collections run");
+        script.say(LivenessSteps.FULL_COLLECTIONS);
       }
       script.say(
-          "%s is %s",
+          StateSteps.IS,
           name,
           (Boolean) script.observe(RuleGroup.WATCHES, Liveness.class, it -> it.isAlive(handle))
               ? "alive"
@@ -65,8 +68,10 @@ final class LifetimeMoves {
               Finalisers.class,
               it -> it.finalisable(name.slot(), tag, action))
           .say(
-              "%s is a new instance with a finaliser%s",
-              name, action == Action.RESURRECT ? " that resurrects it" : "");
+              ObjectSteps.ONE,
+              name,
+              "a new instance with a finaliser"
+                  + (action == Action.RESURRECT ? " that resurrects it" : ""));
       KnownObject object = state.bind(name, new KnownObject(KnownObject.Sort.FINALISABLE));
       object.items.addAll(Collections.nCopies(Containers.INSTANCE_FIELDS, state.object(Name.NONE)));
       state.finalisers.put(name, tag);
@@ -90,12 +95,12 @@ final class LifetimeMoves {
                   Finalisers.class,
                   Finalisers::finaliserLog,
                   log -> Arrays.stream((int[]) log).filter(each -> each == tag).count());
-      script.say("the finaliser of %s has run %s times", name, runs);
+      script.say(FinaliserSteps.HAS_RUN, name, runs);
       KnownObject object = runs > 0 ? state.dueBack.remove(name) : null;
       if (object != null) {
         script.observe(
             RuleGroup.FINALISERS, Finalisers.class, it -> it.takeResurrected(back.slot(), tag));
-        script.say("%s is what the finaliser of %s stored", back, name);
+        script.say(FinaliserSteps.STORED, back, name);
         state.bind(back, object);
       }
     };

@@ -1,5 +1,8 @@
 package org.pymemtck.search.diff;
 
+import org.pymemtck.kit.steps.ObjectSteps;
+import org.pymemtck.kit.steps.SequenceSteps;
+import org.pymemtck.kit.steps.StateSteps;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.ReferenceCounts;
@@ -15,7 +18,7 @@ final class LinkingMoves {
       state
           .script
           .act(RuleGroup.OBJECTS, Identity.class, it -> it.release(name.slot(), name.count()))
-          .say("%s is released", name);
+          .say(ObjectSteps.RELEASED, name);
     };
   }
 
@@ -27,7 +30,7 @@ final class LinkingMoves {
       state
           .script
           .act(RuleGroup.OBJECTS, Identity.class, it -> it.copy(name.slot(), source.slot()))
-          .say("%s is another reference to %s", name, source);
+          .say(ObjectSteps.ONE, name, "another reference to " + source);
     };
   }
 
@@ -43,7 +46,7 @@ final class LinkingMoves {
               RuleGroup.OBJECTS,
               Containers.class,
               it -> it.setItem(holder.slot(), index, item.slot()))
-          .say("%s gets %s at index %s", holder, item, index);
+          .say(SequenceSteps.REFERS, holder, item, " at index " + index);
     };
   }
 
@@ -63,7 +66,7 @@ final class LinkingMoves {
       state
           .script
           .act(RuleGroup.OBJECTS, Identity.class, it -> it.release(passing, 1))
-          .say("%s holds %s at index %s", holder, item, index);
+          .say(SequenceSteps.HOLDS_AT, holder, item, index);
     };
   }
 
@@ -73,12 +76,13 @@ final class LinkingMoves {
       state.object(name);
       Script script = state.with(RuleGroup.REFERENCE_COUNTS);
       script.say(
-          "%s has %s references",
+          StateSteps.HAS,
           name,
           script.observe(
               RuleGroup.REFERENCE_COUNTS,
               ReferenceCounts.class,
-              it -> it.referenceCount(name.slot())));
+              it -> it.referenceCount(name.slot())),
+          "references");
     };
   }
 }

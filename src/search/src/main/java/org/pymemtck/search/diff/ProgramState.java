@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pymemtck.kit.steps.ObjectSteps;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.Scalars.SingletonWay;
@@ -41,7 +42,7 @@ final class ProgramState {
             RuleGroup.OBJECTS,
             Scalars.class,
             scalars -> scalars.singleton(Name.NONE.slot(), Singleton.NONE, SingletonWay.NAMED))
-        .say("%s is None", Name.NONE);
+        .say(ObjectSteps.ONE, Name.NONE, "None");
     objects.put(Name.NONE, new KnownObject(KnownObject.Sort.GLOBAL).held());
   }
 

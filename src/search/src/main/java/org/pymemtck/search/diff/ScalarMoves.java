@@ -3,8 +3,11 @@ package org.pymemtck.search.diff;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.pymemtck.kit.steps.CacheSteps;
 import org.pymemtck.kit.steps.EnumWords;
 import org.pymemtck.kit.steps.ObjectMaker;
+import org.pymemtck.kit.steps.ObjectSteps;
+import org.pymemtck.kit.steps.StateSteps;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.ReferenceCounts;
 import org.pymemtck.spi.Scalars;
@@ -42,19 +45,19 @@ final class ScalarMoves {
                 RuleGroup.OBJECTS,
                 Scalars.class,
                 it -> it.integer(name.slot(), LARGE + name.slot(), IntegerWay.PARSE))
-            .say("%s is the integer %s", name, LARGE + name.slot());
+            .say(ObjectSteps.ONE, name, "the integer " + (LARGE + name.slot()));
         state.bind(name, new KnownObject(KnownObject.Sort.INTEGER));
       } else if (choice == 2) {
         state
             .with(RuleGroup.DICTS)
             .act(RuleGroup.DICTS, Scalars.class, it -> it.stringSubclass(name.slot(), text))
-            .say("%s is the string subclass \"%s\"", name, text);
+            .say(ObjectSteps.ONE, name, "the string subclass \"" + text + "\"");
         state.bind(name, new KnownObject(KnownObject.Sort.STRING_SUBCLASS));
       } else {
         state
             .script
             .act(RuleGroup.OBJECTS, Scalars.class, it -> it.string(name.slot(), text))
-            .say("%s is the string \"%s\"", name, text);
+            .say(ObjectSteps.ONE, name, "the string \"" + text + "\"");
         state.bind(name, new KnownObject(KnownObject.Sort.STRING));
       }
     };
@@ -70,9 +73,9 @@ final class ScalarMoves {
         dice,
         RuleGroup.INTEGER_CACHE,
         (it, slot) -> it.integer(slot, value, IntegerWay.PARSE),
-        "is the integer " + value,
+        "the integer " + value,
         (it, slot) -> it.integer(slot, value, way),
-        "are the integers from " + value + " to " + value + ", by " + EnumWords.of(way));
+        range("integers", value, way));
   }
 
   static Move characterTwice(Dice dice) {
@@ -84,9 +87,9 @@ final class ScalarMoves {
         dice,
         RuleGroup.CHARACTER_CACHE,
         (it, slot) -> it.character(slot, code, CharacterWay.CHR),
-        "is the character " + written,
+        "the character " + written,
         (it, slot) -> it.character(slot, code, way),
-        "are the characters from " + written + " to " + written + ", by " + EnumWords.of(way));
+        range("characters", written, way));
   }
 
   static Move singletonTwice(Dice dice) {
@@ -96,9 +99,19 @@ final class ScalarMoves {
         dice,
         phrase.startsWith("the empty") ? RuleGroup.EMPTY_CONTAINERS : RuleGroup.SINGLETONS,
         (it, slot) -> it.singleton(slot, which, SingletonWay.NAMED),
-        "is " + phrase,
+        phrase,
         (it, slot) -> it.singleton(slot, which, SingletonWay.COMPUTED),
-        "is " + phrase + ", as the result of work");
+        (script, name) -> script.say(ObjectSteps.ONE, name, phrase + ObjectMaker.AS_A_RESULT));
+  }
+
+  /** The step for a range of one value, since only a range names a way. */
+  private static BiConsumer<Script, Name> range(String ofWhat, Object value, Enum<?> way) {
+    return (script, name) ->
+        script.say(
+            CacheSteps.RANGE,
+            name,
+            "the " + ofWhat + " from " + value + " to " + value,
+            ", by way of \"" + EnumWords.of(way) + "\"");
   }
 
   /**
@@ -110,21 +123,20 @@ final class ScalarMoves {
       BiConsumer<Scalars, Integer> plainly,
       String plainWords,
       BiConsumer<Scalars, Integer> otherwise,
-      String otherWords) {
+      BiConsumer<Script, Name> otherStep) {
     Name first = dice.newName("value");
     Name second = dice.newName("value");
     return state -> {
       Script script = state.with(group);
       script
           .act(group, Scalars.class, it -> plainly.accept(it, first.slot()))
-          .say("%s %s", first, plainWords);
-      script
-          .act(group, Scalars.class, it -> otherwise.accept(it, second.slot()))
-          .say("%s %s", second, otherWords);
+          .say(ObjectSteps.ONE, first, plainWords);
+      script.act(group, Scalars.class, it -> otherwise.accept(it, second.slot()));
+      otherStep.accept(script, second);
       boolean shared =
           (Boolean)
               script.observe(group, Identity.class, it -> it.same(first.slot(), second.slot()));
-      script.say("%s and %s are %s", first, second, shared ? "one object" : "two objects");
+      script.say(StateSteps.IS, first + " and " + second, shared ? "one object" : "two objects");
       if (shared && state.has(RuleGroup.IMMORTALITY)) {
         int sentinel =
             script.note(
@@ -136,17 +148,17 @@ final class ScalarMoves {
             RuleGroup.IMMORTALITY,
             ReferenceCounts.class,
             it -> it.referenceCount(first.slot()));
-        script.say("%s is immortal", first);
+        script.say(StateSteps.IS, first, "immortal");
       }
       script
           .act(group, Identity.class, it -> it.release(second.slot(), 1))
-          .say("%s is released", second);
+          .say(ObjectSteps.RELEASED, second);
       if (shared) {
         state.bind(first, new KnownObject(KnownObject.Sort.GLOBAL));
       } else {
         script
             .act(group, Identity.class, it -> it.release(first.slot(), 1))
-            .say("%s is released", first);
+            .say(ObjectSteps.RELEASED, first);
       }
     };
   }

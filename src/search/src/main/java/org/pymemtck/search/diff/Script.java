@@ -87,11 +87,9 @@ final class Script {
         - (Long) answers.get(origin);
   }
 
-  /** Words the calls since the last step as one step. */
-  @SuppressWarnings(
-      "AnnotateFormatMethod") // The product does not depend on that annotation's library.
-  void say(String format, Object... values) {
-    steps.add(new Step(callsInSteps, () -> format.formatted(values)));
+  /** Words the calls since the last step as one step, from a phrase and its parameters. */
+  void say(String phrase, Object... values) {
+    steps.add(new Step(callsInSteps, () -> Sentence.of(phrase, values)));
     callsInSteps = calls.size();
   }
 

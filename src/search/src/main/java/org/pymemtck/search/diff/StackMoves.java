@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.steps.EnumWords;
+import org.pymemtck.kit.steps.StackRefSteps;
+import org.pymemtck.kit.steps.TagSteps;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Check;
 import org.pymemtck.spi.StackRefs.Conversion;
@@ -30,8 +32,10 @@ final class StackMoves {
           .with(group)
           .act(group, StackRefs.class, it -> it.refFromObject(name.slot(), source.slot(), how))
           .say(
-              "%s is FromPyObject%s of %s",
-              name, how.name().charAt(0) + EnumWords.of(how).substring(1), source);
+              StackRefSteps.CONVERTED,
+              name,
+              "FromPyObject" + how.name().charAt(0) + EnumWords.of(how).substring(1),
+              source);
       open(state, name, new Ref(object, how != Conversion.BORROW));
       if (how == Conversion.STEAL) {
         state.unbind(source);
@@ -46,7 +50,7 @@ final class StackMoves {
       state
           .with(RULES)
           .act(RULES, StackRefs.class, it -> it.refTagInt(name.slot(), value))
-          .say("%s is TagInt of %s", name, value);
+          .say(StackRefSteps.SELF_CONTAINED, name, "TagInt of " + value);
       open(state, name, new Ref(null, false));
     };
   }
@@ -62,7 +66,7 @@ final class StackMoves {
       } else {
         state.script.act(RULES, StackRefs.class, it -> it.refDup(name.slot(), source.slot()));
       }
-      state.script.say("%s is %s of %s", name, borrows ? "Borrow" : "DUP", source);
+      state.script.say(StackRefSteps.CONVERTED, name, borrows ? "Borrow" : "DUP", source);
       open(state, name, new Ref(ref.object(), ref.owning() && !borrows));
     };
   }
@@ -76,12 +80,12 @@ final class StackMoves {
         state
             .with(RuleGroup.INCREMENTS)
             .act(RuleGroup.INCREMENTS, StackRefs.class, it -> it.refIncrement(name.slot()))
-            .say("IncrementTaggedIntNoOverflow is applied to %s", name);
+            .say(StackRefSteps.APPLIED, "IncrementTaggedIntNoOverflow", name);
       } else {
         state
             .script
             .act(RULES, StackRefs.class, it -> it.refMakeHeapSafe(name.slot()))
-            .say("MakeHeapSafe is applied to %s", name);
+            .say(StackRefSteps.APPLIED, "MakeHeapSafe", name);
         if (!ref.owning()) {
           open(state, name, new Ref(ref.object(), true));
         }
@@ -105,7 +109,8 @@ final class StackMoves {
         state.script.act(
             RULES, StackRefs.class, it -> it.refAsObjectNew(name.slot(), source.slot()));
       }
-      state.script.say("%s is AsPyObject%s of %s", name, steals ? "Steal" : "New", source);
+      state.script.say(
+          StackRefSteps.CONVERTED, name, steals ? "AsPyObjectSteal" : "AsPyObjectNew", source);
     };
   }
 
@@ -126,7 +131,7 @@ final class StackMoves {
                   default -> it.refClear(name.slot());
                 }
               })
-          .say("%s is applied to %s", how, name);
+          .say(StackRefSteps.APPLIED, how, name);
       if (how.equals("CLEAR")) {
         test(state.script, name, Check.IS_NULL, "IsNull");
       }
@@ -139,15 +144,16 @@ final class StackMoves {
       Ref ref = usable(state, name);
       Script script = state.script;
       script.say(
-          "the tag of %s is %s",
+          TagSteps.TAGGED,
           name,
           script.observe(
               RULES, StackRefs.class, it -> it.refBits(name.slot()), bits -> (Long) bits & 3));
       test(script, name, Check.IS_TAGGED_INT, "IsTaggedInt");
       if (ref.object() == null) {
         script.say(
-            "UntagInt of %s gives %s",
-            name, script.observe(RULES, StackRefs.class, it -> it.refUntagInt(name.slot())));
+            TagSteps.UNTAGGED,
+            name,
+            script.observe(RULES, StackRefs.class, it -> it.refUntagInt(name.slot())));
       } else {
         test(script, name, Check.IS_NONE, "IsNone");
         test(script, name, Check.LONG_CHECK, "LongCheck");
@@ -157,7 +163,7 @@ final class StackMoves {
 
   private static void test(Script script, Name name, Check check, String word) {
     script.say(
-        "%s %s for %s",
+        TagSteps.TESTED,
         word,
         (Boolean) script.observe(RULES, StackRefs.class, it -> it.refCheck(name.slot(), check))
             ? "holds"

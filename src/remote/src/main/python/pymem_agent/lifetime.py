@@ -2,9 +2,9 @@
 
 import gc
 
-from . import rawmemory, spares, wire
+from . import rawmemory, spares, weak, wire
 from .containers import Instance, filled
-from .registry import at_close, operation, unless
+from .registry import Unsupported, at_close, operation, unless
 from .slots import EMPTY, objects, put
 
 TYPE_CHECKING = False
@@ -29,6 +29,7 @@ class _Session:
         self.watches: dict[int, Any] = {}
         self.resurrected: dict[int, object] = {}
         self.nested: dict[int, int] = {}
+        self.reached: dict[int, int] = {}
         self.spied_on: dict[int, int] = {}
         self.spied: dict[int, str] = {}
 
@@ -53,6 +54,30 @@ class _Finalisable(Instance):
             cycle.a = cycle
             del cycle
             session.nested[self.tag] = gc.collect()
+        elif self.action == "raise":
+            raise weak.Deliberate
+        elif self.action == "explore":
+            session.reached[self.tag] = _other_instances(self)
+        elif self.action == "leave-weak-reference":
+            me: Any = self
+            me.a.a = _weak(self)
+
+
+def _neighbours(holder: "Any") -> "list[object]":
+    if isinstance(holder, Instance):
+        return [getattr(holder, field, None) for field in "abcd"]
+    if isinstance(holder, dict):
+        return list(holder.values())
+    if isinstance(holder, (tuple, list)):
+        return list(holder)
+    return [holder()] if _weak and isinstance(holder, _weak) else []  # type: ignore[truthy-function]
+
+
+def _other_instances(start: Instance) -> int:
+    met: list[object] = [start]
+    for holder in met:
+        met.extend(each for each in _neighbours(holder) if not any(each is old for old in met))
+    return sum(isinstance(each, Instance) for each in met) - 1
 
 
 _current = [_Session()]
@@ -99,11 +124,28 @@ def is_alive(number: int) -> bool:
 
 @operation("finalisable", _NO_FINALISERS)
 def finalisable(slot: int, tag: int, action: str) -> None:
+    if action not in _ACTIONS:
+        raise Unsupported(f"the Python agent has no finaliser that does {action}")
     # The scanner's string would count as a block of the object's.
     put(slot, _new_finalisable(tag, _ACTIONS[action]))
 
 
-_ACTIONS = {action: action for action in ("nothing", "resurrect", "collect")}
+_ACTIONS = {
+    action: action
+    for action in ("nothing", "resurrect", "collect", "raise", "explore", "leave-weak-reference")
+}
+
+
+@operation("finalisableThat", _NO_FINALISERS)
+def finalisable_that(slot: int, tag: int, deed: str) -> None:
+    if deed == "leave-weak-reference" and _NO_WATCHES:
+        raise Unsupported(_NO_WATCHES)
+    finalisable(slot, tag, deed)
+
+
+@operation("instancesReached", _NO_FINALISERS)
+def instances_reached(tag: int) -> int:
+    return _current[0].reached[tag]
 
 
 @operation("finaliserLog", _NO_FINALISERS)

@@ -112,14 +112,14 @@ class BoundariesTest {
         .check(PRODUCT);
   }
 
-  /** The exception depends on nothing, and stays beside Tck because released programs catch it. */
   @Test
   void noPackageIsInACycle() {
     slices()
         .matching("org.pymemtck.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(alwaysTrue(), equivalentTo(BadInputException.class))
+        .ignoreDependency(
+            alwaysTrue(), equivalentTo(BadInputException.class)) // until InputException
         .check(PRODUCT);
   }
 }

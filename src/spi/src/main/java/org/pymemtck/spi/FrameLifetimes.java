@@ -16,7 +16,7 @@ public interface FrameLifetimes extends Capability {
   enum Finish {
     /** It is resumed until it returns. */
     RETURN,
-    /** It is resumed until it raises an exception of its own. */
+    /** Having started, it is resumed until it raises an exception of its own. */
     RAISE,
     /** By its {@code throw} method. */
     THROW,

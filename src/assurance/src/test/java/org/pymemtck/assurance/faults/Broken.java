@@ -1,15 +1,20 @@
 package org.pymemtck.assurance.faults;
 
+import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.runtime.Parts;
+import org.pymemtck.reference.session.ReferenceSession;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
@@ -67,32 +72,53 @@ final class Broken {
 
   /** The reference, but for one observation that is a constant. */
   static Implementation answering(String operation, Object answer) {
-    Implementation sound = new ReferenceImplementation();
+    return altering(operation, (vm, sound) -> answer);
+  }
+
+  /** The reference, but for one operation that has a further effect. */
+  static Implementation following(String operation, Consumer<Machine> effect) {
+    return altering(
+        operation,
+        (vm, sound) -> {
+          effect.accept(vm);
+          return sound;
+        });
+  }
+
+  /** The reference, but for one operation whose result is replaced once it has been performed. */
+  static Implementation altering(String operation, BiFunction<Machine, Object, Object> change) {
     return new Implementation() {
+      private final Implementation sound = new ReferenceImplementation();
+
       @Override
       public Descriptor describe() {
         return sound.describe();
       }
 
       @Override
+      public int edition() {
+        return sound.edition();
+      }
+
+      @Override
       public Session open(Mode mode) {
-        Session session = sound.open(mode);
+        Machine vm = new Machine(Presets.DOCUMENTED, mode);
+        Session session = new ReferenceSession(vm);
         return new Session() {
           @Override
           public <T extends Capability> T capability(Class<T> type) {
+            T capability = session.capability(type);
+            InvocationHandler calls =
+                (proxy, method, arguments) -> {
+                  try {
+                    Object result = method.invoke(capability, arguments);
+                    return method.getName().equals(operation) ? change.apply(vm, result) : result;
+                  } catch (InvocationTargetException e) {
+                    throw e.getCause();
+                  }
+                };
             return type.cast(
-                Proxy.newProxyInstance(
-                    type.getClassLoader(),
-                    new Class<?>[] {type},
-                    (proxy, method, arguments) -> {
-                      try {
-                        return method.getName().equals(operation)
-                            ? answer
-                            : method.invoke(session.capability(type), arguments);
-                      } catch (InvocationTargetException e) {
-                        throw e.getCause();
-                      }
-                    }));
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, calls));
           }
         };
       }

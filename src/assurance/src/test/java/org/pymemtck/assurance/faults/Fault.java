@@ -26,6 +26,10 @@ record Fault(String rule, String what, String clue, Implementation runtime) {
             GenerationFaults.ALL,
             CollectionFaults.ALL,
             StackRefFaults.ALL,
+            WeakFaults.ALL,
+            FinaliserFaults.ALL,
+            PacingFaults.ALL,
+            LifetimeFaults.ALL,
             LazyFaults.ALL)
         .flatMap(List::stream)
         .toList();

@@ -152,7 +152,7 @@ final class StackRefFaults {
           Fault.in(
               "REF-7",
               "a null object is borrowed as NULL",
-              "FromPyObjectBorrow of \"nothing\" to be refused",
+              "FromPyObjectBorrow of \"nothing\"' to be refused",
               TaggedReferences.class,
               sound ->
                   new TaggedReferences(sound) {
@@ -373,7 +373,7 @@ final class StackRefFaults {
           Fault.in(
               "REF-15",
               "a lender may close before its borrow",
-              "CLOSE of \"ref\" to be refused",
+              "CLOSE is applied to \"ref\"' to be refused",
               DebugTable.class,
               sound ->
                   new DebugTable(sound) {

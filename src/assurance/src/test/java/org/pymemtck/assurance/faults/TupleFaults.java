@@ -174,7 +174,7 @@ final class TupleFaults {
           Fault.in(
               "TUP-5",
               "addresses come back from the allocator alone",
-              "found none kept",
+              "for size 4, found 0",
               TupleType.class,
               sound ->
                   new TupleType(sound) {
@@ -275,7 +275,7 @@ final class TupleFaults {
           Fault.in(
               "TUP-9",
               "a tuple that is too large to keep holds on to its items",
-              "reference(s) to \"a\", found 22",
+              "reference(s) to \"a\", found 301",
               TupleType.class,
               sound ->
                   new TupleType(sound) {

@@ -9,6 +9,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pymemtck.spi.CollectorHeads;
+import org.pymemtck.spi.FinaliserDeeds;
+import org.pymemtck.spi.FinaliserDeeds.Deed;
 import org.pymemtck.spi.Finalisers;
 import org.pymemtck.spi.Finalisers.Action;
 
@@ -19,7 +21,9 @@ public final class FinaliserSteps {
 
   /** The pattern of an instance with a finaliser. */
   static final String FINALISABLE =
-      "a new instance with a finaliser(?: that resurrects it| that makes garbage and collects)?";
+      "a new instance with a finaliser(?: that resurrects it| that makes garbage and collects"
+          + "| that raises an exception| that explores all it can reach"
+          + "| that leaves a weak reference behind)?";
 
   private final World world;
   private final Map<String, Integer> tags = new HashMap<>();
@@ -28,8 +32,12 @@ public final class FinaliserSteps {
     this.world = world;
   }
 
-  /** What a head can have, or {@code 2 unreachable objects} for a finaliser that collects. */
-  @ParameterType(HeadSteps.STATES + "|" + ScenarioSteps.AMOUNT + " unreachable objects?")
+  /**
+   * What a head can have, or {@code 2 unreachable objects} for a finaliser that collects, or {@code
+   * 2 other instances} for one that explores.
+   */
+  @ParameterType(
+      HeadSteps.STATES + "|" + ScenarioSteps.AMOUNT + " (?:unreachable object|other instance)s?")
   public String finding(String text) {
     return text;
   }
@@ -62,11 +70,20 @@ public final class FinaliserSteps {
     world.use(CollectorHeads.class).spyOnHead(tag(finalised), world.slot(target));
   }
 
-  /** Checks the head that a finaliser read, or what the collection that it asked for returned. */
+  /**
+   * Checks the head that a finaliser read, what its collection returned, or how much it could
+   * reach.
+   */
   @Then("the finaliser of {name} found {finding}")
   public void found(String name, String finding) {
     int unreachable = finding.indexOf(" unreachable");
-    if (unreachable < 0) {
+    int other = finding.indexOf(" other instance");
+    if (other >= 0) {
+      Expect.amount(
+          deeds().instancesReached(tagAfterARun(name)),
+          ScenarioSteps.amountIn(finding.substring(0, other), world),
+          "other instance(s) within reach of the finaliser of \"" + name + "\"");
+    } else if (unreachable < 0) {
       HeadSteps.expectState(
           world.use(CollectorHeads.class).spiedHead(tagAfterARun(name)),
           finding,
@@ -81,14 +98,17 @@ public final class FinaliserSteps {
 
   /** Makes what a text that matches {@link #FINALISABLE} describes. */
   void make(String name, String description) {
-    Action action = Action.NOTHING;
-    if (description.endsWith("resurrects it")) {
-      action = Action.RESURRECT;
-    } else if (description.endsWith("collects")) {
-      action = Action.COLLECT;
+    int tag = world.newHandle(name);
+    tags.put(name, tag);
+    int slot = world.slots().define(name);
+    switch (description.substring(description.lastIndexOf(' ') + 1)) {
+      case "it" -> finalisers().finalisable(slot, tag, Action.RESURRECT);
+      case "collects" -> finalisers().finalisable(slot, tag, Action.COLLECT);
+      case "exception" -> deeds().finalisableThat(slot, tag, Deed.RAISE);
+      case "reach" -> deeds().finalisableThat(slot, tag, Deed.EXPLORE);
+      case "behind" -> deeds().finalisableThat(slot, tag, Deed.LEAVE_WEAK_REFERENCE);
+      default -> finalisers().finalisable(slot, tag, Action.NOTHING);
     }
-    tags.put(name, world.newHandle(name));
-    finalisers().finalisable(world.slots().define(name), tag(name), action);
   }
 
   int tag(String name) {
@@ -103,5 +123,9 @@ public final class FinaliserSteps {
 
   private Finalisers finalisers() {
     return world.use(Finalisers.class);
+  }
+
+  private FinaliserDeeds deeds() {
+    return world.use(FinaliserDeeds.class);
   }
 }

@@ -4,14 +4,19 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.RefusedException;
+import org.pymemtck.spi.SendsAhead;
 import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnavailableException;
 import org.pymemtck.spi.UnsupportedException;
@@ -27,10 +32,19 @@ public final class TracedSession implements Session {
   private final Trace trace;
   private final Map<Class<?>, Object> offered = new HashMap<>();
   private final Object everything;
+  private final @Nullable SendsAhead sender;
+
+  /** While a sweep's requests go out, nothing is traced. While it is replayed, nothing is sent. */
+  private boolean sending;
+
+  private @Nullable Iterator<Supplier<Object>> answers;
 
   TracedSession(Implementation implementation, Mode mode, Trace trace) {
     this.session = guarded("open", () -> Objects.requireNonNull(implementation.open(mode)));
     this.trace = trace;
+    // Adapters for edition 1 were promised that a run waits for each reply.
+    boolean expectsIt = implementation.isInterpreter() || implementation.edition() > 1;
+    this.sender = expectsIt && session instanceof SendsAhead remote ? remote : null;
     this.everything =
         Proxy.newProxyInstance(
             Capability.class.getClassLoader(),
@@ -44,6 +58,45 @@ public final class TracedSession implements Session {
     return type.cast(everything);
   }
 
+  /**
+   * Observes each item and checks what was seen, as a loop would, but without a round trip for each
+   * operation.
+   *
+   * @param observe may be called twice for an item, at first with zero, false or null for every
+   *     answer. So it only makes calls, the same whatever they return, and gathers their answers.
+   * @param check makes no call
+   */
+  public <T, R> void sweep(List<T> items, Function<T, R> observe, BiConsumer<T, R> check) {
+    try {
+      for (int index = 0; index < items.size(); index++) {
+        // The first goes alone, since what is unsupported or refused must not be followed by more.
+        if (index == 1 && items.size() > 2 && sender != null) {
+          answers = sendAhead(sender, items.subList(1, items.size()), observe);
+        }
+        check.accept(items.get(index), observe.apply(items.get(index)));
+      }
+    } finally {
+      answers = null;
+    }
+  }
+
+  private <T> Iterator<Supplier<Object>> sendAhead(
+      SendsAhead remote, List<T> items, Function<T, ?> observe) {
+    sending = true;
+    try {
+      return remote
+          .sendAhead(
+              () -> {
+                for (T item : items) {
+                  Object unused = observe.apply(item);
+                }
+              })
+          .iterator();
+    } finally {
+      sending = false;
+    }
+  }
+
   @Override
   public void close() {
     guarded(
@@ -55,13 +108,17 @@ public final class TracedSession implements Session {
   }
 
   private @Nullable Object call(Method operation, Object @Nullable [] arguments)
-      throws IllegalAccessException {
+      throws ReflectiveOperationException {
     Object target = offered.computeIfAbsent(operation.getDeclaringClass(), this::lookUp);
+    if (sending) {
+      return operation.invoke(target, arguments);
+    }
     Object answer;
     try {
-      answer = operation.invoke(target, arguments);
-    } catch (InvocationTargetException e) {
-      Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
+      answer = answers == null ? operation.invoke(target, arguments) : answers.next().get();
+    } catch (InvocationTargetException | RuntimeException e) {
+      Throwable cause =
+          e instanceof InvocationTargetException thrown ? thrown.getTargetException() : e;
       trace.add(operation, arguments, cause);
       throw classified(operation.getName(), cause);
     }

@@ -12,6 +12,7 @@ import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
@@ -102,15 +103,16 @@ public final class CacheSteps {
     if (matches.count() != members.size()) {
       throw new BadInputException("\"" + name + "\" and \"" + other + "\" differ in length");
     }
-    for (int index = 0; index < members.size(); index++) {
-      boolean same = world.use(Identity.class).same(members.get(index).slot(), matches.at(index));
-      Expect.either(
-          same,
-          expected,
-          members.get(index).label() + ", asked for twice,",
-          "one object",
-          "two objects");
-    }
+    world.sweep(
+        indexes(members.size()),
+        index -> world.use(Identity.class).same(members.get(index).slot(), matches.at(index)),
+        (index, same) ->
+            Expect.either(
+                same,
+                expected,
+                members.get(index).label() + ", asked for twice,",
+                "one object",
+                "two objects"));
   }
 
   /** Checks the values of a range, which a cache that is out by one would get wrong. */
@@ -121,27 +123,31 @@ public final class CacheSteps {
       throw new BadInputException("\"" + name + "\" is no range of integers or characters");
     }
     List<Slots.Member> members = world.slots().members(name);
-    for (int index = 0; index < members.size(); index++) {
-      Expect.that(check.test(index), members.get(index).label(), "another value");
-    }
+    world.sweep(
+        indexes(members.size()),
+        check::test,
+        (index, right) -> Expect.that(right, members.get(index).label(), "another value"));
   }
 
   private void integers(String name, Slots.Range slots, Amount from, IntegerWay how) {
     Scalars scalars = world.use(Scalars.class);
     world.slots().label(name, index -> "the integer " + (from.value() + index) + from.source());
-    for (int index = 0; index < slots.count(); index++) {
-      scalars.integer(slots.at(index), from.value() + index, how);
-    }
+    world.sweep(
+        indexes(slots.count()),
+        index -> scalars.integer(slots.at(index), from.value() + index, how));
     hasItsValue.put(name, index -> scalars.integerValue(slots.at(index)) == from.value() + index);
   }
 
   private void characters(String name, Slots.Range slots, int from, CharacterWay how) {
     Scalars scalars = world.use(Scalars.class);
     world.slots().label(name, index -> "the character U+%04X".formatted(from + index));
-    for (int index = 0; index < slots.count(); index++) {
-      scalars.character(slots.at(index), from + index, how);
-    }
+    world.sweep(
+        indexes(slots.count()), index -> scalars.character(slots.at(index), from + index, how));
     hasItsValue.put(name, index -> scalars.codePoint(slots.at(index)) == from + index);
+  }
+
+  private static List<Integer> indexes(int count) {
+    return IntStream.range(0, count).boxed().toList();
   }
 
   private Amount end(String text) {

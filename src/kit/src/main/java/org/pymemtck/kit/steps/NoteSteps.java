@@ -3,10 +3,12 @@ package org.pymemtck.kit.steps;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToLongFunction;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.KeysTables;
@@ -105,14 +107,19 @@ public final class NoteSteps {
   }
 
   private List<Long> read(Reading reading, String name) {
-    return world.slots().members(name).stream().map(each -> read(reading, each.slot())).toList();
-  }
-
-  private long read(Reading reading, int slot) {
-    return switch (reading) {
-      case ADDRESS -> world.use(Allocator.class).address(slot);
-      case KEYS_TABLE -> world.use(KeysTables.class).keysTable(slot).address();
-      case REFERENCE_COUNT -> world.use(ReferenceCounts.class).referenceCount(slot);
-    };
+    List<Slots.Member> members = world.slots().members(name);
+    List<Long> readings = new ArrayList<>();
+    if (reading == Reading.KEYS_TABLE) {
+      KeysTables tables = world.use(KeysTables.class);
+      members.forEach(each -> readings.add(tables.keysTable(each.slot()).address()));
+    } else {
+      IntToLongFunction read =
+          reading == Reading.ADDRESS
+              ? world.use(Allocator.class)::address
+              : world.use(ReferenceCounts.class)::referenceCount;
+      world.sweep(
+          members, each -> read.applyAsLong(each.slot()), (each, found) -> readings.add(found));
+    }
+    return readings;
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.assertj.core.api.AbstractAssert;
@@ -41,10 +42,10 @@ public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slot
   /** The collector knows of each, or of none. */
   public void areTracked(boolean expected) {
     Tracking tracking = world.use(Tracking.class);
-    for (Slots.Member each : actual) {
-      Expect.either(
-          tracking.isTracked(each.slot()), expected, each.label(), "tracked", "untracked");
-    }
+    world.sweep(
+        actual,
+        each -> tracking.isTracked(each.slot()),
+        (each, tracked) -> Expect.either(tracked, expected, each.label(), "tracked", "untracked"));
   }
 
   /** Each is in this generation, or each is outside it. */
@@ -63,26 +64,29 @@ public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slot
 
   /** Taking and dropping a reference leaves each count as it is, or moves each. */
   public void haveStillCounts(boolean expected) {
-    for (Slots.Member each : actual) {
-      long before = counts().referenceCount(each.slot());
-      counts().incref(each.slot(), 1);
-      long taken = counts().referenceCount(each.slot());
-      counts().decref(each.slot(), 1);
-      boolean still = taken == before && counts().referenceCount(each.slot()) == before;
-      Expect.either(still, expected, each.label(), "immortal", "mortal, with a count that moves");
-    }
+    world.sweep(
+        actual,
+        each -> {
+          long before = counts().referenceCount(each.slot());
+          counts().incref(each.slot(), 1);
+          long taken = counts().referenceCount(each.slot());
+          counts().decref(each.slot(), 1);
+          return counts().referenceCount(each.slot()) == before && taken == before;
+        },
+        (each, still) ->
+            Expect.either(
+                still, expected, each.label(), "immortal", "mortal, with a count that moves"));
   }
 
   /** Each count stands still, at that of the None in this slot. */
   public void areImmortal(int none) {
     long sentinel = counts().referenceCount(none);
     haveStillCounts(true);
-    for (Slots.Member each : actual) {
-      Expect.equal(
-          counts().referenceCount(each.slot()),
-          sentinel,
-          "the count of " + each.label() + ", like None's,");
-    }
+    world.sweep(
+        actual,
+        each -> counts().referenceCount(each.slot()),
+        (each, count) ->
+            Expect.equal(count, sentinel, "the count of " + each.label() + ", like None's,"));
   }
 
   /** Every two of them are one object, or no two are. */
@@ -104,14 +108,16 @@ public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slot
   /** Each lies one fixed step after the one before. */
   public void areEvenlySpaced() {
     Allocator allocator = world.use(Allocator.class);
-    long[] found = actual.stream().mapToLong(each -> allocator.address(each.slot())).toArray();
-    for (int index = 1; index < found.length; index++) {
-      long distance = found[index] - found[index - 1];
+    List<Long> found = new ArrayList<>();
+    world.sweep(
+        actual, each -> allocator.address(each.slot()), (each, address) -> found.add(address));
+    for (int index = 1; index < found.size(); index++) {
+      long distance = found.get(index) - found.get(index - 1);
       String label = actual.get(index).label();
       Expect.that(
           distance > 0, label + " to lie after the one before", "it " + distance + " bytes on");
       Expect.amount(
-          distance, found[1] - found[0], "bytes between " + label + " and the one before");
+          distance, found.get(1) - found.get(0), "bytes between " + label + " and the one before");
     }
   }
 
@@ -134,9 +140,10 @@ public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slot
   }
 
   private void have(Amount expected, String ofWhat, IntToLongFunction reading) {
-    for (Slots.Member each : actual) {
-      Expect.amount(reading.applyAsLong(each.slot()), expected, ofWhat + each.label());
-    }
+    world.sweep(
+        actual,
+        each -> reading.applyAsLong(each.slot()),
+        (each, found) -> Expect.amount(found, expected, ofWhat + each.label()));
   }
 
   private void requireSeveral() {

@@ -4,9 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.run.TracedSession;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Identity;
@@ -18,8 +22,17 @@ import org.pymemtck.spi.Session;
 public final class World {
   private final ActiveRun run = ActiveRun.current();
   private final Slots slots = new Slots(run.spectator());
-  private @Nullable Session session;
+  private @Nullable TracedSession session;
   private int handles;
+
+  /** A step needs what an earlier one should have done. */
+  public static final class MissingStepException extends BadInputException {
+    private static final long serialVersionUID = 1L;
+
+    MissingStepException(String task) {
+      super("an earlier step must " + task);
+    }
+  }
 
   /** A capability of the session. If it is missing, the scenario ends as unsupported. */
   public <T extends Capability> T use(Class<T> capability) {
@@ -27,11 +40,29 @@ public final class World {
   }
 
   /** The session, which is opened in the default mode unless a step asked for another. */
-  public Session session() {
+  public TracedSession session() {
     if (session == null) {
       session = run.open(Mode.DEFAULT);
     }
     return session;
+  }
+
+  /**
+   * Does something with each item, with no round trip for each. See {@link TracedSession#sweep}.
+   */
+  public <T> void sweep(List<T> items, Consumer<T> calls) {
+    sweep(
+        items,
+        item -> {
+          calls.accept(item);
+          return item;
+        },
+        (item, unused) -> {});
+  }
+
+  /** Observes each item and checks what was seen. See {@link TracedSession#sweep}. */
+  public <T, R> void sweep(List<T> items, Function<T, R> observe, BiConsumer<T, R> check) {
+    session().sweep(items, observe, check);
   }
 
   /** An unused number for the watch, finaliser, stack reference or frame of this name. */
@@ -49,7 +80,7 @@ public final class World {
   /** What an earlier step should have noted. */
   public static <T> T earlier(@Nullable T noted, String task) {
     if (noted == null) {
-      throw new BadInputException("an earlier step must " + task);
+      throw new MissingStepException(task);
     }
     return noted;
   }

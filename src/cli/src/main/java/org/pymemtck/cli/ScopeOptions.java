@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.check.FeatureCheck;
 import org.pymemtck.kit.run.Jobs;
 import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.run.Shard;
@@ -81,6 +82,7 @@ final class ScopeOptions {
     for (Path place : holders) {
       specification = specification.withHolders(place);
     }
+    FeatureCheck.requireSound(specification);
     return specification;
   }
 

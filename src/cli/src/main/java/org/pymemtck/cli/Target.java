@@ -4,17 +4,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
-import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.RemoteImplementation;
 import org.pymemtck.remote.jvm.JvmImplementations;
 import org.pymemtck.remote.python.Pythons;
-import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 import picocli.CommandLine.Option;
 
@@ -91,11 +88,6 @@ final class Target {
   /** Whether it is the reference, or a Python that the kit's agent drives. */
   boolean isTheKitsOwn() {
     return exec == null && classpath == null;
-  }
-
-  /** The profile for a run that names none. Says so where it is only the nearest or the safest. */
-  String defaultProfile(Descriptor implementation, Consumer<String> notice) {
-    return ProfileChoice.byDefault(implementation, python != null, notice);
   }
 
   /** These options as they were given, for a command that the user can paste. */

@@ -23,8 +23,6 @@ import org.pymemtck.kit.spec.ScenarioSpec;
  * Launches {@link FeatureSuite} on the JUnit Platform, apart from a user's own tests and settings.
  */
 final class SuiteLaunch {
-  private static final String STEPS = "org.pymemtck.kit.steps";
-  private static final String RETIRED_STEPS = "org.pymemtck.kit.retired";
   private static final AtomicBoolean FIRST_RUN = new AtomicBoolean(true);
 
   private SuiteLaunch() {}
@@ -33,7 +31,7 @@ final class SuiteLaunch {
     LauncherDiscoveryRequestBuilder request =
         LauncherDiscoveryRequestBuilder.request()
             .enableImplicitConfigurationParameters(false)
-            .configurationParameters(settings(jobs))
+            .configurationParameters(settings(scenarios, jobs))
             .selectors(DiscoverySelectors.selectClass(FeatureSuite.class));
     Recorder.OUTCOMES.set(outcomes);
     try {
@@ -45,9 +43,10 @@ final class SuiteLaunch {
     }
   }
 
-  private static Map<String, String> settings(int jobs) {
+  private static Map<String, String> settings(List<ScenarioSpec> scenarios, int jobs) {
+    boolean usersOwn = !scenarios.stream().allMatch(ScenarioSpec::bundled);
     Map<String, String> settings = new HashMap<>();
-    settings.put(Constants.GLUE_PROPERTY_NAME, STEPS + "," + RETIRED_STEPS);
+    settings.put(Constants.GLUE_PROPERTY_NAME, String.join(",", Glue.packages(usersOwn)));
     settings.put(Constants.OBJECT_FACTORY_PROPERTY_NAME, StepObjects.class.getName());
     settings.put(Constants.PLUGIN_PROPERTY_NAME, Recorder.class.getName());
     settings.put(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true");

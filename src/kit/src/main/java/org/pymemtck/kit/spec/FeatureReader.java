@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Results;
@@ -44,13 +45,17 @@ final class FeatureReader {
     return new FeatureReader(source).read();
   }
 
+  /** The same for a user's file, whose rules must not be mistaken for the kit's or for tickets. */
+  static FeatureSpec read(FeatureSource source, Set<String> kitRules) {
+    FeatureReader reader = new FeatureReader(source);
+    new RuleTags(source, kitRules).check(reader.parsed);
+    return reader.read();
+  }
+
   private FeatureSpec read() {
     Feature feature = parsed.feature();
     List<SettingSpec> settings = SettingTables.in(parsed, source);
     List<OutlineSpec> outlines = parsed.sections().stream().map(this::outline).toList();
-    if (outlines.isEmpty()) {
-      throw source.wrong(line(feature.getLocation()), "this feature has no scenario");
-    }
     Results.Feature prose =
         new Results.Feature(
             source.path(),
@@ -64,15 +69,19 @@ final class FeatureReader {
                 .strip(),
             settings.stream().map(SettingSpec::name).distinct().toList(),
             List.copyOf(rules.values()));
-    return new FeatureSpec(source, prose, settings, outlines);
+    return new FeatureSpec(
+        source,
+        line(feature.getLocation()),
+        prose,
+        settings,
+        outlines,
+        feature.getLanguage(),
+        source.bundled() ? List.of() : parsed.descriptions(source));
   }
 
   private OutlineSpec outline(ParsedFeature.Section section) {
     Scenario scenario = section.scenario();
     int line = line(scenario.getLocation());
-    if (scenario.getSteps().isEmpty()) {
-      throw source.wrong(line, "this scenario has no step");
-    }
     List<ScenarioSpec> rows = new ArrayList<>();
     if (scenario.getExamples().isEmpty()) {
       rows.add(scenario(section, parsed.pickle(scenario.getId()), line, Map.of()));

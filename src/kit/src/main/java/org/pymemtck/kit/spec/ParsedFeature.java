@@ -23,8 +23,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 
@@ -39,6 +39,7 @@ final class ParsedFeature {
   private final Feature feature;
   private final List<Section> sections = new ArrayList<>();
   private final Map<String, Step> steps = new LinkedHashMap<>();
+  private final Map<Location, String> descriptions = new LinkedHashMap<>();
   private final Map<String, Pickle> pickles = new HashMap<>();
 
   ParsedFeature(FeatureSource source) {
@@ -60,11 +61,11 @@ final class ParsedFeature {
       throw new BadInputException(source.path() + ": there is no \"Feature:\" in this file");
     }
     feature = found;
+    descriptions.put(feature.getLocation(), feature.getDescription());
     for (FeatureChild child : feature.getChildren()) {
-      index(null, child.getBackground(), child.getScenario());
-      for (RuleChild inner : child.getRule().map(Rule::getChildren).orElse(List.of())) {
-        index(child.getRule().orElseThrow(), inner.getBackground(), inner.getScenario());
-      }
+      child.getBackground().ifPresent(this::index);
+      child.getScenario().ifPresent(scenario -> index(new Section(null, scenario)));
+      child.getRule().ifPresent(this::index);
     }
   }
 
@@ -80,13 +81,45 @@ final class ParsedFeature {
     pickles.put(nodes.get(nodes.size() - 1), pickle);
   }
 
-  private void index(
-      @Nullable Rule rule, Optional<Background> background, Optional<Scenario> scenario) {
-    scenario.ifPresent(found -> sections.add(new Section(rule, found)));
-    background
-        .map(Background::getSteps)
-        .or(() -> scenario.map(Scenario::getSteps))
-        .ifPresent(written -> written.forEach(step -> steps.put(step.getId(), step)));
+  private void index(Rule rule) {
+    descriptions.put(rule.getLocation(), rule.getDescription());
+    for (RuleChild child : rule.getChildren()) {
+      child.getBackground().ifPresent(this::index);
+      child.getScenario().ifPresent(scenario -> index(new Section(rule, scenario)));
+    }
+  }
+
+  private void index(Background background) {
+    descriptions.put(background.getLocation(), background.getDescription());
+    background.getSteps().forEach(step -> steps.put(step.getId(), step));
+  }
+
+  private void index(Section section) {
+    sections.add(section);
+    Scenario scenario = section.scenario();
+    descriptions.put(scenario.getLocation(), scenario.getDescription());
+    scenario.getSteps().forEach(step -> steps.put(step.getId(), step));
+    scenario
+        .getExamples()
+        .forEach(each -> descriptions.put(each.getLocation(), each.getDescription()));
+  }
+
+  /**
+   * The lines of free text. Gherkin does not say where they are, so they are found in the source.
+   */
+  List<Description> descriptions(FeatureSource source) {
+    List<String> lines = Stream.of(source.text().split("\n", -1)).map(String::strip).toList();
+    List<Description> found = new ArrayList<>();
+    descriptions.forEach(
+        (heading, description) -> {
+          int line = heading.getLine().intValue();
+          for (String text :
+              description.lines().map(String::strip).filter(each -> !each.isEmpty()).toList()) {
+            line += 1 + lines.subList(line, lines.size()).indexOf(text);
+            found.add(new Description(line, text));
+          }
+        });
+    return found;
   }
 
   Feature feature() {

@@ -32,7 +32,7 @@ public record ScenarioSpec(
     @Nullable Holder holder) {
 
   /** What stands for a holder's id in an outline, and in the ids of its rows. */
-  static final String HOLDER = "<holder>";
+  public static final String HOLDER = "<holder>";
 
   /**
    * A step.

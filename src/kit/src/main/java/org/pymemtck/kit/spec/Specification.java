@@ -17,7 +17,6 @@ import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
-import org.pymemtck.kit.text.Spelling;
 
 /** The features of a run: their rules, scenarios and settings, in reading order. */
 public final class Specification {
@@ -92,9 +91,7 @@ public final class Specification {
   public Specification with(Path usersOwn) {
     List<FeatureSpec> all = new ArrayList<>(features);
     for (FeatureSource source : FeatureSources.usersOwn(usersOwn)) {
-      FeatureSpec feature = FeatureReader.read(source);
-      feature.scenarios().forEach(this::refuseMisspeltRule);
-      all.add(feature);
+      all.add(FeatureReader.read(source, bundled().rules.keySet()));
     }
     return new Specification(all, holders);
   }
@@ -109,23 +106,13 @@ public final class Specification {
     return new Specification(features, chosen);
   }
 
-  /** Users may add rules under a prefix of their own. A new number under ours is a slip. */
-  private void refuseMisspeltRule(ScenarioSpec scenario) {
-    String rule = scenario.rule();
-    String prefix = rule.substring(0, rule.indexOf('-') + 1);
-    Set<String> ours = bundled().rules.keySet();
-    if (!prefix.isEmpty() && !ours.contains(rule) && ours.contains(prefix + "1")) {
-      throw new BadInputException(
-          "%s: the kit has no rule %s.%s A rule of your own needs a prefix of its own."
-              .formatted(scenario.place(), rule, Spelling.suggest(rule, ours)));
-    }
-  }
-
+  /** A copy of a declaration may lack the choices that a later kit added. */
   private void declare(SettingSpec setting) {
     SettingSpec earlier = settings.putIfAbsent(setting.name(), setting);
     if (earlier != null
         && !(earlier.documented().equals(setting.documented())
-            && earlier.choices().equals(setting.choices()))) {
+            && earlier.isLimit() == setting.isLimit()
+            && earlier.choices().containsAll(setting.choices()))) {
       throw new BadInputException(
           "%s: \"%s\" is declared differently at %s. Another value belongs in a profile."
               .formatted(setting.place(), setting.name(), earlier.place()));

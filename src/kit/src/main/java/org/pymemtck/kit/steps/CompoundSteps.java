@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
@@ -19,6 +20,7 @@ public final class CompoundSteps {
 
   private final World world;
   private final StepObjects objects;
+  private @Nullable Consumer<String> reader;
 
   public CompoundSteps(World world, StepObjects objects) {
     this.world = world;
@@ -87,8 +89,19 @@ public final class CompoundSteps {
     world.expectRefusal("the step '" + sentence + "'", action(sentence));
   }
 
+  /** From now on the steps within a step are not run, but shown to a reader. */
+  public void onlyShowStepsTo(Consumer<String> sentences) {
+    reader = sentences;
+  }
+
   /** What a sentence does in this scenario. */
-  public Runnable action(@Nullable String sentence) {
-    return Phrasebook.of(objects.stepClasses()).action(Objects.toString(sentence, ""), objects);
+  public Runnable action(@Nullable String cell) {
+    String sentence = Objects.toString(cell, "");
+    Runnable action = Phrasebook.of(objects.stepClasses()).action(sentence, objects);
+    if (reader == null) {
+      return action;
+    }
+    reader.accept(sentence);
+    return () -> {};
   }
 }

@@ -22,6 +22,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.StepObjects;
+import org.pymemtck.kit.text.Spelling;
 
 /** The phrases of some step classes, for the steps that run other steps. */
 public final class Phrasebook {
@@ -69,42 +70,81 @@ public final class Phrasebook {
         .or(() -> Optional.ofNullable(method.getAnnotation(Then.class)).map(Then::value));
   }
 
+  /** A sentence, matched with the method that defines it. */
+  public record Match(Method definition, List<Argument<?>> arguments) {
+
+    /** The type of the table or doc string that must follow the sentence, if one must. */
+    public Optional<Class<?>> block() {
+      return Stream.of(definition.getParameterTypes()).skip(arguments.size()).findFirst();
+    }
+
+    /** What the sentence's parameters stand for in the scenario of these step objects. */
+    public List<Object> values(StepObjects objects) {
+      return arguments.stream()
+          .<Object>map(Argument::getValue)
+          .map(
+              value ->
+                  value instanceof Parameter it ? call(it.type(), objects, it.groups()) : value)
+          .toList();
+    }
+
+    /** Carries out the step, with its table or doc string if it has one. */
+    public void run(StepObjects objects, Object... block) {
+      List<Object> all = new ArrayList<>(values(objects));
+      all.addAll(List.of(block));
+      call(definition, objects, all);
+    }
+  }
+
   /** The methods whose phrases match a sentence. A sound sentence has one. */
   public List<Method> matching(String sentence) {
-    return matches(sentence).stream().map(Map.Entry::getKey).toList();
+    return matches(sentence).stream().map(Match::definition).toList();
+  }
+
+  /** The one match of a sentence. */
+  public Match match(String sentence) {
+    List<Match> matches = matches(sentence);
+    if (matches.isEmpty()) {
+      List<String> phrases =
+          definitions.entrySet().stream()
+              .filter(
+                  each ->
+                      each.getValue().getDeclaringClass().getPackage() == getClass().getPackage())
+              .map(each -> each.getKey().getSource())
+              .toList();
+      throw new BadInputException(
+          "no step reads \"" + sentence + "\"." + Spelling.suggest(sentence, phrases));
+    }
+    if (matches.size() > 1) {
+      throw new BadInputException(
+          "\"%s\" can be read in more than one way: %s"
+              .formatted(
+                  sentence,
+                  matches.stream()
+                      .flatMap(each -> phraseOf(each.definition()).stream())
+                      .sorted()
+                      .toList()));
+    }
+    return matches.get(0);
   }
 
   /** What a sentence does in the scenario of these step objects. Nothing is done yet. */
   Runnable action(String sentence, StepObjects objects) {
-    Map.Entry<Method, List<Argument<?>>> match =
-        matches(sentence).stream()
-            .findFirst()
-            .orElseThrow(() -> new BadInputException("no phrase matches this step: " + sentence));
-    if (match.getKey().getParameterCount() != match.getValue().size()) {
+    Match match = match(sentence);
+    if (match.block().isPresent()) {
       throw new BadInputException(
           "this step needs a table or a text, so it cannot stand within another: " + sentence);
     }
-    return () ->
-        call(
-            match.getKey(),
-            objects,
-            match.getValue().stream()
-                .map(Argument::getValue)
-                .map(
-                    value ->
-                        value instanceof Parameter it
-                            ? call(it.type(), objects, it.groups())
-                            : value)
-                .toList());
+    return () -> match.run(objects);
   }
 
-  private List<Map.Entry<Method, List<Argument<?>>>> matches(String sentence) {
-    List<Map.Entry<Method, List<Argument<?>>>> matches = new ArrayList<>();
+  private List<Match> matches(String sentence) {
+    List<Match> matches = new ArrayList<>();
     definitions.forEach(
         (expression, method) -> {
           List<Argument<?>> arguments = expression.match(sentence);
           if (arguments != null) {
-            matches.add(Map.entry(method, arguments));
+            matches.add(new Match(method, arguments));
           }
         });
     return matches;

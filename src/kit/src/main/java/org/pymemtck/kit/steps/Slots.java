@@ -75,12 +75,21 @@ public final class Slots {
   public List<Member> members(String name) {
     Range range = range(name);
     String quoted = "\"" + name + "\"";
+    if (range.count() == 0) {
+      throw standsForNothing(name);
+    }
     IntFunction<String> label =
         labels.getOrDefault(
             name, index -> range.count() == 1 ? quoted : "number " + (index + 1) + " of " + quoted);
     return IntStream.range(0, range.count())
         .mapToObj(index -> new Member(range.at(index), label.apply(index)))
         .toList();
+  }
+
+  /** The slip of a step that is about each of no objects. */
+  public static BadInputException standsForNothing(String name) {
+    return new BadInputException(
+        "\"" + name + "\" stands for no object, so this step shows nothing");
   }
 
   /** The objects that several names stand for. */

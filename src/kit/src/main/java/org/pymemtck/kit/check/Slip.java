@@ -1,0 +1,4 @@
+package org.pymemtck.kit.check;
+
+/** Something wrong on one line of a feature. */
+record Slip(int line, String cause) {}

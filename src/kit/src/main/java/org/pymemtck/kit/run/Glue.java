@@ -1,0 +1,16 @@
+package org.pymemtck.kit.run;
+
+import java.util.List;
+
+/** The packages that define steps. */
+public final class Glue {
+  private static final String STEPS = "org.pymemtck.kit.steps";
+  private static final String RETIRED = "org.pymemtck.kit.retired";
+
+  private Glue() {}
+
+  /** Retired phrases are only for users' features, and each phrase costs every run some time. */
+  public static List<String> packages(boolean forUsersFeatures) {
+    return forUsersFeatures ? List.of(STEPS, RETIRED) : List.of(STEPS);
+  }
+}

@@ -149,7 +149,7 @@ final class Proofreader {
       }
       if (!mentioned.contains(name)) {
         throw new BadInputException(
-            "no earlier step names \"" + name + "\"." + Spelling.suggest(name, mentioned));
+            "no object is held as \"" + name + "\" here." + Spelling.suggest(name, mentioned));
       }
     }
   }

@@ -62,7 +62,7 @@ class FeatureCheckTest {
             5,
             "no object"),
         arguments(unreached + "Then \"a\" is purple\n", 6, "no step reads"),
-        arguments(unreached + "Then \"b\" has 1 reference\n", 6, "no earlier step names \"b\""),
+        arguments(unreached + "Then \"b\" has 1 reference\n", 6, "no object is held as \"b\""),
         arguments(
             unreached + "Then \"a\" has the tupel list depth references\n", 6, "tuple list depth"),
         arguments(unreached + CHECK + "| 1 |\n", 6, "takes nothing below it, and has a table"),

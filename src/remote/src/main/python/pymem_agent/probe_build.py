@@ -14,6 +14,13 @@ _SOURCES = os.path.join(os.path.dirname(os.path.dirname(__file__)), "probe")
 
 def load() -> ModuleType:
     """The probe as a module. Raises Unsupported, saying what to install."""
+    try:
+        return _load()
+    except (ImportError, OSError) as problem:
+        raise Unsupported(f"the C probe cannot be built or loaded here: {problem}") from None
+
+
+def _load() -> ModuleType:
     library = os.path.join(_cache(), f"probe-{_fingerprint()}.so")
     if os.path.exists(library):
         try:
@@ -21,10 +28,7 @@ def load() -> ModuleType:
         except ImportError:
             pass  # A damaged file is built again.
     _compile(library)
-    try:
-        return _import(library)
-    except ImportError as problem:
-        raise Unsupported(f"the C probe does not load: {problem}") from None
+    return _import(library)
 
 
 def _cache() -> str:
@@ -38,9 +42,11 @@ def _cache() -> str:
 
 
 def _fingerprint() -> str:
-    executable = os.path.realpath(sys.executable)
-    # The time tells apart the rebuilds of an interpreter that someone is working on.
-    digest = hashlib.sha256(ascii((sys.version, executable, os.stat(executable).st_mtime)).encode())
+    executable = os.path.realpath(sys.executable or "")
+    # The time tells apart the rebuilds of an interpreter that someone is working on. An embedded
+    # one may have no file of its own.
+    built = os.path.isfile(executable) and os.path.getmtime(executable)
+    digest = hashlib.sha256(ascii((sys.version, sys.prefix, executable, built)).encode())
     for name in sorted(os.listdir(_SOURCES)):
         if name.endswith((".c", ".h")):
             with open(os.path.join(_SOURCES, name), "rb") as source:

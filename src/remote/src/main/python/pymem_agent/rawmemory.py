@@ -4,7 +4,7 @@ import gc
 import os
 import sys
 
-from . import spares, wire
+from . import build, spares, wire
 from .containers import Instance
 from .registry import IS_CPYTHON, Refused, Unsupported, operation, unless
 from .slots import objects, put
@@ -13,26 +13,32 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-_WORD = 8
+_WORD = build.WORD_SIZE
 _HEAD = 2 * _WORD
-_FIRST_ADDRESS = 4096
+_FIRST_ADDRESS = _WORD
+# A view's length is a signed word, so one cannot span all of a 32-bit address space.
+_VIEW_BYTES = 1 << (48 if _WORD == 8 else 30)
+_ADDRESS_BYTES = 1 << (48 if _WORD == 8 else 32)
 _memory: "list[memoryview]" = []
 _sentinels: "dict[int, int]" = {}
 _NO_ADDRESSES = unless(lambda: IS_CPYTHON, "only CPython promises that id() is an address")
 
 
 def _word(address: int) -> int:
-    return _memory[0][(address - _FIRST_ADDRESS) // _WORD]
+    offset = address - _FIRST_ADDRESS
+    return _memory[offset // _VIEW_BYTES][offset % _VIEW_BYTES // _WORD]
 
 
 def _map_memory() -> bool:
     import ctypes
 
-    if sys.maxsize < 1 << 32 or sys.byteorder != "little":
+    if sys.byteorder != "little":
         return False
-    # One view of the whole address space, since each call through ctypes would make tuples.
-    space = (ctypes.c_char * (1 << 48)).from_address(_FIRST_ADDRESS)
-    _memory.append(memoryview(space).cast("B").cast("q"))
+    # Views of the whole address space, since each call through ctypes would make tuples.
+    for start in range(_FIRST_ADDRESS, _ADDRESS_BYTES, _VIEW_BYTES):
+        space = memoryview((ctypes.c_char * _VIEW_BYTES).from_address(start)).cast("B")
+        # Words travel as signed 64-bit integers, in which a 32-bit address is never negative.
+        _memory.append(space.cast("q") if _WORD == 8 else space.cast("I"))
     return _word(id(_memory) + object.__basicsize__ - _WORD) == id(list)
 
 
@@ -41,7 +47,7 @@ def _prefix(target: object) -> int:
 
 
 _NO_MEMORY = _NO_ADDRESSES or unless(
-    _map_memory, "reading memory needs ctypes, on a 64-bit little-endian CPython"
+    _map_memory, "reading memory needs ctypes, on a little-endian CPython"
 )
 NO_HEADS = _NO_MEMORY or unless(lambda: _prefix([]) == _HEAD, "objects here have no collector head")
 
@@ -121,7 +127,10 @@ def sentinel(generation: int) -> int:
 
 def _aborts(function: str, target: object) -> bool:
     """CPython refuses by aborting, so a copy of the process tries first."""
-    child = os.fork()
+    try:
+        child = os.fork()
+    except (AttributeError, OSError) as gap:
+        raise Unsupported(f"seeing a refusal needs os.fork: {gap}") from None
     if child == 0:
         try:
             import resource
@@ -134,7 +143,7 @@ def _aborts(function: str, target: object) -> bool:
     return os.WIFSIGNALED(os.waitpid(child, 0)[1])
 
 
-@operation("track", NO_HEADS or unless(lambda: os.fork, "seeing a refusal needs os.fork"))
+@operation("track", NO_HEADS)
 def track(slot: int) -> None:
     if _prefix(objects[slot]) == 0:
         raise Unsupported("a release build does not check the type, and would corrupt its heap")

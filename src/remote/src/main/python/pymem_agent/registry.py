@@ -4,7 +4,7 @@ import sys
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Callable, TypeVar
+    from typing import Any, Callable, Container, TypeVar
 
     Handler = TypeVar("Handler", bound=Callable[..., Any])
 
@@ -41,6 +41,13 @@ def at_close(reset: "Callable[[], None]") -> "Callable[[], None]":
     """Registers what to undo at the end of each session."""
     resets.append(reset)
     return reset
+
+
+def known(word: str, words: "Container[str]") -> str:
+    """The word, if it is one of these. A later kit may send others."""
+    if word not in words:
+        raise Unsupported(f"the Python agent does not know the word {word}")
+    return word
 
 
 def holds(trial: "Callable[[], object]") -> bool:

@@ -63,15 +63,27 @@ def _perform() -> str:
     except Refused as reason:
         return _excuse("refused", str(reason))
     except Exception as problem:
-        lead_in = f"{name} raised {type(problem).__name__}: "
-        return _excuse(
-            "error", ("" if hasattr(problem, "whole_message") else lead_in) + str(problem)
-        )
+        return _failure(name, problem)
     if answer is None:
         return "{}\n"
     if answer is True or answer is False:
         answer = "true" if answer else "false"
     return '{"value":' + f"{answer}" + "}\n"
+
+
+def _failure(name: str, problem: Exception) -> str:
+    if hasattr(problem, "whole_message"):
+        return _excuse("error", str(problem))
+    if _shows_no_threads(problem):
+        return _excuse("unsupported", f"this Python has no threads: {problem}")
+    return _excuse("error", f"{name} raised {type(problem).__name__}: {problem}")
+
+
+def _shows_no_threads(problem: Exception) -> bool:
+    """Not tried at start-up, since a first thread changes how some builds count references."""
+    if isinstance(problem, ImportError):
+        return "thread" in str(problem)
+    return isinstance(problem, RuntimeError) and "can't start new thread" in str(problem)
 
 
 def _excuse(kind: str, reason: str) -> str:

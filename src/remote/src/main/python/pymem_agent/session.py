@@ -4,7 +4,7 @@ import os
 import sys
 
 from . import build, collector, lifetime, rawmemory, server, stackrefs, wire
-from .registry import Unsupported, operation, resets
+from .registry import Unsupported, known, operation, resets
 
 _PROTOCOL = 1
 _EDITION = 2
@@ -36,7 +36,7 @@ def hello(protocol: int) -> str:
 
 @operation("open")
 def open_session(mode: str) -> None:
-    if mode == "free-threaded":
+    if known(mode, ("default", "free-threaded", "debug", "close-debug")) == "free-threaded":
         if not build.IS_FREE_THREADED:
             raise Unsupported("this needs a free-threaded build, such as python3.14t")
     elif mode != "default":

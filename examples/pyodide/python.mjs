@@ -1,0 +1,27 @@
+#!/usr/bin/env node
+// Runs a script on Pyodide as `python SCRIPT` would, which is all that the kit asks of a runtime.
+import { readSync, writeSync } from "node:fs";
+import { basename, dirname, resolve } from "node:path";
+import { loadPyodide } from "pyodide";
+
+if (process.argv.length !== 3) {
+  console.error("usage: python.mjs SCRIPT");
+  process.exit(2);
+}
+const script = resolve(process.argv[2]);
+const pyodide = await loadPyodide();
+
+// The agent's other files lie beside the script, outside Pyodide's own file system.
+pyodide.mountNodeFS("/script", dirname(script));
+
+// Node's own streams would not block, and the agent waits for each request.
+pyodide.setStdin({ read: (buffer) => readSync(0, buffer) });
+pyodide.setStdout({ write: (buffer) => writeSync(1, buffer) });
+pyodide.setStderr({ write: (buffer) => writeSync(2, buffer) });
+
+try {
+  pyodide.pyimport("runpy").run_path(`/script/${basename(script)}`, undefined, "__main__");
+} catch (problem) {
+  console.error(String(problem));
+  process.exit(1);
+}

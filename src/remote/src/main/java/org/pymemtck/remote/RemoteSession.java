@@ -6,17 +6,19 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.wire.Operation;
 import org.pymemtck.remote.wire.Reply;
 import org.pymemtck.remote.wire.Request;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.RefusedException;
+import org.pymemtck.spi.SendsAhead;
 import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** A session in a child. It offers every capability, and the child says which operations it has. */
-public final class RemoteSession implements Session {
+public final class RemoteSession implements Session, SendsAhead {
   private static final Class<?>[] CAPABILITIES = Capability.ALL.toArray(new Class<?>[0]);
 
   private final RemoteImplementation owner;
@@ -60,6 +62,11 @@ public final class RemoteSession implements Session {
     }
     replies.forEach(this::note);
     return replies;
+  }
+
+  @Override
+  public List<Supplier<Object>> sendAhead(Runnable calls) {
+    return pipelined(calls).stream().<Supplier<Object>>map(reply -> () -> valueOf(reply)).toList();
   }
 
   /** What a call would have returned, boxed. Throws what it would have thrown. */

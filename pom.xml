@@ -20,6 +20,7 @@
     <module>src/spi</module>
     <module>reference-impl</module>
     <module>src/kit</module>
+    <module>src/junit</module>
     <module>src/remote</module>
     <module>src/search</module>
     <module>src/report</module>
@@ -75,7 +76,7 @@
       </dependency>
       <dependency>
         <groupId>org.pymemtck</groupId>
-        <artifactId>pymem-tck-kit</artifactId>
+        <artifactId>pymem-tck-core</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

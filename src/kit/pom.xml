@@ -11,7 +11,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
-  <artifactId>pymem-tck-kit</artifactId>
+  <artifactId>pymem-tck-core</artifactId>
   <description>Features, steps, profiles, the suite and the gate.</description>
 
   <dependencies>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pymemtck</groupId>
-      <artifactId>pymem-tck-kit</artifactId>
+      <artifactId>pymem-tck-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.pymemtck</groupId>

@@ -17,7 +17,7 @@
   <dependencies>
     <dependency>
       <groupId>org.pymemtck</groupId>
-      <artifactId>pymem-tck-kit</artifactId>
+      <artifactId>pymem-tck-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.pymemtck</groupId>
@@ -28,4 +28,16 @@
       <artifactId>pymem-tck-reference</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/python</directory>
+        <targetPath>org/pymemtck/search/python</targetPath>
+        <excludes>
+          <exclude>**/__pycache__/**</exclude>
+        </excludes>
+      </resource>
+    </resources>
+  </build>
 </project>

@@ -70,19 +70,18 @@ class OutputsTest {
         .allSatisfy(text -> assertThat(text).contains(tally, "1 known failure"));
     Element junit = xml("junit.xml");
     assertThat(
-            Stream.of("tests", "failures", "errors", "skipped")
+            Stream.of("tests", "failures", "errors")
                 .map(junit::getAttribute)
                 .map(Integer::valueOf))
         .containsExactly(
             results.scenarios().size(),
-            results.count(Status.FAILED) - 1,
-            results.count(Status.ERROR),
-            results.count(Status.UNSUPPORTED) + results.count(Status.NOT_APPLICABLE) + 1);
+            results.count(Status.FAILED) - 1 + results.count(Status.UNSUPPORTED),
+            results.count(Status.ERROR));
     assertThat(
             out.resolve("allure-results")
                 .toFile()
                 .list((folder, name) -> name.endsWith("-result.json")))
-        .hasSameSizeAs(results.scenarios());
+        .hasSize(results.scenarios().size() + 1);
   }
 
   @Test

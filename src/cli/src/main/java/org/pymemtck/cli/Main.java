@@ -1,11 +1,9 @@
 package org.pymemtck.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.io.File;
 import java.io.FileDescriptor;
-import java.io.FileOutputStream;
-import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.util.List;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.spec.Specification;
@@ -26,6 +24,7 @@ import picocli.CommandLine.Command;
     subcommands = {
       RunCommand.class,
       ReportCommand.class,
+      CompareCommand.class,
       DiscoverCommand.class,
       DiffCommand.class,
       ListCommand.class
@@ -33,7 +32,7 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:the gate passed",
-      "1:the gate failed, or diff found a difference",
+      "1:the gate failed, compare found something worse, or a search found a fault",
       "2:the run could not be made"
     })
 public final class Main {
@@ -52,13 +51,30 @@ public final class Main {
     System.exit(
         Utf8Relaunch.ifNeeded(arguments)
             .orElseGet(
-                () -> execute(writer(FileDescriptor.out), writer(FileDescriptor.err), arguments)));
+                () ->
+                    execute(
+                        StandardStream.writer(FileDescriptor.out),
+                        StandardStream.writer(FileDescriptor.err),
+                        arguments)));
   }
 
   /** Runs the command, and returns its exit code. */
   public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+    int exit = dispatch(out, err, arguments);
+    if (out.checkError() && exit != NOT_MADE) {
+      exit = refuse(err, "cannot write to standard output: is the disk full?");
+    }
+    if (exit == NOT_MADE && arguments.length > 0 && arguments[0].equals("run")) {
+      RunCommand.discardReports(List.of(arguments));
+    }
+    err.flush();
+    return exit;
+  }
+
+  private static int dispatch(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine command =
         new CommandLine(new Main())
+            .setCommandName(new File(System.getProperty("pymem.launcher", "tck")).getName())
             .setOut(out)
             .setErr(err)
             // Tags begin with "@", which would otherwise name a file of arguments.
@@ -69,9 +85,6 @@ public final class Main {
       return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       return refuse(err, "out of memory: give Java more with -Xmx");
-    } finally {
-      out.flush();
-      err.flush();
     }
   }
 
@@ -102,9 +115,5 @@ public final class Main {
   private static int refuse(PrintWriter err, String cause) {
     err.println("tck: " + PlainText.lines(cause));
     return NOT_MADE;
-  }
-
-  private static PrintWriter writer(FileDescriptor descriptor) {
-    return new PrintWriter(new OutputStreamWriter(new FileOutputStream(descriptor), UTF_8), true);
   }
 }

@@ -2,15 +2,18 @@ package org.pymemtck.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.File;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.gate.Baseline;
-import org.pymemtck.kit.gate.BaselineUpdate;
 import org.pymemtck.kit.gate.Gate;
+import org.pymemtck.kit.gate.Run;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -19,8 +22,8 @@ import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.report.RunOutputs;
-import org.pymemtck.report.Tally;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 import picocli.CommandLine.Command;
@@ -35,6 +38,9 @@ import picocli.CommandLine.Spec;
     description = "Runs the features against an implementation.",
     sortOptions = false)
 final class RunCommand implements Callable<Integer> {
+  private static final String OUT = "--out";
+  private static final Path DEFAULT_OUT = Path.of("reports", "latest");
+
   @Spec private @Nullable CommandSpec command;
   @Mixin private Target target = new Target();
 
@@ -47,25 +53,22 @@ final class RunCommand implements Callable<Integer> {
 
   @Mixin private ScopeOptions scope = new ScopeOptions();
 
-  @Option(
-      names = "--baseline",
-      paramLabel = "FILE",
-      description = "The known failures and unsupported scenarios.")
-  private @Nullable Path baselineFile;
+  @Mixin private BaselineOptions baselineOptions = new BaselineOptions();
 
-  @Option(
-      names = "--update-baseline",
-      description = "Write this run's outcome into the baseline, keeping its comments.")
-  private boolean updateBaseline;
-
-  @Option(names = "--strict", description = "Fail on an unsupported scenario too.")
+  @Option(names = "--strict", description = "Fail on an unsupported scenario or a known fault too.")
   private boolean strict;
 
   @Option(
-      names = "--out",
+      names = OUT,
       paramLabel = "DIR",
       description = "Where the reports go (default: reports/latest).")
-  private Path out = Path.of("reports", "latest");
+  private Path out = DEFAULT_OUT;
+
+  @Option(
+      names = "--label",
+      paramLabel = "TEXT",
+      description = "A name for this run, in every report.")
+  private String label = "";
 
   @Option(
       names = "--allure",
@@ -78,25 +81,44 @@ final class RunCommand implements Callable<Integer> {
     RunOutputs.clear(out);
     Specification specification = scope.specification();
     Selection selected = Selection.of(specification, scope.scope());
-    Baseline baseline = readBaseline();
+    Baseline baseline = baselineOptions.read();
     Terminal terminal = new Terminal(command);
     List<String> notices = new ArrayList<>();
-    Results results = run(specification, selected, terminal, notices);
-    if (baseline != null && updateBaseline) {
-      baseline = update(baseline, results, specification, notices);
+    Run run = run(specification, selected, terminal, notices);
+    if (baseline != null && baselineOptions.updates()) {
+      baseline = BaselineOptions.update(baseline, run, notices::add);
     }
-    Results judged =
-        new Gate(
-                Profiles.load(profileName == null ? results.profile() : profileName, specification),
-                baseline,
-                strict)
-            .judge(results);
+    Results judged = new Advice(run, rerunArguments(run)).addTo(Gate.judge(run, baseline, strict));
+    if (!requireNonNull(judged.gate()).notices().isEmpty() && !baselineOptions.updates()) {
+      notices.add(0, "To bring the baseline up to date: " + updateCommand());
+    }
     RunOutputs.write(judged, out, allure);
-    new RunPrinter(terminal, judged, specification, rerunArguments(judged)).print(notices, out);
-    return requireNonNull(judged.gate()).passed() ? Main.PASSED : Main.FAILED;
+    new RunPrinter(terminal, judged, out).print(python(), notices);
+    return judged.gateFailed() ? Main.FAILED : Main.PASSED;
   }
 
-  private Results run(
+  /**
+   * Removes the reports of a run that could not be made, or an older run's in their place.
+   *
+   * @param arguments as they were typed, since they may be what is wrong
+   */
+  static void discardReports(List<String> arguments) {
+    String folder = DEFAULT_OUT.toString();
+    for (int index = 0; index < arguments.size(); index++) {
+      if (arguments.get(index).startsWith(OUT + "=")) {
+        folder = arguments.get(index).substring(OUT.length() + 1);
+      } else if (index > 0 && arguments.get(index - 1).equals(OUT)) {
+        folder = arguments.get(index);
+      }
+    }
+    try {
+      RunOutputs.discard(Path.of(folder));
+    } catch (BadInputException | InvalidPathException ignored) {
+      // The cause that stopped the run has been given, and matters more.
+    }
+  }
+
+  private Run run(
       Specification specification, Selection selected, Terminal terminal, List<String> notices) {
     Profile named = profileName == null ? null : Profiles.load(profileName, specification);
     try (Implementation implementation = target.start()) {
@@ -107,42 +129,67 @@ final class RunCommand implements Callable<Integer> {
               : Profiles.load(
                   ProfileChoice.byDefault(descriptor, implementation.isInterpreter(), notices::add),
                   specification);
-      terminal.line("Checking " + Results.label(descriptor) + " under profile " + profile.name());
+      terminal.line(
+          "Checking "
+              + Results.label(descriptor)
+              + " under profile "
+              + profile.name()
+              + circumstances(implementation));
       Plan plan = selected.planFor(implementation);
+      Results results;
       try (Progress progress = terminal.progress(plan.scenarios().size(), "scenarios")) {
-        return Runner.run(plan, profile, done -> progress.advance(done.rule()));
+        results =
+            Runner.run(plan, profile, scope.jobs(target), done -> progress.advance(done.rule()));
       }
+      String shutdownError = shutDown(implementation).orElse(results.context().shutdownError());
+      return new Run(
+          profile, plan, results.in(results.context().ended(label.strip(), shutdownError)));
     }
   }
 
-  private @Nullable Baseline readBaseline() {
-    if (baselineFile == null) {
-      if (updateBaseline) {
-        throw new BadInputException(
-            "--update-baseline needs --baseline FILE, to say which file to write");
-      }
-      return null;
+  private String circumstances(Implementation implementation) {
+    return (implementation.platform().isEmpty() ? "" : ", on " + implementation.platform())
+        + (label.isBlank() ? "" : ", as \"" + label.strip() + "\"");
+  }
+
+  /** A crash here is a result of the run. Closing again afterwards does nothing. */
+  private static Optional<String> shutDown(Implementation implementation) {
+    try {
+      implementation.close();
+      return Optional.empty();
+    } catch (ImplementationException e) {
+      return Optional.of(String.valueOf(e.getMessage()));
     }
-    return updateBaseline ? Baseline.readOrStart(baselineFile) : Baseline.read(baselineFile);
   }
 
-  private static Baseline update(
-      Baseline old, Results results, Specification specification, List<String> notices) {
-    Baseline updated = BaselineUpdate.of(old, results, specification);
-    updated.write();
-    notices.add(
-        "Wrote "
-            + Tally.counted(updated.entries().size(), "line")
-            + " to the baseline "
-            + old.file()
-            + ".");
-    return updated;
-  }
-
-  private List<String> rerunArguments(Results results) {
+  private List<String> rerunArguments(Run run) {
     List<String> words = new ArrayList<>(target.arguments());
-    ShellWords.addOption(words, "--profile", profileName == null ? results.profile() : profileName);
+    ShellWords.addOption(
+        words, "--profile", profileName == null ? run.profile().name() : profileName);
     words.addAll(scope.rerunArguments());
     return words;
+  }
+
+  /** This command again, whole where it was a shard. */
+  private String updateCommand() {
+    List<String> typed = requireNonNull(command).commandLine().getParseResult().originalArgs();
+    List<String> words = new ArrayList<>();
+    for (int index = 1; index < typed.size(); index++) {
+      if (!typed.get(index).startsWith("--shard") && !typed.get(index - 1).equals("--shard")) {
+        words.add(typed.get(index));
+      }
+    }
+    words.add(BaselineOptions.UPDATE);
+    return ShellWords.command("run", words);
+  }
+
+  /** The shell's words for the interpreter that was run. */
+  private String python() {
+    List<String> words = target.arguments();
+    if (!words.contains("--python")) {
+      return "python3";
+    }
+    String python = words.get(words.indexOf("--python") + 1);
+    return new File(python).isFile() ? ShellWords.quote(python) : python;
   }
 }

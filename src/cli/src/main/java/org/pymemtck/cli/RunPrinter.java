@@ -4,111 +4,115 @@ import static java.util.Objects.requireNonNull;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
-import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.report.Digest;
+import org.pymemtck.report.Escape;
+import org.pymemtck.report.Headline;
 import org.pymemtck.report.Outline;
-import org.pymemtck.report.Scripts;
+import org.pymemtck.report.RunOutputs;
 import org.pymemtck.report.Tally;
 
-/** What a run prints when it is over: new failures, the summary by area, and the verdict. */
+/** What a run prints when it is over. However much went wrong, each list is a few lines. */
 final class RunPrinter {
   private static final String ROW = "%-18s%8s%8s%8s%13s%16s";
+  private static final int MOST_LINES = 5;
+  private static final int MOST_NAMES = 3;
+  private static final int MOST_RULES = 8;
+  private static final int LONGEST_REASON = 200;
 
   private final Terminal terminal;
   private final Results results;
-  private final Outline outline;
-  private final ProfileHints hints;
-  private final List<String> rerunArguments;
+  private final Path reports;
 
-  RunPrinter(
-      Terminal terminal,
-      Results results,
-      Specification specification,
-      List<String> rerunArguments) {
+  RunPrinter(Terminal terminal, Results results, Path reports) {
     this.terminal = terminal;
     this.results = results;
-    this.outline = new Outline(results);
-    this.hints = new ProfileHints(results, specification);
-    this.rerunArguments = rerunArguments;
+    this.reports = reports;
   }
 
-  void print(List<String> notices, Path reports) {
-    results.scenarios().stream()
-        .filter(each -> each.status().isFailure() && !each.known())
-        .forEach(each -> failure(each, reports));
-    unsupported();
-    terminal.line("");
-    row("", Stream.of(Status.values()).map(Tally::word));
-    outline.byArea().forEach((area, scenarios) -> row(Areas.title(area), Tally.of(scenarios)));
-    Tally total = Tally.of(results.scenarios());
-    row("Total", total);
-    terminal.line("");
-    Results.Verdict gate = requireNonNull(results.gate());
-    // A bare "failed" has been printed above, in full.
-    gate.problems().stream()
-        .filter(problem -> !problem.matches("\\S+ (failed|ended in an error)"))
-        .forEach(problem -> terminal.line("GATE " + problem));
+  /**
+   * @param python the command that runs a script
+   * @param notices the command's own, which follow the gate's
+   */
+  void print(String python, List<String> notices) {
+    List<ScenarioResult> rest =
+        new FailurePrinter(terminal, results, python, reports)
+            .print(those(ScenarioResult::isUnexpectedFailure));
+    List<String> lists = new ArrayList<>(byRule("ALSO FAILED", rest));
+    lists.addAll(byRule("KNOWN FAULT", those(each -> !each.remarks().knownBecause().isEmpty())));
+    lists.addAll(byRule("NEW, FAILED", those(Tally::isUnjudgedFailure)));
+    lists.addAll(
+        byReason(
+            "UNSUPPORTED", those(each -> each.status() == Status.UNSUPPORTED && !each.known())));
+    lists.addAll(catalogue());
+    if (!lists.isEmpty()) {
+      terminal.line("");
+      lists.forEach(terminal::line);
+    }
+    table();
+    gate();
     notices.forEach(terminal::line);
     terminal.line("Reports are in " + reports);
-    terminal.line(
-        "The gate %s: %s.%s"
-            .formatted(
-                gate.passed() ? "passed" : "failed",
-                total.describe(),
-                results.conformant()
-                    ? " "
-                        + results.implementationLabel()
-                        + " is conformant to profile "
-                        + results.profile()
-                        + "."
-                    : ""));
+    Headline.caveats(results).forEach(terminal::line);
+    terminal.line(Headline.verdict(results));
   }
 
-  private void failure(ScenarioResult scenario, Path reports) {
-    terminal.line("");
-    terminal.line(scenario.status() + " " + scenario.rule() + "  " + outline.rule(scenario).name());
-    terminal.line(
-        !scenario.subject().isEmpty()
-            ? "  " + scenario.subject().replaceFirst(" +(?=\\S+$)", "   ")
-            : ("  "
-                    + Outline.place(scenario)
-                    + "   "
-                    + (scenario.example().isEmpty() ? scenario.name() : scenario.example()))
-                .stripTrailing());
-    terminal.lines("  ", Outline.message(scenario));
-    if (!scenario.script().isEmpty()) {
-      terminal.line("  without the kit: python3 " + reports.resolve(Scripts.fileOf(scenario)));
-    }
-    hints.about(scenario).ifPresent(hint -> terminal.line("  " + hint));
-    List<String> arguments = new ArrayList<>(rerunArguments);
-    ShellWords.addOption(arguments, "--rule", scenario.id());
-    terminal.line("  rerun: " + ShellWords.command("run", arguments));
+  private List<ScenarioResult> those(Predicate<ScenarioResult> wanted) {
+    return results.scenarios().stream().filter(wanted).toList();
   }
 
-  private void unsupported() {
-    Map<String, Set<String>> rulesByReason = new LinkedHashMap<>();
-    results.scenarios().stream()
-        .filter(each -> each.status() == Status.UNSUPPORTED && !each.known())
+  private List<String> byRule(String heading, List<ScenarioResult> scenarios) {
+    List<String> lines = new ArrayList<>();
+    Digest.by(ScenarioResult::rule, scenarios)
         .forEach(
-            each ->
-                rulesByReason
-                    .computeIfAbsent(Outline.message(each), reason -> new LinkedHashSet<>())
-                    .add(each.rule()));
-    if (!rulesByReason.isEmpty()) {
-      terminal.line("");
-    }
-    rulesByReason.forEach(
-        (reason, rules) ->
-            terminal.line("UNSUPPORTED " + String.join(", ", rules) + ": " + reason));
+            (rule, all) ->
+                lines.add(heading + " " + rule + ": " + Digest.families(all, MOST_NAMES)));
+    return capped(lines);
+  }
+
+  private List<String> byReason(String heading, List<ScenarioResult> scenarios) {
+    List<String> lines = new ArrayList<>();
+    Digest.by(Outline::message, scenarios)
+        .forEach(
+            (reason, all) -> {
+              List<String> rules = all.stream().map(ScenarioResult::rule).distinct().toList();
+              lines.add(
+                  heading
+                      + " "
+                      + Digest.list(rules, MOST_RULES)
+                      + ": "
+                      + Escape.brief(reason, LONGEST_REASON));
+            });
+    return capped(lines);
+  }
+
+  /** One line where no holder could be tried, since the table alone would not say why. */
+  private List<String> catalogue() {
+    List<ScenarioResult> all = new Outline(results).byArea().getOrDefault("holders", List.of());
+    boolean untried =
+        !all.isEmpty()
+            && all.stream()
+                .allMatch(
+                    each -> each.status() == Status.NOT_APPLICABLE && each.subject().isEmpty());
+    return untried
+        ? List.of("The catalogue of holders was not tried: " + Outline.message(all.get(0)) + ".")
+        : List.of();
+  }
+
+  private void table() {
+    terminal.line("");
+    row("", Stream.of(Status.values()).map(Tally::word));
+    new Outline(results)
+        .byArea()
+        .forEach((area, scenarios) -> row(Areas.title(area), Tally.of(scenarios)));
+    row("Total", Tally.of(results.scenarios()));
+    terminal.line("");
   }
 
   private void row(String heading, Tally tally) {
@@ -117,5 +121,26 @@ final class RunPrinter {
 
   private void row(String heading, Stream<?> cells) {
     terminal.line(ROW.formatted(Stream.concat(Stream.of(heading), cells).toArray()));
+  }
+
+  private void gate() {
+    capped(
+            results.problemsOfTheWhole().stream()
+                .map(problem -> "GATE " + problem.replace("\n", "\n  "))
+                .toList())
+        .forEach(problem -> terminal.lines("", problem));
+    // A bare "failed" has been printed above.
+    capped(
+            results.scenarios().stream()
+                .map(each -> each.remarks().objection())
+                .filter(objection -> !objection.matches("|\\S+ (failed|ended in an error)"))
+                .map(objection -> "GATE " + objection)
+                .toList())
+        .forEach(terminal::line);
+    capped(requireNonNull(results.gate()).notices()).forEach(terminal::line);
+  }
+
+  private List<String> capped(List<String> lines) {
+    return Digest.capped(lines, MOST_LINES, reports.resolve(RunOutputs.RESULTS).toString());
   }
 }

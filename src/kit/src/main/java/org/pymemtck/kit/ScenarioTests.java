@@ -6,12 +6,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.DynamicNode;
-import org.pymemtck.kit.gate.Gate;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -22,11 +20,9 @@ import org.pymemtck.kit.text.PlainText;
 /** Shows a run as JUnit tests, which fail exactly where the gate does. */
 final class ScenarioTests {
   private final Results results;
-  private final Gate gate;
 
-  ScenarioTests(Results results, Gate gate) {
+  ScenarioTests(Results results) {
     this.results = results;
-    this.gate = gate;
   }
 
   Stream<DynamicNode> all() {
@@ -55,18 +51,21 @@ final class ScenarioTests {
   }
 
   private void check(ScenarioResult scenario) {
-    Optional<String> objection = gate.objection(scenario);
-    if (objection.isPresent()) {
-      Assertions.fail(PlainText.lines(objection.get() + "\n" + scenario.message()));
+    String objection = scenario.remarks().objection();
+    if (!objection.isEmpty()) {
+      Assertions.fail(PlainText.lines(objection + "\n" + scenario.message()));
     }
-    String known = scenario.known() ? "known, " : "";
+    String known =
+        scenario.known()
+            ? "known, "
+            : scenario.remarks().tooNew() ? "newer than the baseline, " : "";
     Assumptions.assumeTrue(
         scenario.status() == Status.PASSED,
         () -> PlainText.lines(known + scenario.status().label() + ": " + scenario.message()));
   }
 
   private void checkWhole() {
-    List<String> problems = gate.objectionsToTheWhole(results);
+    List<String> problems = results.problemsOfTheWhole();
     if (!problems.isEmpty()) {
       Assertions.fail(PlainText.lines(String.join("\n", problems)));
     }

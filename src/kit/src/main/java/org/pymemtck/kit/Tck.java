@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.Gate;
+import org.pymemtck.kit.gate.Run;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -138,23 +139,16 @@ public final class Tck {
    * @throws BadInputException if a profile, a feature or the selection cannot be used
    */
   public Results run() {
-    return run(chosenProfile());
+    Profile chosen = chosenProfile();
+    Scope scope = new Scope(ids, tags, edition, thorough, shuffle, shard);
+    Plan plan = Selection.of(specification, scope).planFor(implementation);
+    return Gate.judge(
+        new Run(chosen, plan, Runner.run(plan, chosen, jobs, done -> {})), baseline, strict);
   }
 
   /** Runs the scenarios, and gives a JUnit test for each. What the gate excuses is skipped. */
   public Stream<DynamicNode> tests() {
-    Profile chosen = chosenProfile();
-    return new ScenarioTests(run(chosen), gate(chosen)).all();
-  }
-
-  private Results run(Profile chosen) {
-    Scope scope = new Scope(ids, tags, edition, thorough, shuffle, shard);
-    Plan plan = Selection.of(specification, scope).planFor(implementation);
-    return gate(chosen).judge(Runner.run(plan, chosen, jobs, done -> {}));
-  }
-
-  private Gate gate(Profile chosen) {
-    return new Gate(chosen, baseline, strict);
+    return new ScenarioTests(run()).all();
   }
 
   private Profile chosenProfile() {

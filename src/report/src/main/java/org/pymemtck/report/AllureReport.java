@@ -74,7 +74,7 @@ final class AllureReport {
   }
 
   private static Configuration configuration(Results results) {
-    String name = Escape.brief(results.implementationLabel(), LONGEST_NAME);
+    String name = Escape.brief(results.title(), LONGEST_NAME);
     List<Extension> extensions =
         List.of(
             new TagsPlugin(),

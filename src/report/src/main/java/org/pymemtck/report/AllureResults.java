@@ -1,27 +1,46 @@
 package org.pymemtck.report;
 
+import static io.qameta.allure.model.Status.BROKEN;
+import static io.qameta.allure.model.Status.FAILED;
+import static io.qameta.allure.model.Status.PASSED;
+import static io.qameta.allure.model.Status.SKIPPED;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.EnumFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.qameta.allure.model.Attachment;
+import io.qameta.allure.model.Label;
+import io.qameta.allure.model.Parameter;
+import io.qameta.allure.model.Stage;
+import io.qameta.allure.model.StatusDetails;
+import io.qameta.allure.model.StepResult;
+import io.qameta.allure.model.TestResult;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
 import java.util.UUID;
+import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.text.PlainText;
+import org.pymemtck.spi.Descriptor;
 
 /** A run as the files of an allure-results folder, which any Allure tool can read. */
 final class AllureResults {
@@ -29,6 +48,7 @@ final class AllureResults {
   static final String GLOB =
       "{*-result.json,*-attachment.txt,categories.json,environment.properties}";
 
+  private static final int MOST_PROBLEMS = 50;
   private static final long MICROS_PER_MILLI = 1000;
 
   /** Allure sorts results into categories by their message, so each kind has its own opening. */
@@ -36,6 +56,8 @@ final class AllureResults {
     FAILURE("Failures", "Failed: "),
     ERROR("Errors", "Error: "),
     KNOWN("Known failures", "Known failure: "),
+    GATE("The gate", "Gate: "),
+    TOO_NEW("Failures that are newer than the baseline", "New: "),
     UNSUPPORTED("Unsupported", "Unsupported: "),
     NOT_APPLICABLE("Not applicable", "Not applicable: ");
 
@@ -48,6 +70,9 @@ final class AllureResults {
     }
 
     static Category of(ScenarioResult scenario) {
+      if (Tally.isUnjudgedFailure(scenario)) {
+        return TOO_NEW;
+      }
       if (scenario.status().isFailure()) {
         return scenario.known() ? KNOWN : scenario.status() == Status.ERROR ? ERROR : FAILURE;
       }
@@ -55,14 +80,21 @@ final class AllureResults {
     }
   }
 
+  private final ObjectMapper json =
+      JsonMapper.builder()
+          .enable(EnumFeature.WRITE_ENUMS_TO_LOWERCASE)
+          .defaultPropertyInclusion(JsonInclude.Value.ALL_NON_NULL)
+          .build();
   private final Map<String, String> files = new LinkedHashMap<>();
   private final Results results;
   private final Outline outline;
+  private final String history;
   private long clockMicros;
 
   private AllureResults(Results results) {
     this.results = results;
     this.outline = new Outline(results);
+    this.history = history(results);
     this.clockMicros = startMillis(results) * MICROS_PER_MILLI;
   }
 
@@ -72,6 +104,7 @@ final class AllureResults {
     allure.files.put("categories.json", categories());
     allure.files.put("environment.properties", allure.environment());
     results.scenarios().forEach(allure::add);
+    allure.addGate();
     return allure.files;
   }
 
@@ -98,6 +131,16 @@ final class AllureResults {
   private String environment() {
     Properties environment = new Properties();
     environment.setProperty("Implementation", line(results.implementationLabel()));
+    RunContext context = results.context();
+    if (!context.label().isEmpty()) {
+      environment.setProperty("Label", line(context.label()));
+    }
+    if (!context.platform().isEmpty()) {
+      environment.setProperty("Platform", line(context.platform()));
+    }
+    if (!Headline.caveats(results).isEmpty()) {
+      environment.setProperty("Note", line(String.join(" ", Headline.caveats(results))));
+    }
     environment.setProperty("Profile", line(results.profile()));
     environment.setProperty("Kit", line(results.kit()));
     environment.setProperty("Scenarios", Tally.of(results.scenarios()).describe());
@@ -114,94 +157,166 @@ final class AllureResults {
     return bytes.toString(ISO_8859_1);
   }
 
+  /**
+   * What a run shares with its forerunners, and with no run beside it: Allure would take that for a
+   * retry. The version changes from one to the next, and so does a profile that follows from it.
+   */
+  private static String history(Results results) {
+    Descriptor implementation = results.implementation();
+    boolean ownProfile =
+        ProfileChoice.of(implementation)
+            .filter(it -> it.profile().equals(results.profile()))
+            .isPresent();
+    return uuid(
+        implementation.name(),
+        implementation.build(),
+        results.context().label(),
+        ownProfile ? "" : results.profile());
+  }
+
   private void add(ScenarioResult scenario) {
-    // Allure takes results with one history id for retries, so runs that differ must not share it.
-    String history = uuid(results.implementationLabel(), results.profile(), scenario.id());
-    String uuid = uuid(history, results.started());
     String example = scenario.example().isEmpty() ? "" : " [" + scenario.example() + "]";
-    ObjectNode result = JsonNodeFactory.instance.objectNode().put("note", ResultsJson.STAMP);
-    result.put("uuid", uuid).put("historyId", history).put("stage", "finished");
-    result.put("name", line(Outline.title(scenario) + example));
-    result.put("fullName", line(scenario.id())).put("status", status(scenario.status()));
-    result.put("start", clockMicros / MICROS_PER_MILLI);
+    // Allure searches names alone.
+    String name = scenario.rule() + " " + Outline.title(scenario) + example;
+    TestResult result =
+        begin(scenario.id(), name)
+            .setStatus(status(scenario.status()))
+            .setLabels(labels(scenario))
+            .setParameters(parameters(scenario))
+            .setSteps(steps(scenario));
     clockMicros += scenario.micros();
-    result.put("stop", clockMicros / MICROS_PER_MILLI);
-    labels(result.putArray("labels"), scenario);
-    parameters(result.putArray("parameters"), scenario);
-    steps(result.putArray("steps"), scenario);
     if (scenario.status() != Status.PASSED) {
-      result
-          .putObject("statusDetails")
-          .put("known", scenario.known())
-          .put("message", lines(Category.of(scenario).opening + Outline.message(scenario)))
-          .put("trace", line(Outline.place(scenario)));
+      result.setStatusDetails(
+          new StatusDetails()
+              .setKnown(scenario.known())
+              .setMessage(lines(Category.of(scenario).opening + Outline.message(scenario)))
+              .setTrace(line(Outline.place(scenario))));
     }
-    if (!scenario.trace().isEmpty()) {
-      String source = uuid + "-attachment.txt";
-      String trace = PlainText.lines(String.join("\n", scenario.trace()));
-      files.put(source, "# " + ResultsJson.STAMP + "\n" + trace + "\n");
-      result
-          .putArray("attachments")
-          .addObject()
-          .put("name", "Operations and observations")
-          .put("type", "text/plain")
-          .put("source", source);
+    if (scenario.status().isFailure()) {
+      result.setDescriptionHtml(advice(scenario.remarks()));
     }
-    files.put(uuid + "-result.json", result.toString());
+    attach(result, "Operations and observations", String.join("\n", scenario.trace()));
+    attach(result, "Without the kit", scenario.script());
+    finish(result);
+  }
+
+  /** A failed test for what fails the gate where Allure would otherwise show no failure. */
+  private void addGate() {
+    List<String> problems = new ArrayList<>(results.problemsOfTheWhole());
+    results.scenarios().stream()
+        .filter(each -> !each.isUnexpectedFailure() && !each.remarks().objection().isEmpty())
+        .forEach(each -> problems.add(each.remarks().objection()));
+    if (!problems.isEmpty()) {
+      String shown = String.join("\n", Digest.capped(problems, MOST_PROBLEMS, RunOutputs.RESULTS));
+      finish(
+          begin("gate", Category.GATE.title)
+              .setStatus(status(Status.FAILED))
+              .setLabels(List.of(label("parentSuite", Category.GATE.title)))
+              .setStatusDetails(
+                  new StatusDetails().setMessage(lines(Category.GATE.opening + shown))));
+    }
+  }
+
+  private TestResult begin(String id, String name) {
+    return new TestResult()
+        .setUuid(uuid(history, id, results.implementationLabel(), results.started()))
+        .setHistoryId(uuid(history, id))
+        .setName(line(name))
+        .setFullName(line(id))
+        .setStage(Stage.FINISHED)
+        .setStart(clockMicros / MICROS_PER_MILLI);
+  }
+
+  private void finish(TestResult result) {
+    ObjectNode fields = json.valueToTree(result.setStop(clockMicros / MICROS_PER_MILLI));
+    ObjectNode stamped = json.createObjectNode().put("note", ResultsJson.STAMP);
+    files.put(result.getUuid() + "-result.json", stamped.setAll(fields).toString());
+  }
+
+  /** As HTML that is escaped here, so that it needs no hidden characters and can be copied. */
+  private static String advice(ScenarioResult.Remarks remarks) {
+    String known =
+        remarks.knownBecause().isEmpty() ? "" : "Known because " + remarks.knownBecause();
+    return element("p", known) + element("p", remarks.hint()) + element("pre", remarks.rerun());
+  }
+
+  private static String element(String name, String text) {
+    return text.isEmpty() ? "" : "<" + name + ">" + Escape.xml(text) + "</" + name + ">";
+  }
+
+  private void attach(TestResult result, String name, String text) {
+    if (!text.isEmpty()) {
+      String source = uuid(result.getUuid(), name) + "-attachment.txt";
+      files.put(source, "# " + ResultsJson.STAMP + "\n" + PlainText.lines(text) + "\n");
+      result
+          .getAttachments()
+          .add(new Attachment().setName(name).setType("text/plain").setSource(source));
+    }
   }
 
   private static String uuid(String... parts) {
     return UUID.nameUUIDFromBytes(String.join("\n", parts).getBytes(UTF_8)).toString();
   }
 
-  private static String status(Status status) {
+  private static io.qameta.allure.model.Status status(Status status) {
     return switch (status) {
-      case PASSED -> "passed";
-      case FAILED -> "failed";
-      case ERROR -> "broken";
-      case UNSUPPORTED, NOT_APPLICABLE -> "skipped";
+      case PASSED -> PASSED;
+      case FAILED -> FAILED;
+      case ERROR -> BROKEN;
+      case UNSUPPORTED, NOT_APPLICABLE -> SKIPPED;
     };
   }
 
-  private void labels(ArrayNode labels, ScenarioResult scenario) {
+  private List<Label> labels(ScenarioResult scenario) {
     Results.Feature feature = outline.feature(scenario);
     Results.Rule rule = outline.rule(scenario);
     String ruleTitle = (rule.id() + " " + rule.name()).strip();
+    List<Label> labels = new ArrayList<>();
     for (List<String> tree :
         List.of(List.of("parentSuite", "suite", "subSuite"), List.of("epic", "feature", "story"))) {
-      pair(labels, tree.get(0), Areas.title(feature.area()));
-      pair(labels, tree.get(1), feature.name());
-      pair(labels, tree.get(2), ruleTitle);
+      labels.add(label(tree.get(0), Areas.title(feature.area())));
+      labels.add(label(tree.get(1), feature.name()));
+      labels.add(label(tree.get(2), ruleTitle));
     }
-    pair(labels, "framework", "pymem-tck");
-    pair(labels, "tag", rule.id());
-    pair(labels, "tag", rule.level());
+    labels.add(label("framework", "pymem-tck"));
+    labels.add(label("tag", rule.id()));
+    labels.add(label("tag", rule.level()));
+    labels.removeIf(label -> label.getValue().isEmpty());
+    return labels;
   }
 
-  private void parameters(ArrayNode parameters, ScenarioResult scenario) {
-    for (Results.Setting setting : results.settings()) {
-      if (scenario.settings().contains(setting.name())) {
-        pair(parameters, setting.name(), setting.value());
-      }
-    }
+  private static Label label(String name, String value) {
+    return new Label().setName(name).setValue(line(value));
   }
 
-  private static void steps(ArrayNode steps, ScenarioResult scenario) {
+  private List<Parameter> parameters(ScenarioResult scenario) {
+    return results.settings().stream()
+        .filter(setting -> scenario.settings().contains(setting.name()))
+        .map(
+            setting ->
+                new Parameter().setName(line(setting.name())).setValue(line(setting.value())))
+        .toList();
+  }
+
+  private List<StepResult> steps(ScenarioResult scenario) {
+    List<StepResult> steps = new ArrayList<>();
+    long micros = clockMicros;
     for (int index = 0; index < scenario.steps().size(); index++) {
-      String status = "skipped";
+      StepResult step =
+          new StepResult().setName(line(scenario.steps().get(index))).setStatus(SKIPPED);
       if (scenario.status() == Status.PASSED || index < scenario.stoppedAt()) {
-        status = "passed";
+        step.setStatus(PASSED);
       } else if (index == scenario.stoppedAt()) {
-        status = status(scenario.status());
+        step.setStatus(status(scenario.status()));
       }
-      steps.addObject().put("name", line(scenario.steps().get(index))).put("status", status);
+      if (index < scenario.stepMicros().size()) {
+        step.setStart(micros / MICROS_PER_MILLI);
+        micros += scenario.stepMicros().get(index);
+        step.setStop(micros / MICROS_PER_MILLI);
+      }
+      steps.add(step);
     }
-  }
-
-  private static void pair(ArrayNode pairs, String name, String value) {
-    if (!value.isEmpty()) {
-      pairs.addObject().put("name", line(name)).put("value", line(value));
-    }
+    return steps;
   }
 
   private static String line(String text) {

@@ -2,12 +2,12 @@ package org.pymemtck.report;
 
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
-import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.text.PlainText;
 
 /** A run as an SVG badge: the profile on the left, the counts on the right. */
 final class Badge {
-  private static final int LONGEST_PROFILE = 30;
+  private static final int LONGEST_NAME = 30;
   private static final int PADDING = 6;
   private static final String GREEN = "#1a7f37";
   private static final String AMBER = "#8a6100";
@@ -19,27 +19,31 @@ final class Badge {
 
   static String of(Results results) {
     Tally tally = Tally.of(results.scenarios());
-    String label = "pymem-tck " + PlainText.line(Escape.brief(results.profile(), LONGEST_PROFILE));
+    String given = results.context().label();
+    String label =
+        "pymem-tck " + name(results.profile()) + (given.isEmpty() ? "" : ", " + name(given));
     String message = prefix(results) + tally.describe();
     String title = results.implementationLabel() + ", " + label + ": " + message;
-    return new Badge().draw(title, label, message, colour(results, tally));
+    return new Badge().draw(title, label, message, colour(results));
   }
 
   private static String prefix(Results results) {
-    return (gateFailed(results) ? "gate failed: " : "")
-        + (results.conformant() ? "conformant: " : "")
-        + (results.narrowed() ? "partial run: " : "");
+    RunContext context = results.context();
+    return (results.gateFailed() ? "gate failed: " : "")
+        + (Headline.mostlyUnsupported(results) ? "mostly unsupported: " : "")
+        + (results.conformant() ? "conformant" + Headline.inEdition(results) + ": " : "")
+        + (results.narrowed() || !context.shard().isEmpty() ? "partial run: " : "")
+        + (context.extended().isEmpty()
+            ? ""
+            : "extends " + name(context.extended()) + ", " + context.leftOut() + " left out: ");
   }
 
-  private static boolean gateFailed(Results results) {
-    Results.Verdict gate = results.gate();
-    return gate != null && !gate.passed();
+  private static String name(String name) {
+    return PlainText.line(Escape.brief(name, LONGEST_NAME));
   }
 
-  private static String colour(Results results, Tally tally) {
-    if (gateFailed(results)
-        || tally.failures() > tally.knownFailures()
-        || tally.count(Status.PASSED) == 0) {
+  private static String colour(Results results) {
+    if (results.gateFailed()) {
       return RED;
     }
     return results.conformant() ? GREEN : AMBER;

@@ -1,8 +1,14 @@
 package org.pymemtck.report;
 
+import java.io.StringWriter;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
@@ -11,129 +17,218 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.text.PlainText;
 
 /**
- * A run as JUnit XML, with a suite for each area. A known failure is skipped, as expected failures
- * are in other tools, so that a CI server does not mark a build that the gate has passed.
+ * A run as JUnit XML, with a suite for each area. It has a failure exactly when the gate fails:
+ * what the gate lets through is skipped, and what is no scenario's doing is a test of its own.
+ * Jenkins' xUnit plugin refuses any attribute that its schema lacks.
  */
 final class JunitXml {
-  private static final int MICROS_SCALE = 6;
+  private static final int MILLIS_SCALE = 3;
 
-  private final StringBuilder xml = new StringBuilder();
+  /**
+   * @param outcome the element within it: failure, error, skipped, or empty for a pass
+   */
+  private record Case(
+      String classname,
+      String name,
+      long micros,
+      String outcome,
+      String type,
+      String message,
+      String account) {}
+
+  private final XMLStreamWriter xml;
   private final Results results;
   private final Outline outline;
+  private int depth;
 
-  private JunitXml(Results results) {
+  private JunitXml(XMLStreamWriter xml, Results results) {
+    this.xml = xml;
     this.results = results;
     this.outline = new Outline(results);
   }
 
   static String of(Results results) {
-    return new JunitXml(results).document();
-  }
-
-  private String document() {
-    xml.append("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<!-- " + ResultsJson.STAMP + " -->\n");
-    xml.append("<testsuites");
-    attribute("name", "pymem-tck: " + results.implementationLabel());
-    counts(results.scenarios());
-    for (Map.Entry<String, List<ScenarioResult>> area : outline.byArea().entrySet()) {
-      xml.append("  <testsuite");
-      attribute("name", Areas.title(area.getKey()));
-      counts(area.getValue());
-      properties(Tally.of(area.getValue()));
-      for (ScenarioResult scenario : area.getValue()) {
-        testCase(area.getKey(), scenario);
-      }
-      xml.append("  </testsuite>\n");
+    StringWriter text = new StringWriter();
+    try {
+      new JunitXml(XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text), results)
+          .document();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException(e);
     }
-    return xml.append("</testsuites>\n").toString();
+    return text + "\n";
   }
 
-  private void counts(List<ScenarioResult> scenarios) {
-    Tally unexpected = new Tally();
-    long micros = 0;
-    for (ScenarioResult scenario : scenarios) {
-      micros += scenario.micros();
-      if (!Tally.isKnownFailure(scenario)) {
-        unexpected.add(scenario);
-      }
+  private void document() throws XMLStreamException {
+    Map<String, List<ScenarioResult>> areas = outline.byArea();
+    Map<String, List<Case>> cases = new LinkedHashMap<>();
+    areas.forEach(
+        (area, all) -> cases.put(area, all.stream().map(each -> of(area, each)).toList()));
+    List<Case> ofTheWhole = ofTheWhole();
+    List<Case> all = new ArrayList<>(ofTheWhole);
+    cases.values().forEach(all::addAll);
+
+    xml.writeStartDocument("UTF-8", "1.0");
+    newLine();
+    xml.writeComment(" " + ResultsJson.STAMP + " ");
+    open("testsuites");
+    totals("pymem-tck: " + results.title(), all);
+    for (Map.Entry<String, List<Case>> area : cases.entrySet()) {
+      suite(
+          Areas.title(area.getKey()),
+          area.getValue(),
+          areas.getOrDefault(area.getKey(), List.of()));
     }
-    attribute("tests", scenarios.size());
-    attribute("failures", unexpected.count(Status.FAILED));
-    attribute("errors", unexpected.count(Status.ERROR));
-    attribute(
-        "skipped", scenarios.size() - unexpected.failures() - unexpected.count(Status.PASSED));
-    time(micros);
-    xml.append(">\n");
+    if (!ofTheWhole.isEmpty()) {
+      suite("The gate", ofTheWhole, List.of());
+    }
+    close();
+    xml.flush();
   }
 
-  private void properties(Tally tally) {
-    xml.append("    <properties>\n");
+  private List<Case> ofTheWhole() {
+    List<String> problems = results.problemsOfTheWhole();
+    return problems.isEmpty()
+        ? List.of()
+        : List.of(
+            new Case(
+                "gate",
+                "gate",
+                0,
+                "failure",
+                "gate",
+                problems.get(0),
+                String.join("\n", problems)));
+  }
+
+  private Case of(String area, ScenarioResult scenario) {
+    Status status = scenario.status();
+    String outcome = "";
+    String message = Outline.message(scenario);
+    String account = "";
+    if (!scenario.remarks().objection().isEmpty()) {
+      outcome = status == Status.ERROR ? "error" : "failure";
+      account = account(scenario);
+    } else if (status != Status.PASSED) {
+      outcome = "skipped";
+      message = excuse(scenario) + ": " + message;
+    }
+    return new Case(
+        area + "." + scenario.rule(),
+        scenario.id(),
+        scenario.micros(),
+        outcome,
+        status.label(),
+        message,
+        account);
+  }
+
+  private static String excuse(ScenarioResult scenario) {
+    if (!scenario.status().isFailure()) {
+      return Tally.word(scenario.status());
+    }
+    return scenario.known() ? "known failure" : "newer than the baseline";
+  }
+
+  private String account(ScenarioResult scenario) {
+    List<String> lines = new ArrayList<>(List.of(Outline.message(scenario), ""));
+    lines.add(scenario.remarks().objection());
+    lines.add(scenario.rule() + " " + outline.rule(scenario).name());
+    lines.add(Outline.title(scenario));
+    lines.add(Outline.place(scenario));
+    lines.addAll(Outline.advice(scenario));
+    lines.add("");
+    for (int step = 0; step < scenario.steps().size(); step++) {
+      lines.add((step == scenario.stoppedAt() ? "> " : "  ") + scenario.steps().get(step));
+    }
+    if (!scenario.trace().isEmpty()) {
+      lines.add("\nLast operations:\n  " + String.join("\n  ", scenario.trace()));
+    }
+    return String.join("\n", lines);
+  }
+
+  private void suite(String name, List<Case> cases, List<ScenarioResult> scenarios)
+      throws XMLStreamException {
+    open("testsuite");
+    totals(name, cases);
+    attribute("skipped", count(cases, "skipped"));
+    properties(Tally.of(scenarios));
+    for (Case each : cases) {
+      testCase(each);
+    }
+    close();
+  }
+
+  private void totals(String name, List<Case> cases) throws XMLStreamException {
+    attribute("name", name);
+    attribute("tests", cases.size());
+    attribute("failures", count(cases, "failure"));
+    attribute("errors", count(cases, "error"));
+    time(cases.stream().mapToLong(Case::micros).sum());
+  }
+
+  private static long count(List<Case> cases, String outcome) {
+    return cases.stream().filter(each -> each.outcome().equals(outcome)).count();
+  }
+
+  private void properties(Tally tally) throws XMLStreamException {
+    open("properties");
     property("implementation", results.implementationLabel());
+    property("platform", results.context().platform());
+    property("label", results.context().label());
     property("profile", results.profile());
     for (Status status : Status.values()) {
       property(status.label(), tally.count(status));
     }
     property("known-failures", tally.knownFailures());
-    xml.append("    </properties>\n");
+    close();
   }
 
-  private void property(String name, Object value) {
-    xml.append("      <property");
-    attribute("name", name);
-    attribute("value", value);
-    xml.append("/>\n");
+  private void property(String name, Object value) throws XMLStreamException {
+    if (!value.toString().isEmpty()) {
+      newLine();
+      xml.writeEmptyElement("property");
+      attribute("name", name);
+      attribute("value", value);
+    }
   }
 
-  private void testCase(String area, ScenarioResult scenario) {
-    xml.append("    <testcase");
-    attribute("classname", area + "." + scenario.rule());
-    attribute("name", scenario.id());
-    if (!scenario.feature().isEmpty()) {
-      attribute("file", scenario.feature());
+  private void testCase(Case test) throws XMLStreamException {
+    newLine();
+    xml.writeStartElement("testcase");
+    attribute("classname", test.classname());
+    attribute("name", test.name());
+    time(test.micros());
+    if (!test.outcome().isEmpty()) {
+      xml.writeStartElement(test.outcome());
+      attribute("type", test.type());
+      attribute("message", test.message());
+      xml.writeCharacters(PlainText.lines(test.account()));
+      xml.writeEndElement();
     }
-    time(scenario.micros());
-    Status status = scenario.status();
-    if (status == Status.PASSED) {
-      xml.append("/>\n");
-      return;
-    }
-    String message = Outline.message(scenario);
-    xml.append(">\n      <");
-    if (status.isFailure() && !scenario.known()) {
-      String element = status == Status.FAILED ? "failure" : "error";
-      xml.append(element);
-      attribute("type", status.label());
-      attribute("message", message);
-      xml.append('>').append(Escape.xml(account(scenario))).append("</").append(element);
-    } else {
-      String kind = status.isFailure() ? "known failure" : Tally.word(status);
-      xml.append("skipped");
-      attribute("message", kind + ": " + message);
-      xml.append('/');
-    }
-    xml.append(">\n    </testcase>\n");
+    xml.writeEndElement();
   }
 
-  private String account(ScenarioResult scenario) {
-    StringBuilder text = new StringBuilder(Outline.message(scenario)).append("\n\n");
-    text.append(scenario.rule()).append(' ').append(outline.rule(scenario).name()).append('\n');
-    text.append(Outline.title(scenario)).append('\n').append(Outline.place(scenario)).append('\n');
-    for (int step = 0; step < scenario.steps().size(); step++) {
-      text.append(step == scenario.stoppedAt() ? "\n> " : "\n  ")
-          .append(scenario.steps().get(step));
-    }
-    if (!scenario.trace().isEmpty()) {
-      text.append("\n\nLast operations:\n  ").append(String.join("\n  ", scenario.trace()));
-    }
-    return text.toString();
+  private void open(String element) throws XMLStreamException {
+    newLine();
+    xml.writeStartElement(element);
+    depth++;
   }
 
-  private void time(long micros) {
-    attribute("time", BigDecimal.valueOf(micros, MICROS_SCALE).toPlainString());
+  private void close() throws XMLStreamException {
+    depth--;
+    newLine();
+    xml.writeEndElement();
   }
 
-  private void attribute(String name, Object value) {
-    xml.append(' ').append(name).append("=\"");
-    xml.append(Escape.xml(PlainText.line(value.toString()))).append('"');
+  private void newLine() throws XMLStreamException {
+    xml.writeCharacters("\n" + "  ".repeat(depth));
+  }
+
+  private void time(long micros) throws XMLStreamException {
+    attribute("time", BigDecimal.valueOf((micros + 500) / 1000, MILLIS_SCALE).toPlainString());
+  }
+
+  private void attribute(String name, Object value) throws XMLStreamException {
+    xml.writeAttribute(name, PlainText.line(value.toString()));
   }
 }

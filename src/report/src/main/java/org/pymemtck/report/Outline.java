@@ -1,11 +1,10 @@
 package org.pymemtck.report;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -44,6 +43,8 @@ public final class Outline {
       case "TUP" -> "tuples";
       case "DICT" -> "dicts";
       case "GC" -> "collector";
+      case "HOLD" -> "holders";
+      case "WEAK" -> "weak-references";
       case "REF" -> "stack-references";
       default -> Areas.CUSTOM;
     };
@@ -57,11 +58,7 @@ public final class Outline {
 
   /** The scenarios of each area, in the order of the run. */
   public Map<String, List<ScenarioResult>> byArea() {
-    Map<String, List<ScenarioResult>> areas = new LinkedHashMap<>();
-    for (ScenarioResult scenario : results.scenarios()) {
-      areas.computeIfAbsent(feature(scenario).area(), area -> new ArrayList<>()).add(scenario);
-    }
-    return areas;
+    return Digest.by(scenario -> feature(scenario).area(), results.scenarios());
   }
 
   /** The scenario's name, or its id when it has none. */
@@ -72,6 +69,14 @@ public final class Outline {
   /** Why the scenario did not pass, or nothing. */
   public static String message(ScenarioResult scenario) {
     return Objects.requireNonNullElse(scenario.message(), "");
+  }
+
+  /** A failure's hint and rerun command, where it has them. */
+  public static List<String> advice(ScenarioResult scenario) {
+    ScenarioResult.Remarks remarks = scenario.remarks();
+    return Stream.of(remarks.hint(), remarks.rerun().isEmpty() ? "" : "rerun: " + remarks.rerun())
+        .filter(line -> !line.isEmpty())
+        .toList();
   }
 
   /** Its file and line, where known. */

@@ -35,6 +35,11 @@ public final class RunOutputs {
     folder.exclusively(() -> removeEarlierRun(folder));
   }
 
+  /** Removes what the kit wrote here, and makes nothing, so that it works on a full disk. */
+  public static void discard(Path dir) {
+    removeEarlierRun(new OutputFolder(dir));
+  }
+
   /** Writes the run's files in place of an earlier run's. */
   public static void write(Results results, Path dir, boolean allure) {
     Map<String, String> files = new LinkedHashMap<>();

@@ -1,7 +1,6 @@
 package org.pymemtck.report;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
@@ -16,8 +15,11 @@ final class Summary {
   private static final int LONGEST_NAME = 100;
   private static final int LONGEST_MESSAGE = 300;
 
-  /** Six lists of this length stay under the 65,536 characters of a GitHub comment. */
-  private static final int LONGEST_LIST = 7000;
+  /** Eight lists of this length stay under the 65,536 characters of a GitHub comment. */
+  private static final int LONGEST_LIST = 5000;
+
+  private static final int MOST_NAMES = 20;
+  private static final int LONGEST_NAMES = 800;
 
   private final StringBuilder text = new StringBuilder();
   private final Results results;
@@ -34,23 +36,16 @@ final class Summary {
 
   private String document() {
     text.append("<!-- " + ResultsJson.STAMP + " -->\n");
-    text.append("## pymem-tck: ").append(name(results.implementationLabel())).append("\n\n");
+    text.append("## pymem-tck: ").append(message(Headline.subject(results))).append("\n\n");
     verdict();
     areas();
     Results.Verdict gate = results.gate();
-    if (gate != null && !gate.problems().isEmpty()) {
-      List<String> lines = new ArrayList<>();
-      for (String problem : gate.problems()) {
-        lines.add("- " + message(problem));
-      }
-      text.append("\n### What fails the gate\n\n");
-      list(lines);
+    if (gate != null) {
+      section("What fails the gate", bullets(gate.problems()));
+      section("Notices", bullets(gate.notices()));
     }
-    List<String> failures = byRule(each -> each.status().isFailure() && !each.known());
-    if (!failures.isEmpty()) {
-      text.append("\n### Failures\n\n");
-      list(failures);
-    }
+    section("Failures", byRule(ScenarioResult::isUnexpectedFailure));
+    section("Failures that are newer than the baseline", byRule(Tally::isUnjudgedFailure));
     folded("Known failures", byRule(Tally::isKnownFailure));
     folded("Unsupported", byRule(each -> each.status() == Status.UNSUPPORTED));
     folded("Not applicable", byRule(each -> each.status() == Status.NOT_APPLICABLE));
@@ -59,12 +54,14 @@ final class Summary {
   }
 
   private void verdict() {
+    Headline.caveats(results).forEach(caveat -> text.append(message(caveat)).append("\n\n"));
     Results.Verdict gate = results.gate();
     if (gate != null) {
       text.append(gate.passed() ? "**The gate passed.** " : "**The gate failed.** ");
     }
     text.append("Under profile ").append(name(results.profile()));
-    text.append(results.conformant() ? " it is conformant: " : ": ");
+    text.append(
+        results.conformant() ? " it is conformant" + Headline.inEdition(results) + ": " : ": ");
     text.append(Tally.of(results.scenarios()).describe()).append('.');
     text.append(results.narrowed() ? " Only some scenarios were selected.\n\n" : "\n\n");
   }
@@ -91,12 +88,8 @@ final class Summary {
 
   /** An item for each rule, with the first of its chosen scenarios as the example. */
   private List<String> byRule(Predicate<ScenarioResult> chosen) {
-    Map<String, List<ScenarioResult>> rules = new LinkedHashMap<>();
-    for (ScenarioResult scenario : results.scenarios()) {
-      if (chosen.test(scenario)) {
-        rules.computeIfAbsent(scenario.rule(), rule -> new ArrayList<>()).add(scenario);
-      }
-    }
+    Map<String, List<ScenarioResult>> rules =
+        Digest.by(ScenarioResult::rule, results.scenarios().stream().filter(chosen).toList());
     List<String> items = new ArrayList<>();
     for (List<ScenarioResult> scenarios : rules.values()) {
       ScenarioResult first = scenarios.get(0);
@@ -104,7 +97,15 @@ final class Summary {
       item.append(message(outline.rule(first).name())).append(" (");
       item.append(Tally.counted(scenarios.size(), "scenario")).append(")\n  - ");
       item.append(name(first.id())).append(first.status() == Status.ERROR ? ", error: " : ": ");
-      items.add(item.append(message(Outline.message(first))).toString());
+      item.append(message(Outline.message(first)));
+      if (!first.remarks().knownBecause().isEmpty()) {
+        item.append("\n  - known because ").append(message(first.remarks().knownBecause()));
+      }
+      if (first.status().isFailure() && scenarios.size() > 1) {
+        String names = Escape.brief(Digest.families(scenarios, MOST_NAMES), LONGEST_NAMES);
+        item.append("\n  - in all: ").append(Escape.markdown(names));
+      }
+      items.add(item.toString());
     }
     return items;
   }
@@ -125,20 +126,19 @@ final class Summary {
   private void folded(String title, List<String> items) {
     if (!items.isEmpty()) {
       text.append("\n<details><summary>").append(title).append("</summary>\n\n");
-      list(items);
+      text.append(Digest.within(LONGEST_LIST, items));
       text.append("\n</details>\n");
     }
   }
 
-  private void list(List<String> items) {
-    int end = text.length() + LONGEST_LIST;
-    int shown = 0;
-    while (shown < items.size() && text.length() < end) {
-      text.append(items.get(shown++)).append('\n');
+  private void section(String title, List<String> items) {
+    if (!items.isEmpty()) {
+      text.append("\n### ").append(title).append("\n\n").append(Digest.within(LONGEST_LIST, items));
     }
-    if (shown < items.size()) {
-      text.append("- and ").append(items.size() - shown).append(" more, in results.json\n");
-    }
+  }
+
+  private static List<String> bullets(List<String> sentences) {
+    return sentences.stream().map(sentence -> "- " + message(sentence)).toList();
   }
 
   private static String name(String name) {

@@ -10,6 +10,7 @@ public final class Tally {
 
   private final int[] counts = new int[STATUSES.length];
   private int knownFailures;
+  private int unjudgedFailures;
   private int total;
 
   /** Counts these scenarios. */
@@ -21,9 +22,14 @@ public final class Tally {
     return tally;
   }
 
-  /** Whether the scenario failed or broke, as the baseline said it would. */
+  /** Whether the scenario failed or broke, as the baseline or the profile said it would. */
   public static boolean isKnownFailure(ScenarioResult scenario) {
     return scenario.known() && scenario.status().isFailure();
+  }
+
+  /** Whether the scenario failed or broke, and the baseline is too old to judge it. */
+  public static boolean isUnjudgedFailure(ScenarioResult scenario) {
+    return scenario.remarks().tooNew() && scenario.status().isFailure();
   }
 
   /** Counts one more. */
@@ -33,6 +39,8 @@ public final class Tally {
     total++;
     if (isKnownFailure(scenario)) {
       knownFailures++;
+    } else if (isUnjudgedFailure(scenario)) {
+      unjudgedFailures++;
     }
   }
 
@@ -52,7 +60,7 @@ public final class Tally {
     return count(Status.FAILED) + count(Status.ERROR);
   }
 
-  /** How many of the failures the baseline lists. */
+  /** How many of the failures the baseline or the profile lists. */
   public int knownFailures() {
     return knownFailures;
   }
@@ -71,7 +79,14 @@ public final class Tally {
         parts.add(status == Status.ERROR ? counted(count, "error") : count + " " + word(status));
       }
     }
-    return parts + (knownFailures == 0 ? "" : " (" + counted(knownFailures, "known failure") + ")");
+    StringJoiner excused = new StringJoiner(", ", " (", ")").setEmptyValue("");
+    if (knownFailures > 0) {
+      excused.add(counted(knownFailures, "known failure"));
+    }
+    if (unjudgedFailures > 0) {
+      excused.add(counted(unjudgedFailures, "failure") + " newer than the baseline");
+    }
+    return parts.toString() + excused;
   }
 
   /** Such as "1 rule" or "2 rules". */

@@ -4,8 +4,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,9 +24,10 @@ import org.pymemtck.kit.text.TextFiles;
  * @param heading the comments at the top, which a blank line sets apart
  * @param ending the comments after the last entry
  */
-public record Baseline(Path file, List<String> heading, List<Entry> entries, List<String> ending) {
-  private static final String FORMAT_LINE = "# pymem-tck baseline, format 1";
-  private static final Pattern ANY_FORMAT = Pattern.compile("# pymem-tck baseline, format (\\S+)");
+public record Baseline(
+    Path file, Origin origin, List<String> heading, List<Entry> entries, List<String> ending) {
+  private static final String FORMAT_LINE = "# pymem-tck baseline, format ";
+  private static final Pattern ANY_FORMAT = Pattern.compile(FORMAT_LINE + "(\\S+)");
   private static final List<Status> LISTABLE =
       List.of(Status.FAILED, Status.ERROR, Status.UNSUPPORTED);
 
@@ -37,12 +40,14 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
    */
   public record Entry(
       String id, @Nullable Status status, int line, List<String> above, String beside) {
-    boolean names(ScenarioResult scenario) {
-      return id.equals(scenario.id()) || id.equals(scenario.rule());
+    /** Whether it allows this outcome of a scenario that it names. */
+    boolean excuses(ScenarioResult scenario) {
+      return status == null ? listable(scenario) : status == scenario.status();
     }
 
-    boolean excuses(ScenarioResult scenario) {
-      return names(scenario) && (status == null ? listable(scenario) : status == scenario.status());
+    /** Without its place and comments, so that repeated lines are equal. */
+    Entry bare() {
+      return new Entry(id, status, 0, List.of(), "");
     }
 
     String text() {
@@ -54,9 +59,33 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
     return LISTABLE.contains(scenario.status());
   }
 
-  /** Reads the file if there is one, and otherwise starts a new baseline. */
+  /**
+   * Reads a file that is to be updated, or starts a new baseline if there is none.
+   *
+   * @throws BadInputException if the file is read-only, or is no baseline
+   */
   public static Baseline readOrStart(Path file) {
-    return Files.exists(file) ? read(file) : new Baseline(file, List.of(), List.of(), List.of());
+    if (!Files.exists(file)) {
+      return parse(file, "");
+    }
+    String text = TextFiles.read(file, "baseline", TextFiles.HANDWRITTEN_MEBIBYTES);
+    Baseline baseline = parse(file, text);
+    if (!ANY_FORMAT.matcher(text).find()) {
+      // Any list of words parses, a requirements.txt for one.
+      for (Entry entry : baseline.entries()) {
+        String rule = Ids.ruleOf(entry.id());
+        if (!Ids.isRule(rule) && !rule.equals(Ids.NO_RULE)) {
+          throw wrong(
+              file,
+              entry.line(),
+              "this is no rule or scenario id, so the file is no baseline and stays as it is");
+        }
+      }
+    }
+    if (TextFiles.isReadOnly(file)) {
+      throw new BadInputException("the baseline " + file + " is read-only, so it stays as it is");
+    }
+    return baseline;
   }
 
   /** Reads the file. */
@@ -72,14 +101,24 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
     List<String> heading = new ArrayList<>();
     List<Entry> entries = new ArrayList<>();
     List<String> comments = new ArrayList<>();
+    Map<String, String> fields = new HashMap<>();
+    int originLine = 0;
     int number = 0;
     for (String line : text.lines().map(String::strip).toList()) {
       number++;
       Matcher format = ANY_FORMAT.matcher(line);
+      Matcher field = Origin.FIELD.matcher(line);
       if (format.matches()) {
-        if (!line.equals(FORMAT_LINE)) {
-          throw wrong(file, number, "this kit reads format 1, not " + format.group(1));
+        if (format.group(1).equals(Integer.toString(Origin.FORMAT))) {
+          originLine = number;
+        } else if (!format.group(1).equals("1")) {
+          throw wrong(file, number, "this kit reads formats 1 and 2, not " + format.group(1));
         }
+      } else if (originLine > 0
+          && entries.isEmpty()
+          && field.matches()
+          && !fields.containsKey(field.group(1))) {
+        fields.put(field.group(1), field.group(2));
       } else if (line.startsWith("#")) {
         comments.add(line);
       } else if (!line.isEmpty()) {
@@ -90,7 +129,9 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
         comments.clear();
       }
     }
-    return new Baseline(file, heading, entries, comments);
+    Origin origin =
+        originLine == 0 ? Origin.UNRECORDED : Origin.of(file + ":" + originLine, fields);
+    return new Baseline(file, origin, heading, entries, comments);
   }
 
   private static Entry entry(Path file, int number, String line, List<String> above) {
@@ -125,7 +166,8 @@ public record Baseline(Path file, List<String> heading, List<Entry> entries, Lis
   }
 
   String text() {
-    List<String> lines = new ArrayList<>(List.of(FORMAT_LINE));
+    List<String> lines = new ArrayList<>(List.of(FORMAT_LINE + origin.format()));
+    lines.addAll(origin.lines());
     lines.addAll(heading);
     if (!heading.isEmpty()) {
       lines.add("");

@@ -1,38 +1,153 @@
 package org.pymemtck.kit.gate;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.gate.Baseline.Entry;
-import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.profile.AbsentHolders;
 import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.Ids;
+import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
 
-/** Brings a baseline in line with a run, and loses no comment. */
+/** Brings a baseline in line with a run. It keeps every comment, and every line it cannot judge. */
 public final class BaselineUpdate {
-  private BaselineUpdate() {}
+  private final Baseline old;
+  private final Run run;
+  private final List<Entry> current = new ArrayList<>();
+  private final List<Entry> unloaded = new ArrayList<>();
+  private final List<String> ending;
+  private final List<String> added = new ArrayList<>();
+  private final List<String> dropped = new ArrayList<>();
+  private final Set<String> ownRules;
+  private final AbsentHolders absentHolders;
 
-  /** The baseline under which this run passes. Lines that the run could not judge stay. */
-  public static Baseline of(Baseline old, Results results, Specification specification) {
-    Coverage coverage = new Coverage(results, specification);
-    List<Entry> entries = new ArrayList<>();
-    List<String> ending = new ArrayList<>(old.ending());
-    for (Entry entry : old.entries()) {
-      List<ScenarioResult> named = coverage.named(entry);
-      if (!coverage.judges(entry) || named.stream().anyMatch(entry::excuses)) {
-        entries.add(entry);
-      } else if (named.size() == 1 && Baseline.listable(named.get(0))) {
-        entries.add(new Entry(entry.id(), named.get(0).status(), 0, entry.above(), entry.beside()));
-      } else if (!entry.above().isEmpty() || !entry.beside().isEmpty()) {
+  /**
+   * Works out the change, and writes nothing.
+   *
+   * @throws BadInputException if the baseline is another implementation's
+   */
+  public BaselineUpdate(Baseline old, Run run) {
+    this.old = old;
+    this.run = run;
+    this.ending = new ArrayList<>(old.ending());
+    this.ownRules = new HashSet<>(old.origin().ownRules());
+    this.absentHolders = new AbsentHolders(run.profile().specification());
+    refuseAnothers(new BaselineCheck(old, run));
+    Coverage coverage = new Coverage(with(old.entries()), run);
+    old.entries().forEach(entry -> revise(entry, coverage));
+    Coverage revised = new Coverage(with(current), run);
+    run.scenarios().forEach(scenario -> list(scenario, revised));
+  }
+
+  private void refuseAnothers(BaselineCheck check) {
+    String refusal = "the baseline " + old.file() + " stays as it is: ";
+    if (check.namesAnother()) {
+      throw new BadInputException(
+          "%sit was made for %s, and this run is of %s. Give each implementation a file of its own. If yours was renamed, change the file's implementation line."
+              .formatted(refusal, old.origin().implementation(), run.implementationName()));
+    }
+    // Format 1 records no name. But the reference supports everything.
+    List<Entry> unsupported =
+        old.entries().stream().filter(entry -> entry.status() == Status.UNSUPPORTED).toList();
+    boolean forgotten =
+        old.origin().isUnrecorded()
+            && run.isOfTheReference()
+            && !unsupported.isEmpty()
+            && unsupported.stream().noneMatch(check.coverage()::holds);
+    if (forgotten || check.noLineApplies()) {
+      throw new BadInputException(
+          "%sits lines do not fit %s under profile %s, so it was made for another implementation. Name that with --python, --exec or --classpath, or delete the file to start anew."
+              .formatted(refusal, run.implementationName(), run.profileName()));
+    }
+  }
+
+  private void revise(Entry entry, Coverage coverage) {
+    List<ScenarioResult> outcomes = coverage.outcomes(entry);
+    if (coverage.named(entry).isEmpty() && mayBeUnloaded(entry.id())) {
+      unloaded.add(entry);
+    } else if (!coverage.judges(entry) || coverage.holds(entry)) {
+      current.add(entry);
+    } else if (outcomes.size() == 1 && Baseline.listable(outcomes.get(0))) {
+      dropped.add(entry.text());
+      add(new Entry(entry.id(), outcomes.get(0).status(), 0, entry.above(), entry.beside()));
+    } else {
+      dropped.add(entry.text());
+      if (!entry.above().isEmpty() || !entry.beside().isEmpty()) {
         ending.addAll(entry.above());
         ending.add(("# no longer listed: " + entry.text() + "  " + entry.beside()).strip());
       }
     }
-    for (ScenarioResult scenario : results.scenarios()) {
-      if (Baseline.listable(scenario)
-          && entries.stream().noneMatch(entry -> entry.excuses(scenario))) {
-        entries.add(new Entry(scenario.id(), scenario.status(), 0, List.of(), ""));
-      }
+  }
+
+  /** Whether an id that names nothing here could be of a user's file that this run lacks. */
+  private boolean mayBeUnloaded(String id) {
+    String rule = Ids.ruleOf(id);
+    return !isBundled(rule) || ownRules.contains(rule) || absentHolders.hasFileOf(id);
+  }
+
+  private static boolean isBundled(String rule) {
+    return Specification.bundled().rules().containsKey(rule);
+  }
+
+  private void list(ScenarioSpec scenario, Coverage coverage) {
+    ScenarioResult outcome = run.outcome(scenario);
+    if (!Baseline.listable(outcome)) {
+      return;
     }
-    return new Baseline(old.file(), old.heading(), entries, ending);
+    if (!scenario.bundled() && isBundled(scenario.rule())) {
+      ownRules.add(scenario.rule());
+    }
+    if (!coverage.lists(outcome)
+        && run.profile().knownFault(scenario, outcome.status()).isEmpty()) {
+      add(new Entry(outcome.id(), outcome.status(), 0, List.of(), ""));
+    }
+  }
+
+  private void add(Entry entry) {
+    current.add(entry);
+    added.add(entry.text());
+  }
+
+  private Baseline with(List<Entry> entries) {
+    Origin origin =
+        new Origin(
+            Origin.FORMAT,
+            run.implementationName(),
+            run.profileName(),
+            Math.max(old.origin().edition(), run.results().edition()),
+            old.origin().thorough() || run.isThorough(),
+            ownRules);
+    return new Baseline(old.file(), origin, old.heading(), List.copyOf(entries), ending);
+  }
+
+  /** The new file. */
+  public Baseline whole() {
+    List<Entry> all = new ArrayList<>(current);
+    all.addAll(unloaded);
+    return with(all);
+  }
+
+  /** The same without the lines of files that were not loaded, under which this run passes. */
+  public Baseline loaded() {
+    return with(current);
+  }
+
+  /** The lines that are new. */
+  public List<String> added() {
+    return List.copyOf(added);
+  }
+
+  /** The lines that go. */
+  public List<String> dropped() {
+    return List.copyOf(dropped);
+  }
+
+  /** The lines that name nothing in this run, and stay. */
+  public List<String> unloaded() {
+    return unloaded.stream().map(Entry::text).toList();
   }
 }

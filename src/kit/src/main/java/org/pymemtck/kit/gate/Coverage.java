@@ -1,40 +1,102 @@
 package org.pymemtck.kit.gate;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
-import org.pymemtck.kit.results.Results;
+import java.util.function.Predicate;
+import org.pymemtck.kit.gate.Baseline.Entry;
 import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
-import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.spec.Tags;
 
-/** Which lines of a baseline a run has seen enough to judge. */
+/** Which scenarios each line of a baseline stands for, and what became of them in a run. */
 final class Coverage {
-  private final Results results;
-  private final Set<String> known;
-  private final Set<String> leftOut = new HashSet<>();
+  private final Origin origin;
+  private final Run run;
+  private final Map<String, List<ScenarioSpec>> byId = new HashMap<>();
+  private final Set<String> listed = new HashSet<>();
 
-  Coverage(Results results, Specification specification) {
-    this.results = results;
-    this.known = specification.ids();
-    Set<String> ran = new HashSet<>();
-    results.scenarios().forEach(scenario -> ran.add(scenario.id()));
-    for (ScenarioSpec scenario : specification.scenarios()) {
-      if (!ran.contains(scenario.id())) {
-        leftOut.add(scenario.id());
-        leftOut.add(scenario.rule());
+  Coverage(Baseline baseline, Run run) {
+    this.origin = baseline.origin();
+    this.run = run;
+    for (Entry entry : baseline.entries()) {
+      byId.putIfAbsent(entry.id(), new ArrayList<>());
+      byId.putIfAbsent(Ids.ruleOf(entry.id()), new ArrayList<>());
+    }
+    if (!byId.isEmpty()) {
+      run.profile().specification().scenarios().forEach(this::index);
+    }
+    // A line means what it meant when it was written, and not what has joined its rule since.
+    byId.replaceAll((id, all) -> preferring(all, each -> !isNewer(each)));
+    byId.replaceAll(
+        (id, all) ->
+            preferring(all, each -> origin.thorough() || !each.thorough() || run.has(each)));
+    for (Entry entry : Set.copyOf(baseline.entries().stream().map(Entry::bare).toList())) {
+      outcomes(entry).stream().filter(entry::excuses).forEach(each -> listed.add(each.id()));
+    }
+  }
+
+  private void index(ScenarioSpec scenario) {
+    for (String id : Set.copyOf(scenario.selectors())) {
+      List<ScenarioSpec> named = byId.get(id);
+      if (named != null) {
+        named.add(scenario);
       }
     }
   }
 
-  /** Whether all that the line could stand for was in the run. */
-  boolean judges(Baseline.Entry entry) {
-    String id = known.contains(entry.id()) ? entry.id() : Ids.ruleOf(entry.id());
-    return known.contains(id) ? !leftOut.contains(id) : !results.narrowed();
+  private static List<ScenarioSpec> preferring(
+      List<ScenarioSpec> all, Predicate<ScenarioSpec> preferred) {
+    List<ScenarioSpec> some = all.stream().filter(preferred).toList();
+    return some.isEmpty() ? all : some;
   }
 
-  List<ScenarioResult> named(Baseline.Entry entry) {
-    return results.scenarios().stream().filter(entry::names).toList();
+  /** Whether the kit gained it after the baseline's edition. A user's holder is always judged. */
+  boolean isNewer(ScenarioSpec scenario) {
+    return scenario.edition() > origin.edition() && !scenario.tags().contains(Tags.OWN_HOLDER);
+  }
+
+  /** Whether a line excuses what became of the scenario. */
+  boolean lists(ScenarioResult scenario) {
+    return listed.contains(scenario.id());
+  }
+
+  /** Empty for an id that names nothing. */
+  List<ScenarioSpec> named(Entry entry) {
+    return named(entry.id());
+  }
+
+  private List<ScenarioSpec> named(String id) {
+    return byId.getOrDefault(id, List.of());
+  }
+
+  /** Those of the line's scenarios that were in the run. */
+  List<ScenarioResult> outcomes(Entry entry) {
+    return named(entry).stream().filter(run::has).map(run::outcome).toList();
+  }
+
+  /** Whether all that the line could stand for was in the run. */
+  boolean judges(Entry entry) {
+    if (!named(entry).isEmpty()) {
+      return named(entry).stream().allMatch(run::has);
+    }
+    List<ScenarioSpec> ofItsRule = named(Ids.ruleOf(entry.id()));
+    return !run.results().narrowed()
+        || (!ofItsRule.isEmpty() && ofItsRule.stream().allMatch(run::has));
+  }
+
+  /** Whether the line excuses something in the run. */
+  boolean holds(Entry entry) {
+    return outcomes(entry).stream().anyMatch(entry::excuses);
+  }
+
+  /** Whether all of the line's scenarios in the run have this status. */
+  boolean allAre(Entry entry, Status status) {
+    return outcomes(entry).stream().allMatch(each -> each.status() == status);
   }
 }

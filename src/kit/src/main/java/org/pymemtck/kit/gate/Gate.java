@@ -2,121 +2,110 @@ package org.pymemtck.kit.gate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.profile.KnownFault;
 import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
-import org.pymemtck.kit.spec.Specification;
-import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.kit.spec.ScenarioSpec;
 
 /** Decides whether a run passes. */
 public final class Gate {
-  private final Specification specification;
-  private final @Nullable Profile profile;
+  private final Run run;
   private final @Nullable Baseline baseline;
+  private final @Nullable BaselineCheck check;
   private final boolean strict;
 
-  public Gate(Specification specification, @Nullable Baseline baseline, boolean strict) {
-    this(specification, null, baseline, strict);
-  }
-
-  public Gate(Profile profile, @Nullable Baseline baseline, boolean strict) {
-    this(profile.specification(), profile, baseline, strict);
-  }
-
-  private Gate(
-      Specification specification,
-      @Nullable Profile profile,
-      @Nullable Baseline baseline,
-      boolean strict) {
-    this.profile = profile;
-    this.specification = specification;
+  private Gate(Run run, @Nullable Baseline baseline, boolean strict) {
+    this.run = run;
     this.baseline = baseline;
+    this.check = baseline == null ? null : new BaselineCheck(baseline, run);
     this.strict = strict;
   }
 
-  /** The run with its known scenarios marked, and the verdict. */
-  public Results judge(Results results) {
-    List<ScenarioResult> marked = results.scenarios().stream().map(this::mark).toList();
-    List<String> problems = new ArrayList<>();
-    marked.forEach(scenario -> objection(scenario).ifPresent(problems::add));
-    problems.addAll(objectionsToTheWhole(results));
-    return results.judged(marked, new Results.Verdict(problems.isEmpty(), problems));
+  /** The run's results, with the verdict on each scenario and on the whole. */
+  public static Results judge(Run run, @Nullable Baseline baseline, boolean strict) {
+    return new Gate(run, baseline, strict).judge();
   }
 
-  /** Why this scenario fails the gate, if it does. The text starts with the scenario's id. */
-  public Optional<String> objection(ScenarioResult scenario) {
+  private Results judge() {
+    Results results = run.results();
+    List<ScenarioResult> marked = run.scenarios().stream().map(this::mark).toList();
+    List<String> problems = new ArrayList<>();
+    marked.stream()
+        .map(each -> each.remarks().objection())
+        .filter(objection -> !objection.isEmpty())
+        .forEach(problems::add);
+    if (!results.context().shutdownError().isEmpty()) {
+      problems.add(results.context().shutdownError());
+    }
+    if (check != null) {
+      problems.addAll(check.problems());
+    }
+    // A split may leave one shard nothing to run, which is no fault of the implementation's.
+    boolean idleShard =
+        !results.context().shard().isEmpty()
+            && results.count(Status.NOT_APPLICABLE) == marked.size();
+    if (results.count(Status.PASSED) == 0 && !idleShard) {
+      problems.add(Results.Verdict.NOTHING_PASSED);
+    }
+    List<String> notices = check == null ? List.of() : check.notices();
+    return results
+        .judged(marked, new Results.Verdict(problems.isEmpty(), problems, notices))
+        .in(context());
+  }
+
+  private ScenarioResult mark(ScenarioSpec scenario) {
+    ScenarioResult outcome = run.outcome(scenario);
+    if (!Baseline.listable(outcome)) {
+      return outcome;
+    }
+    boolean listed = check != null && check.coverage().lists(outcome);
+    String fault =
+        run.profile().knownFault(scenario, outcome.status()).map(KnownFault::reason).orElse("");
+    boolean known = listed || !fault.isEmpty();
+    boolean predated = check != null && !listed && check.predates(scenario);
+    String objection = predated ? "" : objection(outcome, listed, !fault.isEmpty());
+    return outcome.marked(known, outcome.remarks().judged(fault, predated && !known, objection));
+  }
+
+  /** Why the scenario fails the gate, starting with its id, or nothing. */
+  private String objection(ScenarioResult scenario, boolean listed, boolean knownFault) {
     String id = scenario.id();
-    if (scenario.status() == Status.UNSUPPORTED && strict) {
-      return Optional.of(id + " is unsupported, which a strict run does not allow");
+    boolean unsupported = scenario.status() == Status.UNSUPPORTED;
+    if (strict && unsupported && scenario.edition() <= run.results().context().adapterEdition()) {
+      return id + " is unsupported, which a strict run does not allow";
     }
-    if (!scenario.remarks().knownBecause().isEmpty() && !isListed(scenario)) {
-      return strict
-          ? Optional.of(id + " is a known fault, which a strict run does not allow")
-          : Optional.empty();
+    if (listed) {
+      return "";
     }
-    if (!Baseline.listable(scenario) || isListed(scenario)) {
-      return Optional.empty();
+    if (knownFault) {
+      return strict ? id + " is a known fault, which a strict run does not allow" : "";
     }
     String happened = scenario.status() == Status.ERROR ? " ended in an error" : " failed";
     if (baseline == null) {
-      return scenario.status().isFailure() ? Optional.of(id + happened) : Optional.empty();
+      return unsupported ? "" : id + happened;
     }
     String listIt = "add \"" + id + " " + scenario.status().label() + "\" to " + baseline.file();
-    return Optional.of(
-        scenario.status().isFailure()
-            ? id + happened + ", which is new: mend it, or " + listIt
-            : id + " is unsupported, so a capability was lost: restore it, or " + listIt);
+    return unsupported
+        ? id + " is unsupported, so a capability was lost: restore it, or " + listIt
+        : id + happened + ", which is new: mend it, or " + listIt;
   }
 
-  /** What fails the gate and is no one scenario's doing: stale lines, or a run with no pass. */
-  public List<String> objectionsToTheWhole(Results results) {
-    List<String> problems = new ArrayList<>();
-    if (baseline != null) {
-      Coverage coverage = new Coverage(results, specification);
-      for (Baseline.Entry entry : baseline.entries()) {
-        String place = baseline.file() + ":" + entry.line() + ": ";
-        if (coverage.judges(entry)) {
-          staleness(entry, coverage.named(entry)).ifPresent(cause -> problems.add(place + cause));
-        }
-      }
+  /** A user's profile can leave out anything, so the results say how much it did. */
+  private RunContext context() {
+    Profile profile = run.profile();
+    if (Profiles.BUNDLED.contains(profile.name())) {
+      return run.results().context();
     }
-    if (results.count(Status.PASSED) == 0) {
-      problems.add("no scenario passed, so the run shows nothing");
-    }
-    return problems;
-  }
-
-  private Optional<String> staleness(Baseline.Entry entry, List<ScenarioResult> named) {
-    if (named.isEmpty()) {
-      return Optional.of(
-          "no rule or scenario has the id %s: correct or remove this line.%s"
-              .formatted(entry.id(), Spelling.suggest(entry.id(), specification.ids())));
-    }
-    if (named.stream().anyMatch(entry::excuses)
-        || named.stream().allMatch(each -> each.status() == Status.NOT_APPLICABLE)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        named.stream().anyMatch(Baseline::listable)
-            ? "\"" + entry.text() + "\" is no longer its status: correct this line"
-            : entry.id() + " now passes: remove this line");
-  }
-
-  private boolean isListed(ScenarioResult scenario) {
-    return baseline != null
-        && baseline.entries().stream().anyMatch(entry -> entry.excuses(scenario));
-  }
-
-  private ScenarioResult mark(ScenarioResult scenario) {
-    return Optional.ofNullable(profile)
-        .flatMap(it -> it.knownFault(scenario.id()))
-        .filter(fault -> fault.explains(scenario.status()))
-        .map(
-            fault ->
-                scenario.marked(true, new ScenarioResult.Remarks(fault.reason(), false, "", "")))
-        .orElse(isListed(scenario) ? scenario.asKnown() : scenario);
+    Profile base = Profiles.bundledBase(profile);
+    long leftOut =
+        run.scenarios().stream()
+            .filter(each -> profile.exclusion(each).isPresent() && base.exclusion(each).isEmpty())
+            .count();
+    return run.results().context().extending(base.name(), (int) leftOut);
   }
 }

@@ -1,37 +1,39 @@
 package org.pymemtck.kit.profile;
 
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import org.pymemtck.kit.spec.Ids;
+import java.util.stream.Stream;
+import org.pymemtck.kit.spec.ScenarioSpec;
 
-/** What profiles say of rules, outlines and scenarios. An empty value takes an earlier one back. */
+/** What a line of profiles says of rules, outlines and scenarios. Empty takes a word back. */
 final class ById<T> {
-  private final Map<String, Optional<T>> said = new HashMap<>();
+  private final List<Map<String, Optional<T>>> nearestFirst = new ArrayList<>();
 
-  /** Returns false if the id was there already. */
-  boolean put(String id, Optional<T> value) {
-    return said.put(id, value) == null;
+  /**
+   * Adds what a child says. Its word on a rule replaces its ancestors' on that rule's scenarios.
+   */
+  void overlay(Map<String, Optional<T>> child) {
+    if (!child.isEmpty()) {
+      nearestFirst.add(0, child);
+    }
   }
 
-  /** A child's word on a whole rule or outline replaces what was said of its scenarios. */
-  void overlay(ById<T> child) {
-    said.keySet()
-        .removeIf(
-            id ->
-                child.said.containsKey(Ids.ruleOf(id))
-                    || child.said.containsKey(Ids.outlineOf(id)));
-    said.putAll(child.said);
+  /** What the nearest profile says under the narrowest id that selects the scenario. */
+  Optional<T> of(ScenarioSpec scenario, Optional<T> otherwise) {
+    List<String> ids = nearestFirst.isEmpty() ? List.of() : scenario.selectors();
+    for (Map<String, Optional<T>> said : nearestFirst) {
+      for (String id : ids) {
+        if (said.containsKey(id)) {
+          return said.getOrDefault(id, otherwise);
+        }
+      }
+    }
+    return otherwise;
   }
 
-  /** What is said under the narrowest id that selects the scenario, or else the default. */
-  Optional<T> of(String scenarioId, Optional<T> otherwise) {
-    Optional<T> ofRule = said.getOrDefault(Ids.ruleOf(scenarioId), otherwise);
-    return said.getOrDefault(scenarioId, said.getOrDefault(Ids.outlineOf(scenarioId), ofRule));
-  }
-
-  Set<String> ids() {
-    return said.keySet();
+  Stream<String> ids() {
+    return nearestFirst.stream().flatMap(said -> said.keySet().stream());
   }
 }

@@ -9,7 +9,7 @@ import org.pymemtck.kit.results.Status;
  */
 public record KnownFault(String reason, boolean crashes) {
   /** Whether this outcome is the fault. A leak that turns into a crash is news. */
-  public boolean explains(Status status) {
+  boolean explains(Status status) {
     return status == Status.FAILED || (crashes && status == Status.ERROR);
   }
 }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results.Setting;
+import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -88,25 +89,25 @@ public final class Profile {
   /** Why the scenario is not applicable, if it is not. */
   public Optional<String> exclusion(ScenarioSpec scenario) {
     return exclusions.of(
-        scenario.id(),
-        levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason));
+        scenario, levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason));
   }
 
-  /** The fault that this profile lists for the scenario, if any. */
-  public Optional<KnownFault> knownFault(String scenarioId) {
-    return faults.of(scenarioId, Optional.empty());
+  /** The fault that this profile lists for the scenario, if it explains this outcome. */
+  public Optional<KnownFault> knownFault(ScenarioSpec scenario, Status status) {
+    return faults.of(scenario, Optional.empty()).filter(fault -> fault.explains(status));
   }
 
   /** Every id that this profile excludes, puts back or lists as known. */
   List<String> namedIds() {
-    return Stream.concat(exclusions.ids().stream(), faults.ids().stream()).toList();
+    return Stream.concat(exclusions.ids(), faults.ids()).toList();
   }
 
   /**
    * Whether any applicable scenario speaks of the setting. If none does, its value means nothing.
    */
   public boolean uses(String setting) {
-    return specification.scenarios().stream()
+    return specification.outlines().stream()
+        .flatMap(outline -> outline.rows().stream())
         .anyMatch(
             scenario ->
                 exclusion(scenario).isEmpty()
@@ -115,8 +116,7 @@ public final class Profile {
 
   /** Whether any scenario of a rule or outline is applicable. */
   public boolean applies(String id) {
-    return specification.scenarios().stream()
-        .anyMatch(scenario -> scenario.selectors().contains(id) && exclusion(scenario).isEmpty());
+    return specification.selectedBy(id).anyMatch(scenario -> exclusion(scenario).isEmpty());
   }
 
   /** Lays one file over what its ancestors said. */

@@ -33,8 +33,8 @@ final class ProfileFile {
   private final Specification specification;
   private final Map<String, ProfileLine> once = new HashMap<>();
   private final List<ProfileLine> settings = new ArrayList<>();
-  private final ById<String> exclusions = new ById<>();
-  private final ById<KnownFault> faults = new ById<>();
+  private final Map<String, Optional<String>> exclusions = new HashMap<>();
+  private final Map<String, Optional<KnownFault>> faults = new HashMap<>();
   private final Map<String, ProfileLine> idsAsTyped = new LinkedHashMap<>();
 
   ProfileFile(String name, String path, String text, Specification specification) {
@@ -49,14 +49,11 @@ final class ProfileFile {
 
   /** Refuses an id that names nothing, unless it is of a holders file that is not loaded. */
   void checkIds() {
-    if (idsAsTyped.isEmpty()) {
-      return;
-    }
-    IdIndex index = new IdIndex(specification);
+    AbsentHolders absentHolders = new AbsentHolders(specification);
     idsAsTyped.forEach(
         (typed, line) -> {
           String id = Ids.normal(typed);
-          if (!index.has(id) && !index.isOfAbsentHolders(id)) {
+          if (!specification.selectsAny(id) && !absentHolders.hasFileOf(id)) {
             throw line.wrong(
                 "no rule or scenario has the id \"%s\".%s"
                     .formatted(typed, Spelling.suggest(id, specification.ids())));
@@ -135,12 +132,13 @@ final class ProfileFile {
     return line.reason();
   }
 
-  private <T> void say(ProfileLine line, ById<T> said, Optional<T> value) {
+  private <T> void say(ProfileLine line, Map<String, Optional<T>> said, Optional<T> value) {
     for (String typed : line.values()) {
       idsAsTyped.putIfAbsent(typed, line);
-      if (!said.put(Ids.normal(typed), value)) {
+      if (said.containsKey(Ids.normal(typed))) {
         throw line.wrong(Ids.normal(typed) + " is named twice in this profile");
       }
+      said.put(Ids.normal(typed), value);
     }
   }
 
@@ -164,11 +162,11 @@ final class ProfileFile {
     return settings;
   }
 
-  ById<String> exclusions() {
+  Map<String, Optional<String>> exclusions() {
     return exclusions;
   }
 
-  ById<KnownFault> faults() {
+  Map<String, Optional<KnownFault>> faults() {
     return faults;
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.BundledProfiles;
@@ -33,6 +34,27 @@ public final class Profiles {
 
   /** Loads a profile. A bundled name wins over a file of that name. */
   public static Profile load(String nameOrFile, Specification specification) {
+    return load(nameOrFile, specification, BundledProfiles.TEXTS);
+  }
+
+  /** The profile itself if it is bundled, or else the bundled one that it builds on. */
+  public static Profile bundledBase(Profile profile) {
+    return nearestOf(BundledProfiles.TEXTS, profile);
+  }
+
+  /** The same as the first edition of the kit had it. */
+  public static Profile inFirstEdition(Profile profile) {
+    return nearestOf(BundledProfiles.textsIn("org/pymemtck/edition-1/"), profile);
+  }
+
+  private static Profile nearestOf(Map<String, String> texts, Profile profile) {
+    String name =
+        profile.lineage().stream().filter(texts::containsKey).findFirst().orElse(DOCUMENTED);
+    return load(name, profile.specification(), texts);
+  }
+
+  private static Profile load(
+      String nameOrFile, Specification specification, Map<String, String> texts) {
     Deque<ProfileFile> oldestFirst = new ArrayDeque<>();
     Set<Path> seen = new HashSet<>();
     String wanted = nameOrFile;
@@ -40,7 +62,7 @@ public final class Profiles {
     Path beside = Path.of("");
     while (true) {
       ProfileFile file;
-      String bundled = BundledProfiles.TEXTS.get(wanted);
+      String bundled = texts.get(wanted);
       if (bundled != null) {
         // A test checks the ids in these files, so that no run has to.
         file = new ProfileFile(wanted, wanted + ".profile", bundled, specification);

@@ -14,16 +14,17 @@ public final class BundledProfiles {
   private static final String SUFFIX = ".profile";
 
   /** The text of each by its name: {@link #DOCUMENTED} first, then in alphabetical order. */
-  public static final Map<String, String> TEXTS = read();
+  public static final Map<String, String> TEXTS = textsIn("org/pymemtck/profiles/");
 
   private BundledProfiles() {}
 
-  private static Map<String, String> read() {
+  /** The same for another folder of the class path. */
+  public static Map<String, String> textsIn(String folder) {
     Map<String, String> texts =
         new TreeMap<>(
             Comparator.comparing((String name) -> !name.equals(DOCUMENTED))
                 .thenComparing(Comparator.naturalOrder()));
-    Folders.bundled("org/pymemtck/profiles/", SUFFIX)
+    Folders.bundled(folder, SUFFIX)
         .forEach((file, text) -> texts.put(file.replace(SUFFIX, ""), text));
     return Collections.unmodifiableMap(texts);
   }

@@ -1,6 +1,8 @@
 package org.pymemtck.kit.results;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.spi.Descriptor;
 
@@ -92,6 +94,9 @@ public record Results(
    * @param notices what the user should know, and does not fail it
    */
   public record Verdict(boolean passed, List<String> problems, List<String> notices) {
+    /** The problem of a run that shows nothing. */
+    public static final String NOTHING_PASSED = "no scenario passed, so the run shows nothing";
+
     /** A verdict with no notices. */
     public Verdict(boolean passed, List<String> problems) {
       this(passed, problems, List.of());
@@ -112,6 +117,15 @@ public record Results(
   /** The latest edition that a scenario of the run is of. */
   public int edition() {
     return scenarios.stream().mapToInt(ScenarioResult::edition).max().orElse(1);
+  }
+
+  /** What fails the gate and is no one scenario's doing, such as a stale line of the baseline. */
+  public List<String> problemsOfTheWhole() {
+    Set<String> objections = new HashSet<>();
+    scenarios.forEach(each -> objections.add(each.remarks().objection()));
+    return gate == null
+        ? List.of()
+        : gate.problems().stream().filter(each -> !objections.contains(each)).toList();
   }
 
   /** Whether a gate has judged the run, and failed it. */

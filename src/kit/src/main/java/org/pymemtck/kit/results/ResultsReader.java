@@ -126,6 +126,8 @@ final class ResultsReader {
         new ScenarioResult.Remarks(
             scenario.text("knownBecause"),
             scenario.flag("tooNew"),
+            scenario.text("objection"),
+            scenario.text("lacks"),
             scenario.text("hint"),
             scenario.text("rerun")));
   }

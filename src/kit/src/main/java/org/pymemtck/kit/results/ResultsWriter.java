@@ -156,6 +156,8 @@ final class ResultsWriter {
     if (scenario.remarks().tooNew()) {
       json.writeBooleanField("tooNew", true);
     }
+    ifAny("objection", scenario.remarks().objection());
+    ifAny("lacks", scenario.remarks().lacks());
     ifAny("hint", scenario.remarks().hint());
     ifAny("rerun", scenario.remarks().rerun());
     json.writeEndObject();

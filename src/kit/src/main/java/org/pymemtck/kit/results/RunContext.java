@@ -22,4 +22,14 @@ public record RunContext(
 
   /** That of a run that says nothing of itself. */
   public static final RunContext NONE = new RunContext("", "", 1, "", "", "", 0);
+
+  /** The same, with what only the command knows. */
+  public RunContext ended(String givenLabel, String error) {
+    return new RunContext(givenLabel, platform, adapterEdition, shard, error, extended, leftOut);
+  }
+
+  /** The same, under a user's profile. */
+  public RunContext extending(String bundled, int count) {
+    return new RunContext(label, platform, adapterEdition, shard, shutdownError, bundled, count);
+  }
 }

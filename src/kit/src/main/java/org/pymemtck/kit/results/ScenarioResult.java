@@ -44,14 +44,36 @@ public record ScenarioResult(
    * What the gate and the command add to an outcome. Each text may be empty.
    *
    * @param knownBecause the profile's reason, where it lists this fault
-   * @param tooNew whether it did not pass, and was let through for being of a later edition than
-   *     the baseline or the adapter
+   * @param tooNew whether it did not pass, and is let through because the baseline predates it
+   * @param objection why it fails the gate, which is also among the gate's problems
+   * @param lacks for an unsupported one, the capability that stopped it
    * @param hint what to try next
    * @param rerun a shell command that runs this scenario alone
    */
-  public record Remarks(String knownBecause, boolean tooNew, String hint, String rerun) {
+  public record Remarks(
+      String knownBecause,
+      boolean tooNew,
+      String objection,
+      String lacks,
+      String hint,
+      String rerun) {
     /** Those of a scenario that nothing has judged. */
-    public static final Remarks NONE = new Remarks("", false, "", "");
+    public static final Remarks NONE = lacking("");
+
+    /** The same for one that this capability stopped. */
+    public static Remarks lacking(String capability) {
+      return new Remarks("", false, "", capability, "", "");
+    }
+
+    /** With the gate's word. */
+    public Remarks judged(String fault, boolean isTooNew, String against) {
+      return new Remarks(fault, isTooNew, against, lacks, hint, rerun);
+    }
+
+    /** With the command's. */
+    public Remarks advised(String toTry, String command) {
+      return new Remarks(knownBecause, tooNew, objection, lacks, toTry, command);
+    }
   }
 
   /** A result that nothing has judged, with no time for each step. */

@@ -1,10 +1,20 @@
 package org.pymemtck.kit.text;
 
+import java.util.regex.Pattern;
+
 /** Keeps text from users and implementations from acting on whatever shows it. */
 public final class PlainText {
+  /** GitHub obeys a line that starts with "::". It, Azure and TeamCity obey "##word[" anywhere. */
+  private static final Pattern LINE_COMMAND = Pattern.compile("(?m)^(\\h*):(?=:)");
+
+  private static final Pattern INLINE_COMMAND = Pattern.compile("(?<=#)#(?=[A-Za-z]{0,16}\\[)");
+
   private PlainText() {}
 
-  /** Spells out control characters, terminal escapes and bidirectional overrides; keeps "\n". */
+  /**
+   * Spells out control characters, terminal escapes, bidirectional overrides and the openings of CI
+   * servers' commands. Keeps "\n".
+   */
   public static String lines(String text) {
     StringBuilder plain = new StringBuilder(text.length());
     int index = 0;
@@ -19,7 +29,11 @@ public final class PlainText {
         plain.appendCodePoint(codePoint);
       }
     }
-    return plain.toString();
+    String safe = plain.toString();
+    if (safe.contains("::")) {
+      safe = LINE_COMMAND.matcher(safe).replaceAll("$1\\\\u003a");
+    }
+    return safe.contains("##") ? INLINE_COMMAND.matcher(safe).replaceAll("\\\\u0023") : safe;
   }
 
   /** As {@link #lines}, with line breaks turned into spaces. */

@@ -1,7 +1,6 @@
 package org.pymemtck.kit.text;
 
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
@@ -15,12 +14,16 @@ public final class Spelling {
   public static String suggest(String wrong, Collection<String> names) {
     String typed =
         wrong.substring(0, Math.min(wrong.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-    LevenshteinDistance distance = LevenshteinDistance.getDefaultInstance();
-    return names.stream()
-        .min(
-            Comparator.comparing(
-                (String name) -> distance.apply(typed, name.toLowerCase(Locale.ROOT))))
-        .map(nearest -> " Did you mean \"" + nearest + "\"?")
-        .orElse("");
+    String nearest = null;
+    int least = Integer.MAX_VALUE;
+    for (String name : names) {
+      // With a bound, most of some thousands of names are dismissed after a few letters.
+      int distance = new LevenshteinDistance(least).apply(typed, name.toLowerCase(Locale.ROOT));
+      if (distance >= 0 && distance < least) {
+        nearest = name;
+        least = distance;
+      }
+    }
+    return nearest == null ? "" : " Did you mean \"" + nearest + "\"?";
   }
 }

@@ -6,7 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.FileSystemException;
@@ -15,6 +16,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermissions;
 import org.pymemtck.kit.BadInputException;
 
 /** Reads files as people save them, and writes files whole or not at all. */
@@ -41,25 +43,37 @@ public final class TextFiles {
       throw new BadInputException(
           "the " + what + " " + file + " is larger than the limit of " + mebibytes + " MiB");
     }
-    try {
-      String text = decode(bytes).replace("\r\n", "\n").replace('\r', '\n');
-      return text.startsWith("\uFEFF") ? text.substring(1) : text;
-    } catch (CharacterCodingException e) {
-      throw new BadInputException("the " + what + " " + file + " is not text: save it as UTF-8");
-    }
+    String text = decode(bytes, file, what).replace("\r\n", "\n").replace('\r', '\n');
+    return text.startsWith("\uFEFF") ? text.substring(1) : text;
   }
 
-  private static String decode(byte[] bytes) throws CharacterCodingException {
+  private static String decode(byte[] bytes, Path file, String what) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-    String text =
-        (mark == 0xFFFE || mark == 0xFEFF ? UTF_16 : UTF_8)
-            .newDecoder()
-            .decode(ByteBuffer.wrap(bytes))
-            .toString();
-    if (text.indexOf('\0') >= 0) {
-      throw new CharacterCodingException();
+    Charset charset = mark == 0xFFFE || mark == 0xFEFF ? UTF_16 : UTF_8;
+    ByteBuffer in = ByteBuffer.wrap(bytes);
+    CharBuffer out = CharBuffer.allocate(bytes.length);
+    boolean sound = !charset.newDecoder().decode(in, out, true).isError();
+    String text = out.flip().toString();
+    if (text.indexOf('\0') >= 0 || (!sound && charset.equals(UTF_16))) {
+      throw new BadInputException("the " + what + " " + file + " is not text: save it as UTF-8");
+    }
+    if (!sound) {
+      throw new BadInputException(
+          "%s:%d: the byte 0x%02X is not UTF-8. The %s may be in Windows-1252 or Latin-1: save it as UTF-8"
+              .formatted(file, (text + ".").lines().count(), in.get(), what));
     }
     return text;
+  }
+
+  /** Whether the file is marked read-only, which holds even for a user who may write anything. */
+  public static boolean isReadOnly(Path file) {
+    try {
+      return !Files.isWritable(file)
+          || (Files.getFileAttributeView(file, PosixFileAttributeView.class) != null
+              && !PosixFilePermissions.toString(Files.getPosixFilePermissions(file)).contains("w"));
+    } catch (IOException e) {
+      return true;
+    }
   }
 
   /** Replaces the file in one step, so that an interruption leaves the old or the new one. */

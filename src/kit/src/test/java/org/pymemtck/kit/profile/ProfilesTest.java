@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -71,11 +72,9 @@ class ProfilesTest {
 
   @Test
   void everyIdInABundledProfileNamesAScenario() {
-    IdIndex index = new IdIndex(Specification.bundled());
-
     assertThat(Profiles.BUNDLED.stream().flatMap(name -> Profiles.load(name).namedIds().stream()))
         .isNotEmpty()
-        .allMatch(index::has);
+        .allMatch(Specification.bundled()::selectsAny);
   }
 
   @Test
@@ -85,20 +84,36 @@ class ProfilesTest {
         "known = TUP-5, GC-20/through because of bug #12\nknown error = DICT-11 because it overflows");
     Profile profile = load("extends = parent.profile\nnot known = TUP-5/every-size");
 
-    assertThat(profile.knownFault("GC-20/through/container-list"))
-        .contains(new KnownFault("of bug #12", false));
-    assertThat(profile.knownFault("TUP-5/every-size")).isEmpty();
-    assertThat(profile.knownFault("TUP-5/other").orElseThrow().explains(Status.ERROR)).isFalse();
-    assertThat(profile.knownFault("DICT-11/deep-nest").orElseThrow().explains(Status.ERROR))
-        .isTrue();
+    assertThat(known(profile, "GC-20/through", Status.FAILED)).containsOnly("of bug #12");
+    assertThat(known(profile, "TUP-5/every-size", Status.FAILED)).isEmpty();
+    assertThat(known(profile, "TUP-5", Status.FAILED)).isNotEmpty();
+    assertThat(known(profile, "TUP-5", Status.ERROR)).isEmpty();
+    assertThat(known(profile, "DICT-11", Status.ERROR)).containsOnly("it overflows");
+  }
+
+  private static Stream<String> known(Profile profile, String id, Status status) {
+    return profile
+        .specification()
+        .selectedBy(id)
+        .flatMap(each -> profile.knownFault(each, status).stream())
+        .map(KnownFault::reason);
   }
 
   @Test
   void holdersThatTheRunDidNotLoadMayBeNamed() throws IOException {
-    assertThat(
-            load("known = HOLD-1/mine.formatter because it leaks")
-                .knownFault("HOLD-1/mine.formatter/old"))
-        .isPresent();
+    assertThat(load("known = HOLD-1/mine.formatter because it leaks").namedIds())
+        .containsExactly("HOLD-1/mine.formatter");
+  }
+
+  @Test
+  void aFileInWindows1252GetsItsLineAndTheCause() throws IOException {
+    Path file =
+        Files.write(
+            folder.resolve("my.profile"),
+            "extends = portable\r\n# café".getBytes(Charset.forName("windows-1252")));
+
+    assertThatThrownBy(() -> Profiles.load(file.toString()))
+        .hasMessageContainingAll("my.profile:2: ", "0xE9", "Windows-1252");
   }
 
   @ParameterizedTest

@@ -1,30 +1,60 @@
 package org.pymemtck.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.pymemtck.kit.gate.Run;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
-import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.spec.ScenarioSpec;
 
-/** Points to an implementation's own profile, where that would expect something else. */
-final class ProfileHints {
+/**
+ * Gives each failure the command that reruns it, and a hint where the implementation's own profile
+ * would expect something else.
+ */
+final class Advice {
   private final Results results;
-  private final Specification specification;
+  private final List<String> rerunArguments;
   private final Optional<Profile> own;
+  private final Map<String, ScenarioSpec> scenarios = new HashMap<>();
 
-  ProfileHints(Results results, Specification specification) {
-    this.results = results;
-    this.specification = specification;
+  Advice(Run run, List<String> rerunArguments) {
+    this.results = run.results();
+    this.rerunArguments = rerunArguments;
     this.own =
         ProfileChoice.of(results.implementation())
             .map(ProfileChoice::profile)
             .filter(name -> !name.equals(results.profile()))
-            .map(name -> Profiles.load(name, specification));
+            .map(name -> Profiles.load(name, run.profile().specification()));
+    run.scenarios().forEach(scenario -> scenarios.put(scenario.id(), scenario));
   }
 
-  Optional<String> about(ScenarioResult failure) {
+  Results addTo(Results judged) {
+    return judged.judged(
+        judged.scenarios().stream().map(this::advised).toList(), requireNonNull(judged.gate()));
+  }
+
+  private ScenarioResult advised(ScenarioResult scenario) {
+    if (!scenario.status().isFailure()) {
+      return scenario;
+    }
+    List<String> arguments = new ArrayList<>(rerunArguments);
+    ShellWords.addOption(arguments, "--rule", scenario.id());
+    return scenario.marked(
+        scenario.known(),
+        scenario
+            .remarks()
+            .advised(hint(scenario).orElse(""), ShellWords.command("run", arguments)));
+  }
+
+  private Optional<String> hint(ScenarioResult failure) {
     return own.flatMap(
         profile ->
             otherValue(profile, failure)
@@ -49,10 +79,8 @@ final class ProfileHints {
   }
 
   private Optional<String> exclusion(Profile profile, ScenarioResult failure) {
-    return specification.scenarios().stream()
-        .filter(scenario -> scenario.id().equals(failure.id()))
-        .findFirst()
-        .flatMap(profile::exclusion)
+    return profile
+        .exclusion(requireNonNull(scenarios.get(failure.id())))
         .map(
             reason ->
                 "this does not apply to " + results.implementationLabel() + ", because " + reason);

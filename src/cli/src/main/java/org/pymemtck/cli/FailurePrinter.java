@@ -1,0 +1,98 @@
+package org.pymemtck.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.report.Digest;
+import org.pymemtck.report.Outline;
+import org.pymemtck.report.RunOutputs;
+import org.pymemtck.report.Scripts;
+
+/** Prints a few failures in full, one for each outline or holder. */
+final class FailurePrinter {
+  private static final int MOST_IN_FULL = 10;
+  private static final int MOST_ROWS_APART = 5;
+  private static final int MOST_HOLDERS_IN_FULL = 3;
+  private static final int MOST_MESSAGE_LINES = 6;
+
+  private final Terminal terminal;
+  private final Outline outline;
+  private final String python;
+  private final Path reports;
+
+  /**
+   * @param python the command that runs a script
+   */
+  FailurePrinter(Terminal terminal, Results results, String python, Path reports) {
+    this.terminal = terminal;
+    this.outline = new Outline(results);
+    this.python = python;
+    this.reports = reports;
+  }
+
+  /** Returns the failures that it had no room for. */
+  List<ScenarioResult> print(List<ScenarioResult> failures) {
+    boolean few = failures.size() <= MOST_ROWS_APART;
+    Map<String, List<ScenarioResult>> families =
+        Digest.by(each -> few && each.subject().isEmpty() ? each.id() : Digest.family(each), failures);
+    Set<ScenarioResult> chosen = choose(families.values().stream().map(rows -> rows.get(0)).toList());
+    List<ScenarioResult> rest = new ArrayList<>();
+    families.values().forEach(
+        rows -> {
+          if (chosen.contains(rows.get(0))) {
+            inFull(rows.get(0), rows.size() - 1);
+          } else {
+            rest.addAll(rows);
+          }
+        });
+    return rest;
+  }
+
+  /** Each rule gets its turn before any gets a second. */
+  private static Set<ScenarioResult> choose(List<ScenarioResult> firsts) {
+    Set<String> rules = new HashSet<>();
+    Set<ScenarioResult> inTurn = new LinkedHashSet<>();
+    firsts.stream().filter(each -> rules.add(each.rule())).forEach(inTurn::add);
+    inTurn.addAll(firsts);
+    Set<ScenarioResult> chosen = new HashSet<>();
+    int holders = 0;
+    for (ScenarioResult failure : inTurn) {
+      if (chosen.size() < MOST_IN_FULL
+          && (failure.subject().isEmpty() || holders++ < MOST_HOLDERS_IN_FULL)) {
+        chosen.add(failure);
+      }
+    }
+    return chosen;
+  }
+
+  private void inFull(ScenarioResult failure, int siblings) {
+    terminal.line("");
+    terminal.line(failure.status() + " " + failure.rule() + "  " + outline.rule(failure).name());
+    terminal.line(
+        "  " + what(failure) + (siblings == 0 ? "" : "   (and " + siblings + " more like it)"));
+    Digest.capped(Outline.message(failure).lines().toList(), MOST_MESSAGE_LINES, RunOutputs.RESULTS)
+        .forEach(line -> terminal.line("  " + line));
+    if (Scripts.has(failure)) {
+      String script = reports.resolve(Scripts.fileOf(failure)).toString();
+      terminal.line("  without the kit: " + python + " " + ShellWords.quote(script));
+    }
+    Outline.advice(failure).forEach(line -> terminal.line("  " + line));
+  }
+
+  private static String what(ScenarioResult failure) {
+    if (failure.subject().isEmpty()) {
+      String row = failure.example().isEmpty() ? failure.name() : failure.example();
+      return (Outline.place(failure) + "   " + row).stripTrailing();
+    }
+    String holder = failure.subject().replaceFirst(" (?=\\S+$)", "   ");
+    return failure.id().equals(Digest.family(failure))
+        ? holder
+        : holder + "   " + failure.example();
+  }
+}

@@ -1,0 +1,73 @@
+package org.pymemtck.kit.gate;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.run.Plan;
+import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.text.PlainText;
+
+/** A finished run that no gate has judged yet: what was planned, and what came of it. */
+public final class Run {
+  private final Profile profile;
+  private final Plan plan;
+  private final Results results;
+  private final Map<String, ScenarioResult> outcomes = new HashMap<>();
+
+  /** Takes the results of this plan under this profile. */
+  public Run(Profile profile, Plan plan, Results results) {
+    this.profile = profile;
+    this.plan = plan;
+    this.results = results;
+    results.scenarios().forEach(each -> outcomes.put(each.id(), each));
+  }
+
+  public Profile profile() {
+    return profile;
+  }
+
+  public Results results() {
+    return results;
+  }
+
+  public List<ScenarioSpec> scenarios() {
+    return plan.scenarios();
+  }
+
+  boolean has(ScenarioSpec scenario) {
+    return outcomes.containsKey(scenario.id());
+  }
+
+  ScenarioResult outcome(ScenarioSpec scenario) {
+    return requireNonNull(outcomes.get(scenario.id()));
+  }
+
+  boolean isThorough() {
+    return plan.scope().thorough();
+  }
+
+  /** Whether the kit's own agent made the observations. */
+  boolean isOfAnInterpreter() {
+    return plan.implementation().isInterpreter();
+  }
+
+  /** Whether it is of what runs when a command names no implementation. */
+  boolean isOfTheReference() {
+    return implementationName().equals("reference");
+  }
+
+  /** As a baseline records it. */
+  String implementationName() {
+    return PlainText.line(results.implementation().name()).strip();
+  }
+
+  /** As a baseline records it. */
+  String profileName() {
+    return PlainText.line(profile.name()).strip();
+  }
+}

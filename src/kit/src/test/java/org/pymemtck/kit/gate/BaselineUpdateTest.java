@@ -1,0 +1,67 @@
+package org.pymemtck.kit.gate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pymemtck.kit.gate.GateTest.ONE;
+import static org.pymemtck.kit.gate.GateTest.OTHER;
+import static org.pymemtck.kit.gate.StagedRun.header;
+import static org.pymemtck.kit.results.Status.ERROR;
+import static org.pymemtck.kit.results.Status.FAILED;
+import static org.pymemtck.kit.results.Status.UNSUPPORTED;
+
+import org.junit.jupiter.api.Test;
+
+class BaselineUpdateTest {
+  private final StagedRun run = new StagedRun();
+
+  @Test
+  void sortsAndKeepsEveryComment() {
+    BaselineUpdate update =
+        run.with(ONE, FAILED).with(OTHER, UNSUPPORTED)
+            .update("# profile: a remark\n\n# above\n" + ONE + " # beside\nINT-1 # mended since\n");
+
+    assertThat(update.whole().text())
+        .startsWith("# pymem-tck baseline, format 2\n# implementation: it\n# profile: documented\n")
+        .containsSubsequence("# profile: a remark", OTHER + " unsupported", "# above", ONE, "# beside", "# no longer listed: INT-1", "# mended since");
+    assertThat(update.added()).containsExactly(OTHER + " unsupported");
+    assertThat(update.dropped()).containsExactly("INT-1");
+  }
+
+  @Test
+  void whatItWritesPassesAndASecondUpdateChangesNothing() {
+    String text = run.with(ONE, ERROR).with("TUP-3", FAILED).update("# profile: a remark\n\n" + ONE + " failed # why").whole().text();
+
+    assertThat(text).contains(ONE + " error  # why");
+    assertThat(run.problems(text)).isEmpty();
+    assertThat(run.update(text).whole().text()).isEqualTo(text);
+  }
+
+  @Test
+  void aNarrowedRunKeepsOtherLines() {
+    assertThat(run.only("TUP-4").update(ONE + "\n" + OTHER).whole().text()).contains(OTHER).doesNotContain(ONE);
+  }
+
+  @Test
+  void keepsTheLinesOfFilesThatWereNotLoaded() {
+    BaselineUpdate update =
+        run.update(
+            header("it", "documented", 2)
+                + "# own scenarios of: TUP-3\nMINE-1/a\nCUSTOM/b\nHOLD-1/mine.f\nTUP-3/mine\nTUP-4/misspelt");
+
+    assertThat(update.unloaded()).containsExactly("MINE-1/a", "CUSTOM/b", "HOLD-1/mine.f", "TUP-3/mine");
+    assertThat(update.dropped()).containsExactly("TUP-4/misspelt");
+    assertThat(update.whole().text()).contains(update.unloaded()).contains("# own scenarios of: TUP-3");
+  }
+
+  @Test
+  void acceptsANewProfileOfTheSameImplementation() {
+    assertThat(run.under("cpython-3.15").update(header("it", "cpython-3.14", 2)).whole().origin().profile()).isEqualTo("cpython-3.15");
+  }
+
+  @Test
+  void refusesAnotherImplementationsBaseline() {
+    assertThatThrownBy(() -> run.update(header("cpython", "documented", 2))).hasMessageContaining("made for cpython");
+    assertThatThrownBy(() -> run.named("reference").update(ONE + " unsupported")).hasMessageContaining("another implementation");
+    assertThatThrownBy(() -> run.named("pypy").under("portable").update(ONE + " failed")).hasMessageContaining("another implementation");
+  }
+}

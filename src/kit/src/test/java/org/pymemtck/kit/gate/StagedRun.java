@@ -1,0 +1,135 @@
+package org.pymemtck.kit.gate;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.RunContext;
+import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.run.Plan;
+import org.pymemtck.kit.run.Scope;
+import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.spi.Descriptor;
+import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.Session;
+
+/** A run of the bundled scenarios in which all that apply pass, but for those that a test names. */
+final class StagedRun implements Implementation {
+  static final List<ScenarioSpec> ALL = Specification.bundled().scenarios();
+
+  private final Map<String, Status> statuses = new HashMap<>();
+  private Profile profile = Profiles.load("documented");
+  private Predicate<ScenarioSpec> selected = each -> true;
+  private String name = "it";
+  private boolean interpreter;
+  private int adapterEdition = Specification.EDITION;
+  private String shard = "";
+  private boolean narrowed;
+  private boolean strict;
+
+  static Baseline baseline(String text) {
+    return Baseline.parse(Path.of("known"), text);
+  }
+
+  /** The top of a baseline that this kit wrote for such a run. */
+  static String header(String implementation, String profile, int edition) {
+    return "# pymem-tck baseline, format 2\n# implementation: %s\n# profile: %s\n# edition: %d\n"
+        .formatted(implementation, profile, edition);
+  }
+
+  StagedRun with(String id, Status status) {
+    statuses.put(id, status);
+    return this;
+  }
+
+  StagedRun under(Profile other) {
+    profile = other;
+    return this;
+  }
+
+  StagedRun under(String other) {
+    return under(Profiles.load(other));
+  }
+
+  StagedRun named(String other) {
+    name = other;
+    return this;
+  }
+
+  StagedRun ofAnInterpreter() {
+    interpreter = true;
+    return this;
+  }
+
+  StagedRun ofAnAdapterOfEdition1() {
+    adapterEdition = 1;
+    return this;
+  }
+
+  StagedRun only(String id) {
+    selected = each -> each.selectors().contains(id);
+    narrowed = true;
+    return this;
+  }
+
+  StagedRun shardWith(String id) {
+    selected = each -> each.selectors().contains(id);
+    shard = "1/2";
+    return this;
+  }
+
+  StagedRun strict() {
+    strict = true;
+    return this;
+  }
+
+  Results judged(String baseline) {
+    return Gate.judge(run(), baseline == null ? null : baseline(baseline), strict);
+  }
+
+  List<String> problems(String baseline) {
+    return judged(baseline).gate().problems();
+  }
+
+  BaselineUpdate update(String baseline) {
+    return new BaselineUpdate(baseline(baseline), run());
+  }
+
+  private Run run() {
+    List<ScenarioSpec> scenarios = ALL.stream().filter(each -> !each.thorough()).filter(selected).toList();
+    Results results =
+        new Results("", "", profile.name(), describe(), narrowed, List.of(), List.of(), scenarios.stream().map(this::outcome).toList(), null)
+            .in(new RunContext("", "", adapterEdition, shard, "", "", 0));
+    return new Run(profile, new Plan(this, scenarios, true, narrowed, Scope.of()), results);
+  }
+
+  private ScenarioResult outcome(ScenarioSpec each) {
+    Status status =
+        profile.exclusion(each).isPresent()
+            ? Status.NOT_APPLICABLE
+            : each.selectors().stream().filter(statuses::containsKey).findFirst().map(statuses::get).orElse(Status.PASSED);
+    return new ScenarioResult(each.id(), each.rule(), status, null, false, "", "", 0, "", List.of(), -1, List.of(), List.of(), 0, each.edition(), each.subject(), "");
+  }
+
+  @Override
+  public Descriptor describe() {
+    return new Descriptor(name, "1", "");
+  }
+
+  @Override
+  public boolean isInterpreter() {
+    return interpreter;
+  }
+
+  @Override
+  public Session open(Mode mode) {
+    throw new AssertionError("a gate runs nothing");
+  }
+}

@@ -1,0 +1,59 @@
+package org.pymemtck.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.TextFiles;
+
+/** Reads the runs that a command is given. */
+public final class Runs {
+  private Runs() {}
+
+  /**
+   * The runs in these results files and folders, with the shards of each joined into one.
+   *
+   * @throws BadInputException if a file cannot be used, or a shard is missing
+   */
+  public static List<Results> read(List<Path> places) {
+    List<Shards> runs = new ArrayList<>();
+    Map<List<String>, Shards> latest = new HashMap<>();
+    for (Path file : places.stream().flatMap(Runs::filesIn).toList()) {
+      Results results = ResultsJson.read(file);
+      List<String> kin = Shards.inCommon(results);
+      Shards run = latest.get(kin);
+      if (run == null || !run.add(results, file)) {
+        run = new Shards(results, file);
+        runs.add(run);
+        latest.put(kin, run);
+      }
+    }
+    return runs.stream().map(Shards::joined).toList();
+  }
+
+  /** A folder holds one run, or a subfolder for each run or shard, as CI servers gather them. */
+  private static Stream<Path> filesIn(Path place) {
+    Path own = place.resolve(RunOutputs.RESULTS);
+    if (!Files.isDirectory(place) || Files.exists(own)) {
+      return Stream.of(Files.isDirectory(place) ? own : place);
+    }
+    try (Stream<Path> children = Files.list(place)) {
+      List<Path> files =
+          children
+              .map(each -> each.resolve(RunOutputs.RESULTS))
+              .filter(Files::exists)
+              .sorted()
+              .toList();
+      return files.isEmpty() ? Stream.of(own) : files.stream();
+    } catch (IOException e) {
+      throw new BadInputException("cannot read the folder " + place + ": " + TextFiles.cause(e));
+    }
+  }
+}

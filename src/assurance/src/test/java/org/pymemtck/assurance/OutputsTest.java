@@ -70,9 +70,7 @@ class OutputsTest {
         .allSatisfy(text -> assertThat(text).contains(tally, "1 known failure"));
     Element junit = xml("junit.xml");
     assertThat(
-            Stream.of("tests", "failures", "errors")
-                .map(junit::getAttribute)
-                .map(Integer::valueOf))
+            Stream.of("tests", "failures", "errors").map(junit::getAttribute).map(Integer::valueOf))
         .containsExactly(
             results.scenarios().size(),
             results.count(Status.FAILED) - 1 + results.count(Status.UNSUPPORTED),

@@ -40,17 +40,21 @@ final class FailurePrinter {
   List<ScenarioResult> print(List<ScenarioResult> failures) {
     boolean few = failures.size() <= MOST_ROWS_APART;
     Map<String, List<ScenarioResult>> families =
-        Digest.by(each -> few && each.subject().isEmpty() ? each.id() : Digest.family(each), failures);
-    Set<ScenarioResult> chosen = choose(families.values().stream().map(rows -> rows.get(0)).toList());
+        Digest.by(
+            each -> few && each.subject().isEmpty() ? each.id() : Digest.family(each), failures);
+    Set<ScenarioResult> chosen =
+        choose(families.values().stream().map(rows -> rows.get(0)).toList());
     List<ScenarioResult> rest = new ArrayList<>();
-    families.values().forEach(
-        rows -> {
-          if (chosen.contains(rows.get(0))) {
-            inFull(rows.get(0), rows.size() - 1);
-          } else {
-            rest.addAll(rows);
-          }
-        });
+    families
+        .values()
+        .forEach(
+            rows -> {
+              if (chosen.contains(rows.get(0))) {
+                inFull(rows.get(0), rows.size() - 1);
+              } else {
+                rest.addAll(rows);
+              }
+            });
     return rest;
   }
 

@@ -32,7 +32,7 @@ final class ShellWords {
         .collect(joining(" "));
   }
 
-  private static String quote(String word) {
+  static String quote(String word) {
     return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

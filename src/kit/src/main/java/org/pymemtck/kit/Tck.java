@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
+import org.pymemtck.kit.check.FeatureCheck;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.Gate;
 import org.pymemtck.kit.gate.Run;
@@ -139,6 +140,7 @@ public final class Tck {
    * @throws BadInputException if a profile, a feature or the selection cannot be used
    */
   public Results run() {
+    FeatureCheck.requireSound(specification);
     Profile chosen = chosenProfile();
     Scope scope = new Scope(ids, tags, edition, thorough, shuffle, shard);
     Plan plan = Selection.of(specification, scope).planFor(implementation);

@@ -28,7 +28,7 @@ public final class ResultsJson {
   public static Results read(Path file) {
     String text = TextFiles.read(file, "results file", MEBIBYTES);
     try {
-      return ResultsReader.read(JsonObject.parse(text));
+      return ResultsReader.read(text);
     } catch (BadInputException e) {
       throw new BadInputException(
           PlainText.line("cannot use the results file " + file + ": " + e.getMessage()));

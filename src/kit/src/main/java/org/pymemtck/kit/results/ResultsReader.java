@@ -1,152 +1,148 @@
 package org.pymemtck.kit.results;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.InputCoercionException;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonMappingException;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.cfg.CoercionAction;
+import com.fasterxml.jackson.databind.cfg.CoercionInputShape;
+import com.fasterxml.jackson.databind.exc.InvalidNullException;
+import com.fasterxml.jackson.databind.exc.MismatchedInputException;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.type.LogicalType;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
-import org.pymemtck.spi.Descriptor;
 
-/** Turns parsed JSON into results. */
+/** Binds results.json, and says what is wrong with one in a user's words. No run loads this. */
 final class ResultsReader {
-  private static final Pattern LEADING_RULE_ID = Pattern.compile("[A-Za-z]+-\\d+(?=/|\\z)");
+  private static final int DEEPEST = 64;
+  private static final int MOST_TOKENS = 8_000_000;
+  private static final String WANTED = "give the results.json that \"tck run\" writes";
+
+  private static final ObjectMapper JSON =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST)
+                          .maxTokenCount(MOST_TOKENS)
+                          .build())
+                  .build())
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS)
+          .withCoercionConfig(
+              LogicalType.Textual,
+              text ->
+                  text.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
+                      .setCoercion(CoercionInputShape.Float, CoercionAction.Fail)
+                      .setCoercion(CoercionInputShape.Boolean, CoercionAction.Fail))
+          .defaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY, Nulls.FAIL))
+          .build();
 
   private ResultsReader() {}
 
-  static Results read(JsonObject run) {
-    if (!run.has("format")) {
+  static Results read(String text) {
+    if (!text.stripLeading().startsWith("{")) {
       throw new BadInputException(
-          "it has no \"format\": give the results.json that \"tck run\" writes");
+          text.isBlank() ? "it is empty" : "it is not a JSON object: " + WANTED);
     }
-    long format = run.number("format", 1, Integer.MAX_VALUE);
+    int format = bind(text, ResultsFile.Version.class).format();
+    if (format < 1) {
+      throw new BadInputException("it has no \"format\": " + WANTED);
+    }
     if (format > Results.FORMAT) {
       throw new BadInputException(
           "it has format %d, and this kit reads format %d: use a newer kit"
               .formatted(format, Results.FORMAT));
     }
-    run.require("the run", "profile", "implementation", "scenarios");
-    JsonObject implementation =
-        run.object("implementation").require("the implementation", "name", "version");
-    return new Results(
-        run.text("kit"),
-        run.text("started"),
-        run.text("profile"),
-        new Descriptor(
-            implementation.text("name"),
-            implementation.text("version"),
-            implementation.text("build")),
-        run.flag("narrowed"),
-        run.objects("settings").stream().map(ResultsReader::setting).toList(),
-        run.objects("features").stream().map(ResultsReader::feature).toList(),
-        scenarios(run.objects("scenarios")),
-        run.has("gate") ? verdict(run.object("gate")) : null,
-        new RunContext(
-            run.text("label"),
-            implementation.text("platform"),
-            (int) implementation.number("edition", 1, Integer.MAX_VALUE),
-            run.text("shard"),
-            run.text("shutdownError"),
-            run.text("extends"),
-            (int) run.number("leftOut", 0, Integer.MAX_VALUE)));
+    return bind(text, ResultsFile.class).results();
   }
 
-  private static Results.Verdict verdict(JsonObject gate) {
-    gate.require("the gate", "passed");
-    return new Results.Verdict(gate.flag("passed"), gate.texts("problems"), gate.texts("notices"));
-  }
-
-  private static Results.Setting setting(JsonObject setting) {
-    setting.require("a setting", "name", "value", "documented");
-    return new Results.Setting(
-        setting.text("name"),
-        setting.text("value"),
-        setting.text("documented"),
-        setting.text("reason"));
-  }
-
-  private static Results.Feature feature(JsonObject feature) {
-    feature.require("a feature", "path", "area", "name");
-    return new Results.Feature(
-        feature.text("path"),
-        feature.text("area"),
-        feature.text("name"),
-        feature.text("description"),
-        feature.texts("settings"),
-        feature.objects("rules").stream().map(ResultsReader::rule).toList());
-  }
-
-  private static Results.Rule rule(JsonObject rule) {
-    rule.require("a rule", "id");
-    return new Results.Rule(
-        id(rule, "id"),
-        rule.text("name"),
-        rule.text("description"),
-        rule.text("level"),
-        rule.text("header"));
-  }
-
-  private static List<ScenarioResult> scenarios(List<JsonObject> objects) {
-    List<ScenarioResult> scenarios = new ArrayList<>();
-    Set<String> ids = new HashSet<>();
-    for (JsonObject object : objects) {
-      ScenarioResult scenario = scenario(object);
-      if (scenario.id().isEmpty() || !ids.add(scenario.id())) {
-        throw object.wrong("id", "a name that no other scenario has");
+  private static <T> T bind(String text, Class<T> type) {
+    try (JsonParser parser = JSON.createParser(text)) {
+      T value = JSON.readValue(parser, type);
+      if (parser.nextToken() != null) {
+        throw new BadInputException(
+            at(parser.currentTokenLocation())
+                + "more follows the results; give each run its own file");
       }
-      scenarios.add(scenario);
+      return value;
+    } catch (JsonProcessingException e) {
+      throw new BadInputException(describe(e));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return List.copyOf(scenarios);
   }
 
-  private static ScenarioResult scenario(JsonObject scenario) {
-    scenario.require("a scenario", "id", "rule", "status");
-    return new ScenarioResult(
-        id(scenario, "id"),
-        id(scenario, "rule"),
-        status(scenario),
-        scenario.has("message") ? scenario.text("message") : null,
-        scenario.flag("known"),
-        scenario.text("name"),
-        scenario.text("feature"),
-        (int) scenario.number("line", 0, Integer.MAX_VALUE),
-        scenario.text("example"),
-        scenario.texts("steps"),
-        (int) scenario.number("stoppedAt", -1, Integer.MAX_VALUE),
-        scenario.texts("settings"),
-        scenario.texts("trace"),
-        scenario.number("micros", 0, Long.MAX_VALUE),
-        (int) scenario.number("edition", 1, Integer.MAX_VALUE),
-        scenario.text("subject"),
-        scenario.text("script"),
-        List.of(),
-        new ScenarioResult.Remarks(
-            scenario.text("knownBecause"),
-            scenario.flag("tooNew"),
-            scenario.text("objection"),
-            scenario.text("lacks"),
-            scenario.text("hint"),
-            scenario.text("rerun")));
-  }
-
-  /** A rule's or scenario's id, with the rule in capitals. */
-  private static String id(JsonObject object, String field) {
-    String id = object.text(field).strip();
-    Matcher rule = LEADING_RULE_ID.matcher(id);
-    return rule.lookingAt() ? rule.group().toUpperCase(Locale.ROOT) + id.substring(rule.end()) : id;
-  }
-
-  private static Status status(JsonObject scenario) {
-    String label = scenario.text("status").strip();
-    for (Status status : Status.values()) {
-      if (status.label().equalsIgnoreCase(label)) {
-        return status;
-      }
+  private static String describe(JsonProcessingException e) {
+    String line = at(e.getLocation());
+    String message = e.getOriginalMessage();
+    if (e.getCause() instanceof BadInputException own) {
+      return line + own.getMessage();
     }
-    List<String> labels = Arrays.stream(Status.values()).map(Status::label).toList();
-    throw scenario.wrong("status", "one of " + String.join(", ", labels));
+    if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {
+      return "it is cut short";
+    }
+    if (e instanceof InvalidNullException absent) {
+      return line + "\"" + field(absent) + "\" is missing or has a null";
+    }
+    if (e instanceof MismatchedInputException wrong) {
+      return line + "\"" + field(wrong) + "\" must be " + kind(wrong.getTargetType());
+    }
+    if (e instanceof InputCoercionException || e.getCause() instanceof InputCoercionException) {
+      return line + "the number is too large";
+    }
+    if (e instanceof StreamConstraintsException
+        || e.getCause() instanceof StreamConstraintsException) {
+      return message.replaceFirst(", from `.*`", "");
+    }
+    return line
+        + "not valid JSON: "
+        + message.replaceFirst(
+            "(?s)( \\(for \\w+ starting at|: enable `| \\(not recognized).*", "");
+  }
+
+  private static String at(@Nullable JsonLocation location) {
+    return location == null ? "" : "line " + location.getLineNr() + ": ";
+  }
+
+  private static String field(JsonMappingException e) {
+    return e.getPath().stream()
+        .map(JsonMappingException.Reference::getFieldName)
+        .filter(Objects::nonNull)
+        .reduce((outer, inner) -> outer + "." + inner)
+        .orElse(
+            e instanceof InvalidNullException absent
+                ? absent.getPropertyName().getSimpleName()
+                : "");
+  }
+
+  private static String kind(@Nullable Class<?> type) {
+    if (type == String.class) {
+      return "a string";
+    }
+    if (type == boolean.class || type == Boolean.class) {
+      return "true or false";
+    }
+    if (type != null && (type.isPrimitive() || Number.class.isAssignableFrom(type))) {
+      return "a whole number";
+    }
+    return type != null && List.class.isAssignableFrom(type) ? "a list" : "an object";
   }
 }

@@ -15,6 +15,14 @@ import java.util.List;
 final class ResultsWriter {
   private static final int DELETE = 0x7F;
 
+  /** Plain ASCII keeps half a surrogate pair intact, and is harmless on a terminal. */
+  private static final JsonFactory ASCII =
+      JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
+
+  private interface Content {
+    void writeTo(JsonGenerator json) throws IOException;
+  }
+
   private final JsonGenerator json;
 
   private ResultsWriter(JsonGenerator json) {
@@ -22,16 +30,17 @@ final class ResultsWriter {
   }
 
   static String write(Results results) {
+    return text(json -> new ResultsWriter(json.setPrettyPrinter(layout())).run(results)) + "\n";
+  }
+
+  private static String text(Content content) {
     StringWriter text = new StringWriter();
-    // Plain ASCII keeps half a surrogate pair intact, and is harmless on a terminal.
-    JsonFactory factory = JsonFactory.builder().enable(JsonWriteFeature.ESCAPE_NON_ASCII).build();
-    try (JsonGenerator json = factory.createGenerator(text)) {
-      json.setHighestNonEscapedChar(DELETE - 1).setPrettyPrinter(layout());
-      new ResultsWriter(json).run(results);
+    try (JsonGenerator json = ASCII.createGenerator(text)) {
+      content.writeTo(json.setHighestNonEscapedChar(DELETE - 1));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text.append('\n').toString();
+    return text.toString();
   }
 
   private static DefaultPrettyPrinter layout() {
@@ -60,6 +69,7 @@ final class ResultsWriter {
     ifAny("platform", context.platform());
     json.writeNumberField("edition", context.adapterEdition());
     json.writeEndObject();
+    json.writeNumberField("edition", results.edition());
     ifAny("label", context.label());
     ifAny("shard", context.shard());
     ifAny("shutdownError", context.shutdownError());
@@ -89,7 +99,8 @@ final class ResultsWriter {
     json.writeEndArray();
     json.writeArrayFieldStart("scenarios");
     for (ScenarioResult scenario : results.scenarios()) {
-      scenario(scenario);
+      // There are thousands, so each is one line.
+      json.writeRawValue(text(line -> new ResultsWriter(line).scenario(scenario)));
     }
     json.writeEndArray();
     json.writeEndObject();
@@ -144,8 +155,10 @@ final class ResultsWriter {
     json.writeStringField("feature", scenario.feature());
     json.writeNumberField("line", scenario.line());
     json.writeStringField("example", scenario.example());
-    strings("steps", scenario.steps());
-    json.writeNumberField("stoppedAt", scenario.stoppedAt());
+    // Every holder has the same steps, which matter only where it stopped at one.
+    boolean plainTrial = !scenario.subject().isEmpty() && !scenario.status().isFailure();
+    strings("steps", plainTrial ? List.of() : scenario.steps());
+    json.writeNumberField("stoppedAt", plainTrial ? -1 : scenario.stoppedAt());
     strings("settings", scenario.settings());
     strings("trace", scenario.trace());
     json.writeNumberField("micros", scenario.micros());

@@ -17,19 +17,32 @@ class BaselineUpdateTest {
   @Test
   void sortsAndKeepsEveryComment() {
     BaselineUpdate update =
-        run.with(ONE, FAILED).with(OTHER, UNSUPPORTED)
+        run.with(ONE, FAILED)
+            .with(OTHER, UNSUPPORTED)
             .update("# profile: a remark\n\n# above\n" + ONE + " # beside\nINT-1 # mended since\n");
 
     assertThat(update.whole().text())
         .startsWith("# pymem-tck baseline, format 2\n# implementation: it\n# profile: documented\n")
-        .containsSubsequence("# profile: a remark", OTHER + " unsupported", "# above", ONE, "# beside", "# no longer listed: INT-1", "# mended since");
+        .containsSubsequence(
+            "# profile: a remark",
+            OTHER + " unsupported",
+            "# above",
+            ONE,
+            "# beside",
+            "# no longer listed: INT-1",
+            "# mended since");
     assertThat(update.added()).containsExactly(OTHER + " unsupported");
     assertThat(update.dropped()).containsExactly("INT-1");
   }
 
   @Test
   void whatItWritesPassesAndASecondUpdateChangesNothing() {
-    String text = run.with(ONE, ERROR).with("TUP-3", FAILED).update("# profile: a remark\n\n" + ONE + " failed # why").whole().text();
+    String text =
+        run.with(ONE, ERROR)
+            .with("TUP-3", FAILED)
+            .update("# profile: a remark\n\n" + ONE + " failed # why")
+            .whole()
+            .text();
 
     assertThat(text).contains(ONE + " error  # why");
     assertThat(run.problems(text)).isEmpty();
@@ -38,7 +51,9 @@ class BaselineUpdateTest {
 
   @Test
   void aNarrowedRunKeepsOtherLines() {
-    assertThat(run.only("TUP-4").update(ONE + "\n" + OTHER).whole().text()).contains(OTHER).doesNotContain(ONE);
+    assertThat(run.only("TUP-4").update(ONE + "\n" + OTHER).whole().text())
+        .contains(OTHER)
+        .doesNotContain(ONE);
   }
 
   @Test
@@ -48,20 +63,32 @@ class BaselineUpdateTest {
             header("it", "documented", 2)
                 + "# own scenarios of: TUP-3\nMINE-1/a\nCUSTOM/b\nHOLD-1/mine.f\nTUP-3/mine\nTUP-4/misspelt");
 
-    assertThat(update.unloaded()).containsExactly("MINE-1/a", "CUSTOM/b", "HOLD-1/mine.f", "TUP-3/mine");
+    assertThat(update.unloaded())
+        .containsExactly("MINE-1/a", "CUSTOM/b", "HOLD-1/mine.f", "TUP-3/mine");
     assertThat(update.dropped()).containsExactly("TUP-4/misspelt");
-    assertThat(update.whole().text()).contains(update.unloaded()).contains("# own scenarios of: TUP-3");
+    assertThat(update.whole().text())
+        .contains(update.unloaded())
+        .contains("# own scenarios of: TUP-3");
   }
 
   @Test
   void acceptsANewProfileOfTheSameImplementation() {
-    assertThat(run.under("cpython-3.15").update(header("it", "cpython-3.14", 2)).whole().origin().profile()).isEqualTo("cpython-3.15");
+    assertThat(
+            run.under("cpython-3.15")
+                .update(header("it", "cpython-3.14", 2))
+                .whole()
+                .origin()
+                .profile())
+        .isEqualTo("cpython-3.15");
   }
 
   @Test
   void refusesAnotherImplementationsBaseline() {
-    assertThatThrownBy(() -> run.update(header("cpython", "documented", 2))).hasMessageContaining("made for cpython");
-    assertThatThrownBy(() -> run.named("reference").update(ONE + " unsupported")).hasMessageContaining("another implementation");
-    assertThatThrownBy(() -> run.named("pypy").under("portable").update(ONE + " failed")).hasMessageContaining("another implementation");
+    assertThatThrownBy(() -> run.update(header("cpython", "documented", 2)))
+        .hasMessageContaining("made for cpython");
+    assertThatThrownBy(() -> run.named("reference").update(ONE + " unsupported"))
+        .hasMessageContaining("another implementation");
+    assertThatThrownBy(() -> run.named("pypy").under("portable").update(ONE + " failed"))
+        .hasMessageContaining("another implementation");
   }
 }

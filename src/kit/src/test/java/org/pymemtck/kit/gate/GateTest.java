@@ -36,7 +36,10 @@ class GateTest {
     run.with(ONE, FAILED).with(OTHER, ERROR);
 
     assertThat(run.problems("tup-4\n" + OTHER + " error")).isEmpty();
-    assertThat(run.problems(ONE)).singleElement().asString().contains("add \"" + OTHER + " error\" to known");
+    assertThat(run.problems(ONE))
+        .singleElement()
+        .asString()
+        .contains("add \"" + OTHER + " error\" to known");
   }
 
   @Test
@@ -44,29 +47,42 @@ class GateTest {
     run.with("TUP-4/one-tuple-more", FAILED);
 
     assertThat(run.problems("TUP-4/one-tuple-more failed")).isEmpty();
-    assertThat(run.with(ONE, FAILED).problems("TUP-4/one-tuple-more failed")).singleElement().asString().startsWith(ONE);
+    assertThat(run.with(ONE, FAILED).problems("TUP-4/one-tuple-more failed"))
+        .singleElement()
+        .asString()
+        .startsWith(ONE);
   }
 
   @Test
   void aLineThatExcusesNothingFails() {
     assertThat(run.problems(ONE + "\nINT-1\nINT-11"))
         .satisfiesExactly(
-            first -> assertThat(first).isEqualTo("known:1: " + ONE + " now passes: remove this line"),
+            first ->
+                assertThat(first).isEqualTo("known:1: " + ONE + " now passes: remove this line"),
             second -> assertThat(second).contains("known:2: INT-1 now passes"),
-            third -> assertThat(third).contains("known:3: no rule or scenario has the id INT-11", "\"INT-1\""));
+            third ->
+                assertThat(third)
+                    .contains("known:3: no rule or scenario has the id INT-11", "\"INT-1\""));
   }
 
   @Test
   void ofManyUnknownLinesOnlyTheFirstAreComparedWithEveryId() {
     List<String> problems =
-        run.problems(IntStream.range(0, 20_000).mapToObj(n -> "TUP-4/gone-" + n).collect(Collectors.joining("\n")));
+        run.problems(
+            IntStream.range(0, 20_000)
+                .mapToObj(n -> "TUP-4/gone-" + n)
+                .collect(Collectors.joining("\n")));
 
-    assertThat(problems).hasSize(20_000).filteredOn(each -> each.contains("Did you mean")).hasSize(3);
+    assertThat(problems)
+        .hasSize(20_000)
+        .filteredOn(each -> each.contains("Did you mean"))
+        .hasSize(3);
   }
 
   @Test
   void aKnownFailureThatTurnsIntoACrashIsNew() {
-    assertThat(run.with(ONE, ERROR).problems(ONE + " failed")).anyMatch(problem -> problem.contains("which is new"));
+    assertThat(run.with(ONE, ERROR).problems(ONE + " failed"))
+        .anyMatch(problem -> problem.contains("which is new"));
   }
 
   @Test
@@ -81,7 +97,8 @@ class GateTest {
 
   @Test
   void aRunInWhichNothingPassedFails() {
-    assertThat(run.only(ONE).with(ONE, UNSUPPORTED).problems(null)).containsExactly(Results.Verdict.NOTHING_PASSED);
+    assertThat(run.only(ONE).with(ONE, UNSUPPORTED).problems(null))
+        .containsExactly(Results.Verdict.NOTHING_PASSED);
   }
 
   @Test
@@ -93,7 +110,8 @@ class GateTest {
   @Test
   void aShardJudgesItsOwnLinesAndThoseThatNameNothing() {
     assertThat(run.shardWith("TUP-4").problems(OTHER + "\n" + ONE + "\nINT-1/gone"))
-        .satisfiesExactly(own -> assertThat(own).contains(ONE), gone -> assertThat(gone).contains("INT-1/gone"));
+        .satisfiesExactly(
+            own -> assertThat(own).contains(ONE), gone -> assertThat(gone).contains("INT-1/gone"));
   }
 
   @Test
@@ -107,16 +125,23 @@ class GateTest {
 
     assertThat(run.problems(header("cpython", "cpython-3.15", 2))).isEmpty();
     assertThat(run.problems(header("cpython", "cpython-3.14", 2)))
-        .singleElement().asString().contains("cpython-3.14", "cpython-3.15", "--update-baseline");
+        .singleElement()
+        .asString()
+        .contains("cpython-3.14", "cpython-3.15", "--update-baseline");
     assertThat(run.named("fork").under("portable").problems(header("cpython", "cpython-3.14", 2)))
-        .singleElement().asString().contains("implementation line to fork");
+        .singleElement()
+        .asString()
+        .contains("implementation line to fork");
   }
 
   @Test
   void theReferenceDoesNotPassForAnImplementationThatWasLeftOutOfTheCommand() {
     String mine = header("mine", "documented", 2);
 
-    assertThat(run.named("renamed").judged(mine).gate().notices()).singleElement().asString().contains("made for mine");
+    assertThat(run.named("renamed").judged(mine).gate().notices())
+        .singleElement()
+        .asString()
+        .contains("made for mine");
     assertThat(run.named("reference").problems(mine)).singleElement().asString().contains("--exec");
   }
 
@@ -124,7 +149,10 @@ class GateTest {
   void aFormat1BaselineNoneOfWhoseScenariosAppliesFails() {
     run.under("portable");
 
-    assertThat(run.problems("RUN-3 unsupported\n" + ONE)).singleElement().asString().contains("none of the scenarios");
+    assertThat(run.problems("RUN-3 unsupported\n" + ONE))
+        .singleElement()
+        .asString()
+        .contains("none of the scenarios");
     assertThat(run.with("SGL-1", FAILED).problems(ONE + "\nSGL-1")).isEmpty();
   }
 
@@ -136,7 +164,9 @@ class GateTest {
     assertThat(run.problems(lines)).hasSize(4);
     Results results = run.ofAnInterpreter().judged(lines);
     assertThat(results.gate().problems()).isEmpty();
-    assertThat(results.gate().notices()).filteredOn(each -> each.contains("now observes more")).hasSize(3);
+    assertThat(results.gate().notices())
+        .filteredOn(each -> each.contains("now observes more"))
+        .hasSize(3);
     assertThat(run.problems(header("it", "documented", 1) + lines)).hasSize(4);
   }
 
@@ -159,7 +189,8 @@ class GateTest {
 
   @Test
   void aKnownFaultStaysFailedAndFailsOnlyAStrictRun() throws IOException {
-    run.under(profile("known = " + ONE + ", " + OTHER + " because upstream has it")).with(ONE, FAILED);
+    run.under(profile("known = " + ONE + ", " + OTHER + " because upstream has it"))
+        .with(ONE, FAILED);
 
     Results results = run.judged("");
     assertThat(results.gate().problems()).isEmpty();
@@ -170,7 +201,8 @@ class GateTest {
 
   @Test
   void aKnownFaultExcusesNoCrash() throws IOException {
-    assertThat(run.under(profile("known = TUP-4 because so")).with(ONE, ERROR).problems(null)).hasSize(1);
+    assertThat(run.under(profile("known = TUP-4 because so")).with(ONE, ERROR).problems(null))
+        .hasSize(1);
   }
 
   @Test
@@ -178,7 +210,9 @@ class GateTest {
     assertThat(run.judged(null).conformant()).isTrue();
     assertThat(run.judged("INT-1").conformant()).isFalse();
     assertThat(new StagedRun().shardWith("TUP-4").judged(null).conformant()).isFalse();
-    Results own = run.under(profile("extends = portable\nnot applicable = SGL-1/distinct, TUP-4 because so")).judged(null);
+    Results own =
+        run.under(profile("extends = portable\nnot applicable = SGL-1/distinct, TUP-4 because so"))
+            .judged(null);
     assertThat(own.conformant()).isFalse();
     assertThat(own.context().extended()).isEqualTo("portable");
     assertThat(own.context().leftOut()).isEqualTo(1);
@@ -195,7 +229,10 @@ class GateTest {
           2 | # profile: p;# edition: 99 | use a newer kit
           """)
   void aHeaderThatCannotBeUsedGetsItsLine(int format, String fields, String cause) {
-    assertThatThrownBy(() -> StagedRun.baseline("# pymem-tck baseline, format " + format + "\n" + fields.replace(';', '\n')))
+    assertThatThrownBy(
+            () ->
+                StagedRun.baseline(
+                    "# pymem-tck baseline, format " + format + "\n" + fields.replace(';', '\n')))
         .hasMessageContainingAll("known:1: ", cause);
   }
 }

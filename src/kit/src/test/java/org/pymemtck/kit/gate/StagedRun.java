@@ -103,9 +103,19 @@ final class StagedRun implements Implementation {
   }
 
   private Run run() {
-    List<ScenarioSpec> scenarios = ALL.stream().filter(each -> !each.thorough()).filter(selected).toList();
+    List<ScenarioSpec> scenarios =
+        ALL.stream().filter(each -> !each.thorough()).filter(selected).toList();
     Results results =
-        new Results("", "", profile.name(), describe(), narrowed, List.of(), List.of(), scenarios.stream().map(this::outcome).toList(), null)
+        new Results(
+                "",
+                "",
+                profile.name(),
+                describe(),
+                narrowed,
+                List.of(),
+                List.of(),
+                scenarios.stream().map(this::outcome).toList(),
+                null)
             .in(new RunContext("", "", adapterEdition, shard, "", "", 0));
     return new Run(profile, new Plan(this, scenarios, true, narrowed, Scope.of()), results);
   }
@@ -114,8 +124,29 @@ final class StagedRun implements Implementation {
     Status status =
         profile.exclusion(each).isPresent()
             ? Status.NOT_APPLICABLE
-            : each.selectors().stream().filter(statuses::containsKey).findFirst().map(statuses::get).orElse(Status.PASSED);
-    return new ScenarioResult(each.id(), each.rule(), status, null, false, "", "", 0, "", List.of(), -1, List.of(), List.of(), 0, each.edition(), each.subject(), "");
+            : each.selectors().stream()
+                .filter(statuses::containsKey)
+                .findFirst()
+                .map(statuses::get)
+                .orElse(Status.PASSED);
+    return new ScenarioResult(
+        each.id(),
+        each.rule(),
+        status,
+        null,
+        false,
+        "",
+        "",
+        0,
+        "",
+        List.of(),
+        -1,
+        List.of(),
+        List.of(),
+        0,
+        each.edition(),
+        each.subject(),
+        "");
   }
 
   @Override

@@ -131,6 +131,11 @@
       </dependency>
       <dependency>
         <groupId>io.qameta.allure</groupId>
+        <artifactId>allure-model</artifactId>
+        <version>2.33.0</version>
+      </dependency>
+      <dependency>
+        <groupId>io.qameta.allure</groupId>
         <artifactId>allure-cucumber7-jvm</artifactId>
         <version>2.33.0</version>
       </dependency>

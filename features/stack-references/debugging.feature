@@ -6,6 +6,15 @@ Feature: Debugging stack references
   Borrow makes a stack reference that relies on another, its lender. DUP makes a copy, and CLOSE
   ends a reference.
 
+  CPython's table tells less than the write-ups say: it forgets a reference once that is closed,
+  and of a borrow it knows only the lender. The CPython profiles take this from its source. No run
+  has checked them, since the table needs a build with Py_STACKREF_DEBUG.
+
+  Background:
+    Given these behaviours, unless the profile chooses others:
+      | line of a closed reference | remembered       | forgotten        |
+      | outliving borrow           | names the borrow | names the lender |
+
   @REF-15 @detail
   Rule: A debug runtime reports a leak, a use after close and a borrow that outlives its lender
     Header: pycore_stackref.h
@@ -43,7 +52,9 @@ Feature: Debugging stack references
     Scenario Outline: <operation> of a closed reference
       Given CLOSE is applied to "ref"
       Then the runtime refuses when <use>
-      And the table has reported a use after close of the reference made on line 10
+      And the outcome depends on the profile's choice of "line of a closed reference":
+        | remembered | the table has reported a use after close of the reference made on line 10       |
+        | forgotten  | the table has reported a use after close of a reference made on an unknown line |
       And "object" has 1 reference
 
       Examples:
@@ -57,7 +68,9 @@ Feature: Debugging stack references
       Given "borrowed" is Borrow of "ref"
       And the next operations stand on line 30
       Then the runtime refuses when CLOSE is applied to "ref"
-      And the table has reported a borrow outliving its lender of the reference made on line 20
+      And the outcome depends on the profile's choice of "outliving borrow":
+        | names the borrow | the table has reported a borrow outliving its lender of the reference made on line 20 |
+        | names the lender | the table has reported a borrow outliving its lender of the reference made on line 10 |
 
     @id:outliving-duplicate
     Scenario: A duplicate of a borrow depends on the same lender
@@ -66,7 +79,9 @@ Feature: Debugging stack references
       And "copy" is DUP of "borrowed"
       And CLOSE is applied to "borrowed"
       Then the runtime refuses when CLOSE is applied to "ref"
-      And the table has reported a borrow outliving its lender of the reference made on line 30
+      And the outcome depends on the profile's choice of "outliving borrow":
+        | names the borrow | the table has reported a borrow outliving its lender of the reference made on line 30 |
+        | names the lender | the table has reported a borrow outliving its lender of the reference made on line 10 |
 
     @id:made-safe
     Scenario: A borrow that was made heap safe no longer needs its lender
@@ -100,7 +115,9 @@ Feature: Debugging stack references
     @id:second-close
     Scenario: Closing it again
       Then the runtime refuses when CLOSE is applied to "ref"
-      And the table has reported a second close, first on line 20, of the reference made on line 10
+      And the outcome depends on the profile's choice of "line of a closed reference":
+        | remembered | the table has reported a second close, first on line 20, of the reference made on line 10       |
+        | forgotten  | the table has reported a second close, first on line 20, of a reference made on an unknown line |
       And "object" has 2 references
 
     @id:twin

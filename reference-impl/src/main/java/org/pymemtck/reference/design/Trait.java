@@ -39,6 +39,10 @@ public enum Trait {
   COLLECTS_WHILE_ALLOCATING,
   /** Survivors go straight to the old generation. Its increments are not modelled. */
   INCREMENTAL,
+  /** The debug table no longer knows where a reference was made once that is closed. */
+  CLOSED_REFERENCES_FORGOTTEN,
+  /** The debug table reports an outliving borrow by the line of its lender. */
+  LENDERS_REPORTED,
   /** The runtime tells programs that nothing is tracked, as one on a host's collector does. */
   TRACKING_HIDDEN,
   /** The runtime is free-threaded in every mode. */

@@ -191,7 +191,7 @@ public final class Machine {
     return new Interpreter(
         parts.choose(new ThreadStates(memory, isFreeThreaded(), this::newFreeLists)),
         new CollectorState(gc.rings(), gc.scheduler().defaultThresholds()),
-        parts.choose(new DebugTable(mode, stack.references())));
+        parts.choose(new DebugTable(settings, mode, stack.references())));
   }
 
   private FreeListSet newFreeLists() {

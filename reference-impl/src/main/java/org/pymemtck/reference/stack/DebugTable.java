@@ -5,6 +5,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.pymemtck.reference.design.Settings;
+import org.pymemtck.reference.design.Trait;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.StackRefDebugging.Problem;
@@ -43,17 +45,19 @@ public class DebugTable {
   private final List<Report> reports = new ArrayList<>();
   private int line;
 
+  protected final Settings settings;
   protected final Mode mode;
   protected final TaggedReferences references;
 
-  public DebugTable(Mode mode, TaggedReferences references) {
+  public DebugTable(Settings settings, Mode mode, TaggedReferences references) {
+    this.settings = settings;
     this.mode = mode;
     this.references = references;
   }
 
   /** A stand-in for another, with the same needs. */
   protected DebugTable(DebugTable other) {
-    this(other.mode, other.references);
+    this(other.settings, other.mode, other.references);
   }
 
   /** Whether this runtime was built with the table. */
@@ -92,7 +96,7 @@ public class DebugTable {
       return id;
     }
     if (entry.closed) {
-      throw objection(Problem.USE_AFTER_CLOSE, entry.madeAt, 0);
+      throw objection(Problem.USE_AFTER_CLOSE, originOfClosed(entry), 0);
     }
     return entry.word;
   }
@@ -104,10 +108,10 @@ public class DebugTable {
       return id;
     }
     if (entry.closed && remembersCloses()) {
-      throw objection(Problem.DOUBLE_CLOSE, entry.madeAt, entry.closedAt);
+      throw objection(Problem.DOUBLE_CLOSE, originOfClosed(entry), entry.closedAt);
     }
     long word = use(id);
-    checkNoBorrows(id);
+    checkNoBorrows(id, entry);
     entry.closed = true;
     entry.closedAt = line;
     return word;
@@ -125,10 +129,11 @@ public class DebugTable {
   }
 
   /** Objects to closing a reference that an open borrow relies on. */
-  protected void checkNoBorrows(long id) {
+  protected void checkNoBorrows(long id, Entry lender) {
     for (Entry borrow : openEntries()) {
       if (borrow.lender == id) {
-        throw objection(Problem.BORROW_OUTLIVES_LENDER, borrow.madeAt, 0);
+        Entry named = settings.has(Trait.LENDERS_REPORTED) ? lender : borrow;
+        throw objection(Problem.BORROW_OUTLIVES_LENDER, named.madeAt, 0);
       }
     }
   }
@@ -158,6 +163,10 @@ public class DebugTable {
   /** Logs one report. */
   protected void report(Report report) {
     reports.add(report);
+  }
+
+  private int originOfClosed(Entry entry) {
+    return settings.has(Trait.CLOSED_REFERENCES_FORGOTTEN) ? 0 : entry.madeAt;
   }
 
   private List<Entry> openEntries() {

@@ -22,7 +22,8 @@ public interface StackRefDebugging extends Capability {
   /**
    * One objection.
    *
-   * @param madeAt the line where the reference was made; for an outliving borrow, the borrow's
+   * @param madeAt the line where the reference was made, or 0 if the table has forgotten it; for an
+   *     outliving borrow, the borrow's or its lender's, whichever the table names
    * @param closedAt for a double close the line of the first close, and otherwise 0
    */
   record Report(Problem problem, int madeAt, int closedAt) {}

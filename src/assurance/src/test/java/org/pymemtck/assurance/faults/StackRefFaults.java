@@ -378,12 +378,12 @@ final class StackRefFaults {
               sound ->
                   new DebugTable(sound) {
                     @Override
-                    protected void checkNoBorrows(long id) {}
+                    protected void checkNoBorrows(long id, Entry lender) {}
                   }),
           Fault.in(
               "REF-15",
               "reports do not say where a reference was made",
-              "made on line 0",
+              "made on an unknown line",
               DebugTable.class,
               sound ->
                   new DebugTable(sound) {

@@ -17,13 +17,14 @@ public final class DebugTableSteps {
   }
 
   /**
-   * {@code nothing}, or a misuse and then {@code of the reference made on line 10}. The misuses are
-   * {@code a leak}, {@code a use after close}, {@code a borrow outliving its lender} and {@code a
-   * second close, first on line 20,}.
+   * {@code nothing}, or a misuse and then {@code of the reference made on line 10} or {@code of a
+   * reference made on an unknown line}. The misuses are {@code a leak}, {@code a use after close},
+   * {@code a borrow outliving its lender} and {@code a second close, first on line 20,}.
    */
   @ParameterType(
       "nothing|(?:a leak|a use after close|a borrow outliving its lender"
-          + "|a second close, first on line \\d+,) of the reference made on line \\d+")
+          + "|a second close, first on line \\d+,)"
+          + " of (?:the reference made on line \\d+|a reference made on an unknown line)")
   public List<String> report(String text) {
     return text.equals("nothing") ? List.of() : List.of(text);
   }
@@ -50,11 +51,15 @@ public final class DebugTableSteps {
   @Then("the table has reported {report}")
   public void reported(List<String> expected) {
     Expect.equal(
-        table().debugReports().stream()
-            .map(report -> misuseIn(report) + " of the reference made on line " + report.madeAt())
-            .toList(),
+        table().debugReports().stream().map(report -> misuseIn(report) + originIn(report)).toList(),
         expected,
         "the table's reports");
+  }
+
+  private static String originIn(Report report) {
+    return report.madeAt() == 0
+        ? " of a reference made on an unknown line"
+        : " of the reference made on line " + report.madeAt();
   }
 
   private static String misuseIn(Report report) {

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // Runs a script on Pyodide as `python SCRIPT` would, which is all that the kit asks of a runtime.
-import { readSync, writeSync } from "node:fs";
+import { openSync, readSync, writeSync } from "node:fs";
 import { basename, dirname, resolve } from "node:path";
 import { loadPyodide } from "pyodide";
 
@@ -14,8 +14,9 @@ const pyodide = await loadPyodide();
 // The agent's other files lie beside the script, outside Pyodide's own file system.
 pyodide.mountNodeFS("/script", dirname(script));
 
-// Node's own streams would not block, and the agent waits for each request.
-pyodide.setStdin({ read: (buffer) => readSync(0, buffer) });
+// Node makes its own streams non-blocking, and Pyodide would then poll ten times a second.
+const input = openSync("/dev/stdin", "r");
+pyodide.setStdin({ read: (buffer) => readSync(input, buffer) });
 pyodide.setStdout({ write: (buffer) => writeSync(1, buffer) });
 pyodide.setStderr({ write: (buffer) => writeSync(2, buffer) });
 

@@ -1,0 +1,338 @@
+@python @edition-2
+Feature: Finalisers, in real programs
+  A finaliser is any code that runs because an object dies: a __del__ method, the finally block of
+  a suspended generator, the close method of a file, a weak reference's callback. It can do all
+  that other code can, at a moment that nobody chose.
+
+  Background:
+    Given the observing tools are loaded
+    And this Python runs:
+      """
+      need_finalisers()
+      ran, refs = [], []
+
+      # Each of these makes an object that holds x, and whose finaliser calls act(x).
+      def method(act, x):
+          return type("Made", (Thing,), {"__del__": lambda self: act(self.x)})(x=x)
+
+      def generator(act, x):
+          def steps():
+              try: yield
+              finally: act(x)
+          made = steps()
+          next(made)
+          return made
+
+      def coroutine(act, x):
+          async def wait():
+              try: await Pause()
+              finally: act(x)
+          made = wait()
+          made.send(None)
+          return made
+
+      def hook(act, x):
+          from sys import get_asyncgen_hooks, set_asyncgen_hooks
+          async def steps(x):
+              try: yield
+              finally: pass
+          made, earlier = steps(x), get_asyncgen_hooks()
+          set_asyncgen_hooks(None, lambda dying: act(x))
+          attempt(made.asend(None).send, None)
+          set_asyncgen_hooks(*earlier)
+          return made
+
+      def file(act, x):
+          from io import RawIOBase
+          return type("Made", (RawIOBase,), {"close": lambda self: act(x)})()
+
+      # A callback cannot reach the object, so these two pass nothing on.
+      def callback(act, x):
+          made = Thing(x=x)
+          refs.append(weakref.ref(made, lambda ref: act(None)))
+          return made
+
+      def finalize(act, x):
+          made = Thing(x=x)
+          weakref.finalize(made, act, None)
+          return made
+
+      def abandon(kind, act, cyclic):
+          "Makes an object with a finaliser and lets go of it, in a cycle or not."
+          x = watched(Thing())
+          made = kind(act, x)
+          if cyclic: x.back = made
+      """
+
+  @GC-24 @language
+  Rule: An exception in a finaliser or a callback stops nothing
+
+    @id:raising
+    Scenario Outline: <finaliser> raises
+      Each of five exceptions is raised from an object that is dropped, and from one in a cycle.
+
+      When this Python runs:
+        """
+        def raising(error):
+            def act(x):
+                ran.append(error)
+                raise error
+            return act
+
+        with Unraisables():
+            for error in [Stop, StopIteration, MemoryError, KeyboardInterrupt, SystemExit]:
+                for cyclic in [False, True]: abandon(<kind>, raising(error), cyclic)
+            collect_until(lambda: len(ran) == 10)
+            kept = survivors()
+        """
+      Then in Python, "len(ran), kept" is (10, [])
+
+      Examples:
+        | finaliser                            | kind      |
+        | A __del__ method                     | method    |
+        | A generator's finally                | generator |
+        | A coroutine's finally                | coroutine |
+        | The hook for asynchronous generators | hook      |
+        | A file's close method                | file      |
+        | A weak reference's callback          | callback  |
+        | A finalize object                    | finalize  |
+
+    @id:exception-under-way
+    Scenario Outline: <finaliser> raises while another exception is under way
+      The object dies as the stack unwinds, and again while a handler runs.
+
+      When this Python runs:
+        """
+        def act(x):
+            ran.append(True)
+            fail()
+
+        def run():
+            try:
+                [<kind>(act, None), {}["missing"]]
+            except KeyError as problem:
+                abandon(<kind>, act, cyclic=True)
+                collect_until(lambda: len(ran) == 2)
+                return problem.args, problem.__context__, sys.exc_info()[1] is problem
+
+        with Unraisables(): caught = run()
+        """
+      Then in Python, "len(ran), caught" is (2, (('missing',), None, True))
+
+      Examples:
+        | finaliser                            | kind      |
+        | A __del__ method                     | method    |
+        | A generator's finally                | generator |
+        | A coroutine's finally                | coroutine |
+        | The hook for asynchronous generators | hook      |
+        | A file's close method                | file      |
+        | A weak reference's callback          | callback  |
+
+    @id:reporting
+    Scenario Outline: The hook that reports the exception <acts>
+      When this Python runs:
+        """
+        def report(details):
+            <action>
+
+        with Unraisables():
+            sys.unraisablehook = report
+            for kind in [method, generator, callback]:
+                for cyclic in [False, True]: abandon(kind, lambda x: fail(ran.append(True)), cyclic)
+            collect_until(lambda: len(ran) == 6)
+            refs.clear()
+            kept = survivors()
+        """
+      Then in Python, "len(ran), kept" is (6, [])
+
+      Examples:
+        | acts                   | action               |
+        | collects               | gc.collect()         |
+        | keeps what it is shown | refs.append(details) |
+
+    @id:collector-callback
+    Scenario: A callback of the collector raises
+      When this Python runs:
+        """
+        from gc import callbacks
+        with Unraisables():
+            callbacks += [fail, lambda phase, details: ran.append(phase)]
+            try:
+                in_a_cycle(watched(Thing()))
+                kept = survivors()
+            finally:
+                del callbacks[-2:]
+        """
+      Then in Python, "ran[:2], kept" is (['start', 'stop'], [])
+
+  @GC-25 @language
+  Rule: The finalisers of a cycle find all that it reaches whole, and the cycle is then freed
+
+    @id:whole
+    Scenario Outline: A finaliser uses <part> that is garbage too
+      The part is made before the finaliser's object and after it, for three kinds of finaliser.
+
+      When this Python runs:
+        """
+        make = define("def make()", '''<make>''')
+        def act(x):
+            part = x.part
+            ran.append(<use>)
+
+        for kind in [method, generator, file]:
+            x = watched(Thing(part=make()))
+            x.back = kind(act, x)
+            x = watched(Thing())
+            x.back = kind(act, x)
+            x.part = make()
+        del x
+        collect_until(lambda: len(ran) == 6)
+        """
+      Then in Python, "ran" is [7, 7, 7, 7, 7, 7]
+      And in Python, "survivors()" is []
+
+      Examples:
+        | part                  | make                                                                        | use                        |
+        | an instance           | x = Thing(a=7)\nx.me = x\nreturn x                                          | part.me.a                  |
+        | an instance's dict    | x = Thing(a=7)\nx.me = x\nreturn vars(x)                                    | part["me"].a               |
+        | nested containers     | return in_a_cycle({0: ({7},)})                                              | min(part[1][0][0][0])      |
+        | a closure             | a = [7]\ndef f(): return f and a[0]\nreturn f                               | part()                     |
+        | a function's globals  | x = {"a": 7}\nexec("def f(b=0, *, c=0): return a + b + c", x)\nreturn x["f"] | part()                    |
+        | a module              | x = type(sys)("made")\nexec("a = 7; f = lambda: a", vars(x))\nreturn x | part.f()                   |
+        | a class and its base  | class A:\n  def f(self): return 7\nclass B(A):\n  f = property(lambda self: super(B, self).f())\nreturn B | part().f |
+        | a class with slots    | class A: __slots__ = ("a",)\nx = A()\nx.a = 7\nreturn x                     | part.a                     |
+        | a generator           | return (a for a in [7])                                                     | next(part, 7)              |
+        | a traceback           | a = 7\ntry: fail()\nexcept Stop as x: return x                              | part.__traceback__.tb_frame.f_locals["a"] |
+        | a memoryview          | return memoryview(type("Made", (bytearray,), {})([7]))[:1]                  | part[0]                    |
+        | an ordered dict       | from collections import OrderedDict\nreturn OrderedDict(a=[7])              | part.popitem()[1][0]       |
+        | a cached function     | from functools import lru_cache\nx = lru_cache(2)(lambda a: [a])\nx(7)\nreturn x | part(7)[0]            |
+        | a context             | import contextvars\nx, a = contextvars.Context(), contextvars.ContextVar("a")\nx.run(a.set, 7)\nreturn x, a | part[0][part[1]] |
+
+    @id:changed-class
+    Scenario Outline: A finaliser changes a class that is garbage too, and <reader> sees the change
+      A runtime that caches lookups has to reach every subclass to tell it of a change, also a
+      subclass that is about to be freed. The old value is kept, so a stale cache does no harm.
+
+      When this Python runs:
+        """
+        old = Thing()
+        def build():
+            class Base: value = old
+            class Derived(Base): pass
+            def act(x):
+                before = <read>
+                Base.value = 7
+                ran.append((before is old, <read> == 7))
+            Base.back = method(act, watched(Thing()))
+        build()
+        collect_until(lambda: ran)
+        """
+      Then in Python, "ran" is [(True, True)]
+      And in Python, "survivors()" is []
+
+      Examples:
+        | reader                    | read            |
+        | the class                 | Base.value      |
+        | a subclass                | Derived.value   |
+
+    @id:busy
+    Scenario Outline: The finalisers <act>
+      Five kinds of finaliser do so, from an object that is dropped and from one in a cycle.
+
+      When this Python runs:
+        """
+        def act(x):
+            x = x or Thing()
+            <action>
+            ran.append(True)
+
+        for kind in [method, generator, file, callback, finalize]:
+            for cyclic in [False, True]: abandon(kind, act, cyclic)
+        collect_until(lambda: len(ran) == 10)
+        """
+      Then in Python, "len(ran), survivors()" is (10, [])
+
+      Examples:
+        | act                          | action                                                     |
+        | collect                      | gc.collect()                                               |
+        | break the cycle              | vars(x).clear()                                            |
+        | add to the cycle             | x.more = in_a_cycle(x, watched(Thing()))                   |
+        | make enough to start a collection | [in_a_cycle() for _ in range(2500)]                   |
+        | make more finalisers         | abandon(generator, id, cyclic=True)                        |
+        | change a member's class      | x.__class__ = type("Other", (), {})                        |
+        | list the collector's objects | from gc import get_objects; [type(each) for each in get_objects()] |
+        | ask for referrers            | from gc import get_referrers; [type(each) for each in get_referrers(x)] |
+        | lend a member to a thread    | on_another_thread(vars, x)                                 |
+
+    @id:resurrected
+    Scenario Outline: <object> that its finaliser brings back is whole
+      A second cycle dies in the same collection, and is not held up.
+
+      When this Python runs:
+        """
+        import array, collections, functools, io
+
+        class Returning(<base>):
+            def __del__(self): ran.append(self)
+
+        for cyclic in [False, True]:
+            x = Returning(<arguments>)
+            x.part = watched(Thing(a=7), "part")
+            if cyclic: x.me = x
+        in_a_cycle(watched(Thing(), "bystander"))
+        del x
+        collect_until(lambda: len(ran) == 2)
+        gc.collect()
+        reuse_freed_memory()
+        """
+      Then in Python, "[(x.part.a, <use>) for x in ran]" is [(7, 7), (7, 7)]
+      And in Python, "'bystander' in alive()" is False
+      When this Python runs:
+        """
+        for x in ran: x.last = watched(Thing(), "again")
+        del x, ran[:]
+        """
+      Then in Python, "survivors(), ran" is ([], [])
+
+      Examples:
+        | object             | base                    | arguments   | use             |
+        | An instance        | object                  |             | 7               |
+        | A list             | list                    | [7]         | x[0]            |
+        | A tuple            | tuple                   | [7]         | x[0]            |
+        | A dict             | dict                    | a=7         | x['a']          |
+        | A set              | set                     | [7]         | min(x)          |
+        | An integer         | int                     | 7           | x + 0           |
+        | A string           | str                     | 7           | int(x)          |
+        | A bytearray        | bytearray               | [7]         | x[0]            |
+        | An exception       | Exception               | 7           | x.args[0]       |
+        | An array           | array.array             | "b", [7]    | x[0]            |
+        | A deque            | collections.deque       | [7]         | x[0]            |
+        | An ordered dict    | collections.OrderedDict | a=7         | x['a']          |
+        | A partial function | functools.partial       | int, 7      | x()             |
+        | A stream           | io.StringIO             | "7"         | int(x.read())   |
+        | A module           | type(sys)               | "7"         | int(x.__name__) |
+        | A class            | type                    | "7", (), {} | int(x.__name__) |
+
+    @id:resurrected-by-another
+    Scenario Outline: <finaliser> brings its cycle back, and runs no second time
+      When this Python runs:
+        """
+        for cyclic in [False, True]: abandon(<kind>, ran.append, cyclic)
+        collect_until(lambda: len(ran) == 2)
+        gc.collect()
+        """
+      Then in Python, "[sorted(vars(x)) for x in ran].count(['back']), len(ran)" is (1, 2)
+      When this Python runs:
+        """
+        for x in ran: x.last = watched(Thing())
+        del x, ran[:]
+        """
+      Then in Python, "survivors(), ran" is ([], [])
+
+      Examples:
+        | finaliser                            | kind      |
+        | A __del__ method                     | method    |
+        | A generator's finally                | generator |
+        | A coroutine's finally                | coroutine |
+        | The hook for asynchronous generators | hook      |
+        | A file's close method                | file      |

@@ -1,0 +1,198 @@
+@python @edition-2
+Feature: Objects and threads, in real programs
+  In a free-threaded runtime an object belongs to the thread that made it, and other threads count
+  their references apart. The last reference may go on any thread, while the owner waits or after
+  it has ended. With a global lock the same must hold, so most of these run on every build.
+
+  Background:
+    Given the observing tools are loaded
+
+  @RUN-5 @detail
+  Rule: Without a global lock each thread has free lists of its own, and any thread can free an object
+
+    @id:last-reference
+    Scenario Outline: <holder> is made on one thread and dropped on another
+      Its maker waits, has ended, or is the thread that collects. The object that it holds is
+      watched.
+
+      When this Python runs:
+        """
+        hold = define("def hold(x)", '''<hold>''')
+        def make(label): return [hold(watched(Thing(), label))]
+
+        with Worker() as worker:
+            boxes = [worker.call(make, "waits"), on_another_thread(make, "ended"), make("collects")]
+            gc.collect()
+            held = alive()
+            boxes[0].clear()
+            boxes[1].clear()
+            worker.call(boxes[2].clear)
+            kept = survivors()
+        """
+      Then in Python, "held, kept" is (['collects', 'ended', 'waits'], [])
+
+      Examples:
+        | holder                   | hold                                           |
+        | An instance              | return Thing(x=x)                              |
+        | A list                   | return [x]                                     |
+        | A tuple                  | return (x,)                                    |
+        | A dict                   | return {0: x}                                  |
+        | A cycle                  | return in_a_cycle(x)                           |
+        | A closure                | return lambda: x                               |
+        | A suspended generator    | y = (x for _ in "ab")\nnext(y)\nreturn y       |
+        | A frame                  | return sys._getframe()                         |
+        | An exception             | try: fail(x)\nexcept Stop as y: return y       |
+
+    @id:no-collection
+    Scenario: An object that another thread dropped goes once its maker runs again, with no collection
+      When this Python runs:
+        """
+        from sys import getrefcount  # Without counts, there is nothing to see.
+        gc.disable()
+        with Worker() as worker:
+            box = worker.call(lambda: [watched(Thing(), "theirs")])
+            box.clear()
+            worker.call(box.append, watched(Thing(), "ours"))
+            held = "ours" in alive()
+            worker.call(box.clear)
+            worker.call(reuse_freed_memory)
+            reuse_freed_memory()
+            kept = alive()
+        """
+      Then in Python, "held, kept" is (True, [])
+
+    @id:shared
+    Scenario Outline: A shared container lets go of what is <taken>
+      Two threads have read it, so a free-threaded runtime puts off freeing what it gives up.
+
+      When this Python runs:
+        """
+        x = watched(Thing())
+        shared = Thing(a=x, row=[x], table={0: x})
+        del x
+        def read(): shared.a, shared.row[0], shared.table[0]
+        def take(): <take>
+        with Worker() as worker:
+            for _ in range(20): worker.call(read), read()
+            held = alive()
+            worker.call(take)
+            kept = survivors()
+        """
+      Then in Python, "held, kept" is (['it'], [])
+
+      Examples:
+        | taken                    | take                                                  |
+        | overwritten              | shared.a = shared.row[0] = shared.table[0] = None     |
+        | deleted                  | del shared.a, shared.row[0], shared.table[0]          |
+        | cleared                  | shared.row.clear(), shared.table.clear(), vars(shared).clear() |
+        | replaced with its dict   | shared.__dict__ = {}                                  |
+
+    @id:thread-ends
+    Scenario Outline: A thread that ends lets go of <state>
+      When this Python runs:
+        """
+        import contextvars, threading
+        store, variable = threading.local(), contextvars.ContextVar("variable")
+        keep = define("def keep(x)", '''<keep>''')
+        with Worker() as worker:
+            worker.call(lambda: keep(watched(Thing())))
+            gc.collect()
+            held = alive()
+        """
+      Then in Python, "held, survivors()" is (['it'], [])
+
+      Examples:
+        | state                                 | keep                                          |
+        | its local store                       | store.x = x                                   |
+        | a local store that is in a cycle      | store.x, x.store = x, store                   |
+        | its context                           | variable.set(x)                               |
+        | its trace function                    | sys.settrace(lambda *details: x and None)     |
+        | its profile function                  | sys.setprofile(lambda *details: x)            |
+        | its hooks for asynchronous generators | sys.set_asyncgen_hooks(lambda made: x)        |
+
+    @thorough @id:turnover
+    Scenario Outline: Threads that <work> leave no blocks behind
+      Three hundred threads run, one after another.
+
+      When this Python runs:
+        """
+        shared = Thing(row=[], table={})
+        work = define("def work()", '''<action>''')
+        def hundreds(count):
+            for _ in range(100 * count): on_another_thread(work)
+        hundreds(1)
+        before = blocks()
+        hundreds(3)
+        """
+      Then in Python, "blocks() - before" is at most 100
+
+      Examples:
+        | work                      | action                                                          |
+        | fill their free lists     | [((n, n), [n], {"a": n}, n / 7, iter([n])) for n in range(50)]  |
+        | grow shared containers    | for n in range(50): shared.row.append(n); shared.table[n] = n\nshared.row.clear(), shared.table.clear() |
+        | make classes              | type("Made", (Thing,), {})()                                    |
+        | run the same hot code     | for _ in range(100): attempt(fail)                              |
+
+  @REF-13 @detail
+  Rule: In a free-threaded runtime, frames do not count a deferred object, and only a collection frees it
+
+    @id:deferred-by-request
+    Scenario Outline: <object> is still freed after its counting was to be deferred
+      An extension may ask this for any object. Only a collection frees a deferred object, so the
+      runtime has to refuse, or else keep the object tracked.
+
+      When this Python runs:
+        """
+        from ctypes import py_object, pythonapi
+        from sys import getrefcount
+        defer = getattr(pythonapi, "PyUnstable_Object_EnableDeferredRefcount", None)
+        if not defer: raise NotImplementedError("this Python cannot be asked to defer counting")
+
+        item = object()
+        before = getrefcount(item)
+        x = <make>
+        <first>
+        defer(py_object(x))
+        gc.collect()
+        held = getrefcount(item) - before
+        del x
+        collect_until(lambda: getrefcount(item) == before)
+        """
+      Then in Python, "held, getrefcount(item) - before" is (1, 0)
+
+      Examples:
+        | object                         | make                   | first        |
+        | An instance                    | Thing(item=item)       | pass         |
+        | A list                         | [item]                 | pass         |
+        | A dict of harmless items       | {0: item}              | gc.collect() |
+        | A tuple that is yet tracked    | tuple(iter([item]))    | pass         |
+        | A tuple that is untracked      | (item,)                | gc.collect() |
+
+    @id:deferred-by-use
+    Scenario Outline: <object> is still freed after threads shared it
+      A runtime may defer the counting of what hot code reads from a module or a class.
+
+      When this Python runs:
+        """
+        from sys import getrefcount
+        item = object()
+        before = getrefcount(item)
+        module = type(sys)("made")
+        x = Thing.x = module.x = <make>
+        gc.collect()
+        def read():
+            for _ in range(200): x, Thing.x, module.x
+        read()
+        on_another_thread(read)
+        gc.collect()
+        held = getrefcount(item) - before
+        del x, Thing.x, module.x
+        collect_until(lambda: getrefcount(item) == before)
+        """
+      Then in Python, "held, getrefcount(item) - before" is (1, 0)
+
+      Examples:
+        | object                    | make              |
+        | An instance               | Thing(item=item)  |
+        | A tuple that is untracked | (item,)           |
+        | A frozenset               | frozenset([item]) |

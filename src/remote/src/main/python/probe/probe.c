@@ -49,6 +49,7 @@ static PyObject *reset(void) {
 static PyObject *perform(const char *operation, long ref, long long number, PyObject *object) {
   _PyStackRef value = variables[ref];
   if (IS("bits")) return PyLong_FromSsize_t((Py_ssize_t)value.bits);
+  if (IS("size")) return PyLong_FromSize_t(sizeof(_PyStackRef));
   if (IS("reset")) return reset();
 
   if (IS("null")) return set(ref, PyStackRef_NULL);

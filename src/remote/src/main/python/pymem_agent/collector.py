@@ -12,12 +12,15 @@ if TYPE_CHECKING:
     from typing import Any, Callable
 
 _UNTRACKED = -1
+_OLDEST = 2
 _PERMANENT = 3
 _BALLAST = 64
 _ballast: "list[object]" = []
 _callback_log: "list[str]" = []
 _numbers: "list[int]" = []
 _froze = [False]
+# The last of these runs the collections that the kit asks for. A frame on thread 0 adds its own.
+collectors: "list[Callable[[int], int]]" = []
 
 
 def _tracking_tells() -> bool:
@@ -112,7 +115,10 @@ def _as_json(read: "Callable[[], tuple[int, int, int]]") -> str:
 
 @operation("collectAll", unless(lambda: gc.collect, "this Python has no gc.collect"))
 def collect_all() -> None:
-    gc.collect()
+    if collectors:
+        collectors[-1](_OLDEST)
+    else:
+        gc.collect()
 
 
 @operation("isTracked", _NO_TRACKING)
@@ -122,6 +128,8 @@ def is_tracked(slot: int) -> bool:
 
 @operation("collect", _NO_COUNTS)
 def collect(generation: int) -> int:
+    if collectors and 0 <= generation <= _OLDEST:
+        return collectors[-1](generation)
     try:
         return gc.collect(generation)
     except ValueError as refusal:

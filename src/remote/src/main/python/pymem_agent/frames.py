@@ -1,7 +1,12 @@
-"""Real frames, halted between instructions. Each runs on a thread of its own."""
+"""Real frames, halted between instructions. Each runs on a thread of its own.
 
+Thread 0 is the one that collects, so a frame on it runs the collections while it is halted.
+"""
+
+import gc
 import sys
 
+from . import collector
 from .registry import IS_CPYTHON, Unsupported, at_close, operation, unless
 from .slots import objects, put
 
@@ -15,6 +20,10 @@ _LACKING = unless(
 )
 # A global is loaded as FromPyObjectNew would give it, which an argument or an item is not.
 _passing: object = None
+_SOURCES = {
+    "type": "class Made: pass",
+    "method": "class Owner:\n def Made(self): pass\nMade = Owner.Made\ndel Owner.Made",
+}
 _running: "dict[int, _Frame]" = {}
 
 
@@ -23,23 +32,33 @@ class _Frame:
         import queue
         import threading
 
-        self._orders: queue.SimpleQueue[str] = queue.SimpleQueue()
-        self._halts: queue.SimpleQueue[None] = queue.SimpleQueue()
-        self.stack_is_empty = True
+        # An order is an instruction, or a generation to collect.
+        self._orders: queue.SimpleQueue[str | int] = queue.SimpleQueue()
+        self._halts: queue.SimpleQueue[int] = queue.SimpleQueue()
+        self.loaded_by = ""
         self._thread = threading.Thread(target=_body, args=(self,), daemon=True)
-        self._thread.start()
+        try:
+            self._thread.start()
+        except RuntimeError as refusal:
+            raise Unsupported(f"this Python cannot start a thread: {refusal}") from None
         self._halts.get()
 
     def halt(self) -> str:
-        self._halts.put(None)
-        return self._orders.get()
+        self._halts.put(0)
+        order = self._orders.get()
+        while isinstance(order, int):
+            self._halts.put(gc.collect(order))
+            order = self._orders.get()
+        return order
 
-    def order(self, order: str) -> None:
+    def order(self, order: "str | int") -> int:
         self._orders.put(order)
-        self._halts.get()
+        return self._halts.get()
 
     def leave(self) -> None:
-        if not self.stack_is_empty:
+        if self.order in collector.collectors:
+            collector.collectors.remove(self.order)
+        if self.loaded_by:
             self.order("pop")
         self._orders.put("leave")
         self._thread.join()
@@ -63,8 +82,10 @@ def _body(frame: _Frame) -> None:
 
 @operation("deferredObject", _LACKING)
 def deferred_object(slot: int, kind: str) -> None:
+    if kind not in _SOURCES:
+        raise Unsupported(f"the Python agent does not know the kind {kind}")
     scope: dict[str, Any] = {}
-    exec("class Made: pass" if kind == "type" else "def Made(self): pass", scope)
+    exec(_SOURCES[kind], scope)
     put(slot, scope.pop("Made"))
 
 
@@ -72,27 +93,37 @@ def deferred_object(slot: int, kind: str) -> None:
 def enter_frame(frame: int, thread: int, slot: int) -> None:
     global _passing
     _passing = objects[slot]
-    _running[frame] = _Frame()
-    _passing = None
+    try:
+        _running[frame] = _Frame()
+    finally:
+        _passing = None
+    if thread == 0:
+        collector.collectors.append(_running[frame].order)
 
 
 @operation("loadLocal", _LACKING)
 def load_local(frame: int, instruction: str) -> None:
-    if not _running[frame].stack_is_empty:
+    if instruction != "load-fast" and instruction != "load-fast-borrow":
+        raise Unsupported(f"the Python agent does not know the instruction {instruction}")
+    if _running[frame].loaded_by:
         raise Unsupported("the Python agent's frames hold one value on their stack")
     _running[frame].order(instruction)
-    _running[frame].stack_is_empty = False
+    _running[frame].loaded_by = instruction
 
 
 @operation("clearLocal", _LACKING)
 def clear_local(frame: int) -> None:
+    if _running[frame].loaded_by == "load-fast-borrow":
+        raise Unsupported("no compiler clears a local while a borrow of it is on the stack")
     _running[frame].order("clear")
 
 
 @operation("popTop", _LACKING)
 def pop_top(frame: int) -> None:
+    if not _running[frame].loaded_by:
+        raise Unsupported("no compiler pops an empty stack")
     _running[frame].order("pop")
-    _running[frame].stack_is_empty = True
+    _running[frame].loaded_by = ""
 
 
 @operation("leaveFrame", _LACKING)

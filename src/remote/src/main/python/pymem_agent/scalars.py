@@ -1,7 +1,7 @@
 """Singletons, integers and strings, each worked out afresh so that no compiler folds it."""
 
 from . import spares
-from .registry import Unsupported, operation
+from .registry import Unsupported, holds, operation
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -70,20 +70,29 @@ _CHARACTERS: "dict[str, Callable[[int], str]]" = {
 }
 
 
+def _is_lacking(way: "Callable[..., object]", value: object) -> bool:
+    """Whether the way fails for plain values too. Failing for this one alone is a fault."""
+    return value is None or not holds(lambda: [way(plain) for plain in (65, 200)])
+
+
 def _make(slot: int, ways: "dict[str, Any]", way: str, value: object) -> None:
     if way not in ways:
         raise Unsupported(f"the Python agent does not know the way {way}")
     spares.lend_arguments()
     try:
         put(slot, ways[way]() if value is None else ways[way](value))
-    except (AttributeError, LookupError, NotImplementedError, TypeError, UnicodeError) as gap:
-        raise Unsupported(f"this Python cannot work out {way} in that way: {gap!r}") from None
+    except Exception as problem:
+        if not _is_lacking(ways[way], value):
+            raise
+        raise Unsupported(f"this Python cannot work out {way} in that way: {problem!r}") from None
     finally:
         spares.reclaim_arguments()
 
 
 @operation("singleton")
 def singleton(slot: int, which: str, way: str) -> None:
+    if way != "named" and way != "computed":
+        raise Unsupported(f"the Python agent does not know the way {way}")
     _make(slot, _NAMED if way == "named" else _COMPUTED, which, None)
 
 
@@ -99,6 +108,8 @@ def integer_value(slot: int) -> object:
 
 @operation("character")
 def character(slot: int, code_point: int, way: str) -> None:
+    if way == "decode-latin1" and code_point >= len(_LATIN1):
+        raise Unsupported("Latin-1 ends at U+00FF")
     _make(slot, _CHARACTERS, way, code_point)
 
 

@@ -50,6 +50,7 @@ def from_object(ref: int, slot: int, how: str) -> None:
 
 
 operation("refBits", _LACKING)(lambda ref: _apply("bits", ref))
+operation("refSize", _LACKING)(lambda: _apply("size", 0))
 operation("refConstant", _LACKING)(lambda ref, which: _apply(which, ref))
 operation("refCheck", _LACKING)(lambda ref, check: _apply(check, ref))
 operation("refAsObjectBorrow", _LACKING)(lambda ref: _apply("as-borrow", ref))

@@ -3,7 +3,7 @@
 import gc
 
 from .containers import DictSubclass, TupleSubclass
-from .registry import Unsupported, operation
+from .registry import Unsupported, operation, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -77,10 +77,21 @@ def _advanced(iterator: "Any", before: int, after: int) -> object:
     return iterator
 
 
-def _itertools() -> "Any":
-    import itertools
+def _itertools(name: str) -> "Any":
+    try:
+        return getattr(__import__("itertools"), name)
+    except (AttributeError, ImportError):
+        raise Unsupported(f"this Python has no itertools.{name}") from None
 
-    return itertools
+
+def _product(xs: "list[Any]", at: int) -> object:
+    sources = [[0, x] if index == at else [x] for index, x in enumerate(xs)]
+    return _advanced(_itertools("product")(*sources), 1, 1)
+
+
+def _choices(name: str, xs: "list[Any]") -> object:
+    """The second result differs from the first in its last place alone."""
+    return _advanced(_itertools(name)(xs[:-1] + [0, xs[-1]], len(xs)), 1, 1)
 
 
 _WAYS: "dict[str, Callable[[list[Any], int], object]]" = {
@@ -109,14 +120,16 @@ _WAYS: "dict[str, Callable[[list[Any], int], object]]" = {
     "enumerate-result": lambda xs, at: _advanced(enumerate(xs), 0, at + 1),
     "dict-items-result": lambda xs, at: _advanced(iter(_stored({}, xs).items()), 0, at + 1),
     "zip-longest-result": lambda xs, at: _advanced(
-        _itertools().zip_longest(*[[x] for x in xs]), 0, 1
+        _itertools("zip_longest")(*[[x] for x in xs]), 0, 1
     ),
-    "product-result": lambda xs, at: _advanced(_itertools().product([0, xs[at]]), 1, 1),
-    "combinations-result": lambda xs, at: _advanced(
-        _itertools().combinations([0, xs[at]], 1), 1, 1
-    ),
-    "permutations-result": lambda xs, at: _advanced(
-        _itertools().permutations([0, xs[at]], 1), 1, 1
+    "product-result": _product,
+    "combinations-result": lambda xs, at: _choices("combinations", xs),
+    "permutations-result": lambda xs, at: _choices("permutations", xs),
+}
+_LACKING = {
+    "frozenset": unless(lambda: frozenset, "this Python has no frozenset"),
+    "instance-dict": unless(
+        lambda: _through_dict([0]), "an instance's __dict__ cannot be stored into here"
     ),
 }
 
@@ -125,9 +138,8 @@ _WAYS: "dict[str, Callable[[list[Any], int], object]]" = {
 def wrap(slot: int, how: str, size: int, position: int, item: int) -> None:
     if how not in _WAYS:
         raise Unsupported(f"the Python agent does not know the way {how}")
+    if _LACKING.get(how):
+        raise Unsupported(_LACKING[how])
     elements: list[Any] = list(range(size))
     elements[position] = objects[item]
-    try:
-        put(slot, _WAYS[how](elements, position))
-    except (AttributeError, ImportError, NameError, TypeError) as gap:
-        raise Unsupported(f"this Python cannot make a container as {how}: {gap!r}") from None
+    put(slot, _WAYS[how](elements, position))

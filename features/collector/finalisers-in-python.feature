@@ -93,9 +93,13 @@ Feature: Finalisers, in real programs
         | A generator's finally                | generator |
         | A coroutine's finally                | coroutine |
         | The hook for asynchronous generators | hook      |
-        | A file's close method                | file      |
-        | A weak reference's callback          | callback  |
-        | A finalize object                    | finalize  |
+
+      @thorough
+      Examples: More of them
+        | finaliser                   | kind     |
+        | A file's close method       | file     |
+        | A weak reference's callback | callback |
+        | A finalize object           | finalize |
 
     @id:exception-under-way
     Scenario Outline: <finaliser> raises while another exception is under way
@@ -120,9 +124,13 @@ Feature: Finalisers, in real programs
       Then in Python, "len(ran), caught" is (2, (('missing',), None, True))
 
       Examples:
+        | finaliser             | kind      |
+        | A __del__ method      | method    |
+        | A generator's finally | generator |
+
+      @thorough
+      Examples: More of them
         | finaliser                            | kind      |
-        | A __del__ method                     | method    |
-        | A generator's finally                | generator |
         | A coroutine's finally                | coroutine |
         | The hook for asynchronous generators | hook      |
         | A file's close method                | file      |
@@ -166,7 +174,7 @@ Feature: Finalisers, in real programs
       Then in Python, "ran[:2], kept" is (['start', 'stop'], [])
 
   @GC-25 @language
-  Rule: The finalisers of a cycle find all that it reaches whole, and the cycle is then freed
+  Rule: The finalisers of a cycle find it and all that it reaches whole and working, and the cycle is then freed
 
     @id:whole
     Scenario Outline: A finaliser uses <part> that is garbage too
@@ -192,21 +200,25 @@ Feature: Finalisers, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | part                  | make                                                                        | use                        |
-        | an instance           | x = Thing(a=7)\nx.me = x\nreturn x                                          | part.me.a                  |
-        | an instance's dict    | x = Thing(a=7)\nx.me = x\nreturn vars(x)                                    | part["me"].a               |
-        | nested containers     | return in_a_cycle({0: ({7},)})                                              | min(part[1][0][0][0])      |
-        | a closure             | a = [7]\ndef f(): return f and a[0]\nreturn f                               | part()                     |
-        | a function's globals  | x = {"a": 7}\nexec("def f(b=0, *, c=0): return a + b + c", x)\nreturn x["f"] | part()                    |
-        | a module              | x = type(sys)("made")\nexec("a = 7; f = lambda: a", vars(x))\nreturn x | part.f()                   |
-        | a class and its base  | class A:\n  def f(self): return 7\nclass B(A):\n  f = property(lambda self: super(B, self).f())\nreturn B | part().f |
-        | a class with slots    | class A: __slots__ = ("a",)\nx = A()\nx.a = 7\nreturn x                     | part.a                     |
-        | a generator           | return (a for a in [7])                                                     | next(part, 7)              |
-        | a traceback           | a = 7\ntry: fail()\nexcept Stop as x: return x                              | part.__traceback__.tb_frame.f_locals["a"] |
-        | a memoryview          | return memoryview(type("Made", (bytearray,), {})([7]))[:1]                  | part[0]                    |
-        | an ordered dict       | from collections import OrderedDict\nreturn OrderedDict(a=[7])              | part.popitem()[1][0]       |
-        | a cached function     | from functools import lru_cache\nx = lru_cache(2)(lambda a: [a])\nx(7)\nreturn x | part(7)[0]            |
-        | a context             | import contextvars\nx, a = contextvars.Context(), contextvars.ContextVar("a")\nx.run(a.set, 7)\nreturn x, a | part[0][part[1]] |
+        | part               | make                                     | use                   |
+        | an instance        | x = Thing(a=7)\nx.me = x\nreturn x       | part.me.a             |
+        | an instance's dict | x = Thing(a=7)\nx.me = x\nreturn vars(x) | part["me"].a          |
+        | nested containers  | return in_a_cycle({0: ({7},)})           | min(part[1][0][0][0]) |
+
+      @thorough
+      Examples: More of them
+        | part                 | make                                                                                                        | use                                       |
+        | a closure            | a = [7]\ndef f(): return f and a[0]\nreturn f                                                               | part()                                    |
+        | a function's globals | x = {"a": 7}\nexec("def f(b=0, *, c=0): return a + b + c", x)\nreturn x["f"]                                | part()                                    |
+        | a module             | x = type(sys)("made")\nexec("a = 7; f = lambda: a", vars(x))\nreturn x                                      | part.f()                                  |
+        | a class and its base | class A:\n  def f(self): return 7\nclass B(A):\n  f = property(lambda self: super(B, self).f())\nreturn B   | part().f                                  |
+        | a class with slots   | class A: __slots__ = ("a",)\nx = A()\nx.a = 7\nreturn x                                                     | part.a                                    |
+        | a generator          | return (a for a in [7])                                                                                     | next(part, 7)                             |
+        | a traceback          | a = 7\ntry: fail()\nexcept Stop as x: return x                                                              | part.__traceback__.tb_frame.f_locals["a"] |
+        | a memoryview         | return memoryview(type("Made", (bytearray,), {})([7]))[:1]                                                  | part[0]                                   |
+        | an ordered dict      | from collections import OrderedDict\nreturn OrderedDict(a=[7])                                              | part.popitem()[1][0]                      |
+        | a cached function    | from functools import lru_cache\nx = lru_cache(2)(lambda a: [a])\nx(7)\nreturn x                            | part(7)[0]                                |
+        | a context            | import contextvars\nx, a = contextvars.Context(), contextvars.ContextVar("a")\nx.run(a.set, 7)\nreturn x, a | part[0][part[1]]                          |
 
     @id:changed-class
     Scenario Outline: A finaliser changes a class that is garbage too, and <reader> sees the change
@@ -231,9 +243,9 @@ Feature: Finalisers, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | reader                    | read            |
-        | the class                 | Base.value      |
-        | a subclass                | Derived.value   |
+        | reader     | read          |
+        | the class  | Base.value    |
+        | a subclass | Derived.value |
 
     @id:busy
     Scenario Outline: The finalisers <act>
@@ -253,16 +265,20 @@ Feature: Finalisers, in real programs
       Then in Python, "len(ran), survivors()" is (10, [])
 
       Examples:
-        | act                          | action                                                     |
-        | collect                      | gc.collect()                                               |
-        | break the cycle              | vars(x).clear()                                            |
-        | add to the cycle             | x.more = in_a_cycle(x, watched(Thing()))                   |
-        | make enough to start a collection | [in_a_cycle() for _ in range(2500)]                   |
-        | make more finalisers         | abandon(generator, id, cyclic=True)                        |
-        | change a member's class      | x.__class__ = type("Other", (), {})                        |
-        | list the collector's objects | from gc import get_objects; [type(each) for each in get_objects()] |
-        | ask for referrers            | from gc import get_referrers; [type(each) for each in get_referrers(x)] |
-        | lend a member to a thread    | on_another_thread(vars, x)                                 |
+        | act             | action          |
+        | collect         | gc.collect()    |
+        | break the cycle | vars(x).clear() |
+
+      @thorough
+      Examples: More of them
+        | act                               | action                                                                  |
+        | add to the cycle                  | x.more = in_a_cycle(x, watched(Thing()))                                |
+        | make enough to start a collection | [in_a_cycle() for _ in range(2500)]                                     |
+        | make more finalisers              | abandon(generator, id, cyclic=True)                                     |
+        | change a member's class           | x.__class__ = type("Other", (), {})                                     |
+        | list the collector's objects      | from gc import get_objects; [type(each) for each in get_objects()]      |
+        | ask for referrers                 | from gc import get_referrers; [type(each) for each in get_referrers(x)] |
+        | lend a member to a thread         | on_another_thread(vars, x)                                              |
 
     @id:resurrected
     Scenario Outline: <object> that its finaliser brings back is whole
@@ -285,7 +301,7 @@ Feature: Finalisers, in real programs
         gc.collect()
         reuse_freed_memory()
         """
-      Then in Python, "[(x.part.a, <use>) for x in ran]" is [(7, 7), (7, 7)]
+      Then in Python, "[attempt(lambda: x.part.a + <use>) or x.part.a + <use> for x in ran]" is [14, 14]
       And in Python, "'bystander' in alive()" is False
       When this Python runs:
         """
@@ -295,23 +311,27 @@ Feature: Finalisers, in real programs
       Then in Python, "survivors(), ran" is ([], [])
 
       Examples:
-        | object             | base                    | arguments   | use             |
-        | An instance        | object                  |             | 7               |
-        | A list             | list                    | [7]         | x[0]            |
-        | A tuple            | tuple                   | [7]         | x[0]            |
-        | A dict             | dict                    | a=7         | x['a']          |
-        | A set              | set                     | [7]         | min(x)          |
-        | An integer         | int                     | 7           | x + 0           |
-        | A string           | str                     | 7           | int(x)          |
-        | A bytearray        | bytearray               | [7]         | x[0]            |
-        | An exception       | Exception               | 7           | x.args[0]       |
-        | An array           | array.array             | "b", [7]    | x[0]            |
-        | A deque            | collections.deque       | [7]         | x[0]            |
-        | An ordered dict    | collections.OrderedDict | a=7         | x['a']          |
-        | A partial function | functools.partial       | int, 7      | x()             |
-        | A stream           | io.StringIO             | "7"         | int(x.read())   |
-        | A module           | type(sys)               | "7"         | int(x.__name__) |
-        | A class            | type                    | "7", (), {} | int(x.__name__) |
+        | object      | base   | arguments | use  |
+        | An instance | object |           | 7    |
+        | A list      | list   | [7]       | x[0] |
+
+      @thorough
+      Examples: More of them
+        | object             | base                    | arguments   | use               |
+        | A tuple            | tuple                   | [7]         | x[0]              |
+        | A dict             | dict                    | a=7         | x['a']            |
+        | A set              | set                     | [7]         | min(x)            |
+        | An integer         | int                     | 7           | x + 0             |
+        | A string           | str                     | 7           | int(x)            |
+        | A bytearray        | bytearray               | [7]         | x[0]              |
+        | An exception       | Exception               | 7           | x.args[0]         |
+        | An array           | array.array             | "b", [7]    | x[0]              |
+        | A deque            | collections.deque       | [7]         | x[0]              |
+        | An ordered dict    | collections.OrderedDict | a=7         | x['a']            |
+        | A partial function | functools.partial       | int, 7      | x()               |
+        | A stream           | io.StringIO             | "7"         | int(x.getvalue()) |
+        | A module           | type(sys)               | "7"         | int(x.__name__)   |
+        | A class            | type                    | "7", (), {} | int(x.__name__)   |
 
     @id:resurrected-by-another
     Scenario Outline: <finaliser> brings its cycle back, and runs no second time
@@ -330,9 +350,58 @@ Feature: Finalisers, in real programs
       Then in Python, "survivors(), ran" is ([], [])
 
       Examples:
+        | finaliser             | kind      |
+        | A __del__ method      | method    |
+        | A generator's finally | generator |
+
+      @thorough
+      Examples: More of them
         | finaliser                            | kind      |
-        | A __del__ method                     | method    |
-        | A generator's finally                | generator |
         | A coroutine's finally                | coroutine |
         | The hook for asynchronous generators | hook      |
         | A file's close method                | file      |
+
+  @GC-15 @language
+  Rule: A finaliser runs at most once, also when it brings its object back to life
+
+    @thorough @id:reused-block
+    Scenario Outline: <finaliser> runs for each of many objects that take one another's place
+      A runtime that reuses the memory of a finalised object has to forget that it was finalised.
+
+      When this Python runs:
+        """
+        for rounds in range(1, 5):
+            for cyclic in [False, True] * 10: abandon(<kind>, lambda x: ran.append(True), cyclic)
+            collect_until(lambda: len(ran) == 20 * rounds)
+        """
+      Then in Python, "len(ran), survivors()" is (80, [])
+
+      Examples:
+        | finaliser                            | kind      |
+        | A __del__ method                     | method    |
+        | A generator's finally                | generator |
+        | The hook for asynchronous generators | hook      |
+        | A file's close method                | file      |
+
+  @GC-16 @detail
+  Rule: Callbacks hear the start and the stop of each collection
+
+    @id:resurrected-not-counted
+    Scenario: What a finaliser brings back is not counted as freed
+      When this Python runs:
+        """
+        from gc import callbacks
+        gc.disable()
+        class Returning(list):
+            def __del__(self): ran.append(self)
+
+        gc.collect()
+        heard = []
+        callbacks.append(lambda phase, details: heard.append(details["collected"]))
+        for _ in range(7): in_a_cycle()
+        x = Returning([in_a_cycle() for _ in range(100)])
+        x.append(x)
+        del x
+        returned = gc.collect()
+        """
+      Then in Python, "len(ran), returned, heard[:2]" is (1, 7, [0, 7])

@@ -38,10 +38,10 @@ Feature: Frozen objects, in real programs
       Then in Python, "seen" is [True, False, False, True]
 
       Examples:
-        | listing                          | call                                           |
-        | the tracked objects              | get_objects()                                  |
-        | the objects of any generation    | get_objects(0) + get_objects(1) + get_objects(2) |
-        | the referrers of what it holds   | get_referrers(part)                            |
+        | listing                        | call                                             |
+        | the tracked objects            | get_objects()                                    |
+        | the objects of any generation  | get_objects(0) + get_objects(1) + get_objects(2) |
+        | the referrers of what it holds | get_referrers(part)                              |
 
     @id:counted
     Scenario: The frozen objects are counted, and one that is dropped still dies
@@ -82,13 +82,17 @@ Feature: Frozen objects, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | object      | make                        |
-        | an instance | return Thing()              |
-        | a class     | return type("Made", (), {}) |
-        | a function  | return eval("lambda: 0", {}) |
+        | object      | make           |
+        | an instance | return Thing() |
+
+      @thorough
+      Examples: More of them
+        | object      | make                                     |
+        | a class     | return type("Made", (), {})              |
+        | a function  | return eval("lambda: 0", {})             |
         | a generator | x = (y for y in "ab")\nnext(x)\nreturn x |
 
-    @id:frame-in-the-ice
+    @id:frozen-generator
     Scenario: A frozen generator keeps the function that it loads later
       A free-threaded runtime does not count that reference, and so has to look for it.
 

@@ -55,15 +55,19 @@ Feature: The collector's pace, in real programs
       And in Python, "count" is at most <most>
 
       Examples:
-        | history                              | action                                                  | least | most |
-        | new objects are made                 | kept = new(5000)                                        | 4000  | 6000 |
-        | new objects are made and freed       | new(5000)                                               | -1000 | 1000 |
-        | old objects are freed                | del earlier                                             | -1000 | 1000 |
-        | old objects make way for new ones    | del earlier; kept = new(5000)                           | 4000  | 6000 |
-        | a collection frees many              | rings(10_000); gc.collect(); kept = new(5000)           | 4000  | 6000 |
-        | it was read again and again          | kept = [(Counted(), get_count())[0] for _ in range(5000)] | 4000 | 6000 |
-        | many short threads each make a few   | kept = [on_another_thread(new, 200) for _ in range(25)] | 4000  | 6000 |
-        | another thread frees the old objects | on_another_thread(earlier.clear); kept = new(5000)      | -1000 | 6000 |
+        | history                        | action           | least | most |
+        | new objects are made           | kept = new(5000) | 4000  | 6000 |
+        | new objects are made and freed | new(5000)        | -1000 | 1000 |
+        | old objects are freed          | del earlier      | -1000 | 1000 |
+
+      @thorough
+      Examples: More of them
+        | history                              | action                                                    | least | most |
+        | old objects make way for new ones    | del earlier; kept = new(5000)                             | 4000  | 6000 |
+        | a collection frees many              | rings(10_000); gc.collect(); kept = new(5000)             | 4000  | 6000 |
+        | it was read again and again          | kept = [(Counted(), get_count())[0] for _ in range(5000)] | 4000  | 6000 |
+        | many short threads each make a few   | kept = [on_another_thread(new, 200) for _ in range(25)]   | 4000  | 6000 |
+        | another thread frees the old objects | on_another_thread(earlier.clear); kept = new(5000)        | -1000 | 6000 |
 
     @id:starts
     Scenario Outline: Collections <start> when <setting>
@@ -89,12 +93,16 @@ Feature: The collector's pace, in real programs
       And in Python, "heard == ['start', 'stop'] * (len(heard) // 2), len(heard) >= 2 * ran" is (True, True)
 
       Examples:
-        | start        | setting                       | set                                     | any   |
-        | start        | the collector is on           | gc.enable() | True  |
-        | start        | it was turned off and on      | rings(2000); gc.enable()  | True  |
-        | do not start | the collector is off          | pass | False |
-        | start | another thread turned it on | on_another_thread(gc.enable) | True |
-        | do not start | the threshold is 0            | gc.set_threshold(0); gc.enable()                     | False |
+        | start        | setting                  | set                      | any   |
+        | start        | the collector is on      | gc.enable()              | True  |
+        | start        | it was turned off and on | rings(2000); gc.enable() | True  |
+        | do not start | the collector is off     | pass                     | False |
+
+      @thorough
+      Examples: More of them
+        | start        | setting                     | set                              | any   |
+        | start        | another thread turned it on | on_another_thread(gc.enable)     | True  |
+        | do not start | the threshold is 0          | gc.set_threshold(0); gc.enable() | False |
 
   @GC-26 @detail
   Rule: Under steady allocation, the dead cycles that wait stay within a bound
@@ -131,21 +139,21 @@ Feature: The collector's pace, in real programs
       And in Python, "peak" is at most 6 times the generation 0 threshold times the generation 1 threshold
 
       Examples:
-        | garbage                      | step   |
-        | cycles that die at once      | ring() |
+        | garbage                 | step   |
+        | cycles that die at once | ring() |
 
       @thorough
       Examples: Other shapes and lifetimes
-        | garbage                                 | step                                                             |
-        | cycles through lists and dicts          | x = Counted()\nx.link = [{0: x}]                                 |
-        | cycles through tuples                   | x = Counted()\nx.link = (x,)                                     |
-        | cycles through closures                 | x = Counted()\nx.link = lambda: x                                |
-        | cycles through generators               | x = Counted()\nx.link = (x for _ in "a")                         |
-        | cycles through tracebacks               | x = Counted()\ntry: fail()\nexcept Stop as problem: x.link = problem |
-        | cycles that live through one collection | window.append(ring())                                            |
-        | cycles that die in batches              | batch.append(ring())\nif len(batch) > young: batch.clear()       |
+        | garbage                                 | step                                                                                       |
+        | cycles through lists and dicts          | x = Counted()\nx.link = [{0: x}]                                                           |
+        | cycles through tuples                   | x = Counted()\nx.link = (x,)                                                               |
+        | cycles through closures                 | x = Counted()\nx.link = lambda: x                                                          |
+        | cycles through generators               | x = Counted()\nx.link = (x for _ in "a")                                                   |
+        | cycles through tracebacks               | x = Counted()\ntry: fail()\nexcept Stop as problem: x.link = problem                       |
+        | cycles that live through one collection | window.append(ring())                                                                      |
+        | cycles that die in batches              | batch.append(ring())\nif len(batch) > young: batch.clear()                                 |
         | long chains that die whole              | x = first = Counted()\nfor _ in range(young // 20): x.link = x = Counted()\nx.link = first |
-        | cycles among many harmless tuples       | window.append((len(window), ring() and 0))                       |
+        | cycles among many harmless tuples       | window.append((len(window), ring() and 0))                                                 |
 
     @thorough @id:looking
     Scenario Outline: A program <looks> all the while
@@ -160,12 +168,12 @@ Feature: The collector's pace, in real programs
       And in Python, "peak" is at most 6 times the generation 0 threshold times the generation 1 threshold
 
       Examples:
-        | looks                          | look                                          |
-        | reads the counts               | get_count()                                   |
-        | reads the statistics           | Counted.made[0] % 20 or get_stats()           |
+        | looks                          | look                                                       |
+        | reads the counts               | get_count()                                                |
+        | reads the statistics           | Counted.made[0] % 20 or get_stats()                        |
         | sets the same thresholds       | Counted.made[0] % 20 or gc.set_threshold(*get_threshold()) |
-        | turns the collector off and on | gc.disable(); gc.enable()                     |
-        | lists the tracked objects      | Counted.made[0] % 20_000 or heap()            |
+        | turns the collector off and on | gc.disable(); gc.enable()                                  |
+        | lists the tracked objects      | Counted.made[0] % 20_000 or heap()                         |
 
     @thorough @id:history
     Scenario Outline: A program makes cycles after <history>
@@ -182,11 +190,11 @@ Feature: The collector's pace, in real programs
       And in Python, "peak" is at most 6 times the generation 0 threshold times the generation 1 threshold
 
       Examples:
-        | history                          | action                                                                 |
-        | a large heap was freed           | kept = [Thing() for _ in range(many)]; gc.collect(); del kept          |
-        | a large heap was collected       | [ring() for _ in range(many)]                                          |
-        | a heap was frozen                | kept = [Thing() for _ in range(many // 10)]; gc.freeze()               |
-        | a finaliser asked for a collection | in_a_cycle(type("Made", (), {"__del__": lambda _: gc.collect()})())  |
+        | history                            | action                                                              |
+        | a large heap was freed             | kept = [Thing() for _ in range(many)]; gc.collect(); del kept       |
+        | a large heap was collected         | [ring() for _ in range(many)]                                       |
+        | a heap was frozen                  | kept = [Thing() for _ in range(many // 10)]; gc.freeze()            |
+        | a finaliser asked for a collection | in_a_cycle(type("Made", (), {"__del__": lambda _: gc.collect()})()) |
 
     @thorough @id:threads
     Scenario Outline: The cycles are made <where>
@@ -198,10 +206,10 @@ Feature: The collector's pace, in real programs
       And in Python, "peak" is at most 6 times the generation 0 threshold times the generation 1 threshold
 
       Examples:
-        | where                                  | step                                               |
-        | while a second thread waits            | ring()                                             |
-        | on one thread, and dropped on another  | worker.call(lambda: [ring() for _ in range(200)])  |
-        | on threads that each make a few        | on_another_thread(rings, 400)                      |
+        | where                                 | step                                              |
+        | while a second thread waits           | ring()                                            |
+        | on one thread, and dropped on another | worker.call(lambda: [ring() for _ in range(200)]) |
+        | on threads that each make a few       | on_another_thread(rings, 400)                     |
 
     @thorough @id:young-garbage
     Scenario: Cycles that die at once wait for a young collection only, whatever memory is to spare
@@ -240,7 +248,7 @@ Feature: The collector's pace, in real programs
     working in increments about fifteen. A collector that does not wait for growth takes 40 or far
     more, since the first threshold is set low here.
 
-    @id:growing
+    @thorough @id:growing
     Scenario Outline: The heap is made of <objects>
       When this Python runs:
         """
@@ -265,18 +273,14 @@ Feature: The collector's pace, in real programs
       And in Python, "ran * 20 // size" is at most 3
 
       Examples:
-        | objects   | add                  |
-        | lists     | kept.append([n])     |
-
-      @thorough
-      Examples: Other objects
-        | objects                    | add                                       |
-        | instances                  | kept.append(Thing())                      |
-        | tuples of integers         | kept.append((n, n))                       |
-        | tuples from iterators      | kept.append(tuple(iter([n, n])))          |
-        | nested tuples              | kept.append(((n, n), n))                  |
-        | tuples as the keys of a dict | table[n, n] = n                         |
-        | dicts of integers          | kept.append({0: n})                       |
-        | one linked list            | table[0] = [table.get(0)]                 |
-        | lists, amid cycles that die | kept.append([n]); in_a_cycle()           |
-        | lists, with the counts read | kept.append([n]); get_count()            |
+        | objects                      | add                              |
+        | lists                        | kept.append([n])                 |
+        | instances                    | kept.append(Thing())             |
+        | tuples of integers           | kept.append((n, n))              |
+        | tuples from iterators        | kept.append(tuple(iter([n, n]))) |
+        | nested tuples                | kept.append(((n, n), n))         |
+        | tuples as the keys of a dict | table[n, n] = n                  |
+        | dicts of integers            | kept.append({0: n})              |
+        | one linked list              | table[0] = [table.get(0)]        |
+        | lists, amid cycles that die  | kept.append([n]); in_a_cycle()   |
+        | lists, with the counts read  | kept.append([n]); get_count()    |

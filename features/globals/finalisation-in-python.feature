@@ -46,22 +46,22 @@ Feature: Finalising the runtime, in real programs
       Then in Python, "ending" is (0, ['it'])
 
       Examples:
-        | object | source |
+        | object                      | source          |
         | A cycle that a global holds | x = cycle("it") |
 
       @thorough
       Examples: Other places
-        | object | source |
-        | A global | x = Loud("it") |
-        | Garbage, with the collector off | gc.disable()\ncycle("it") |
-        | A class's attribute | class A: x = Loud("it") |
-        | A global of another module | sys.modules["made"] = type(sys)("made")\nsys.modules["made"].x = cycle("it") |
-        | A local of a suspended generator | x = (lambda x: (yield))(Loud("it"))\nnext(x) |
-        | The value of a context variable | import contextvars\nx = contextvars.ContextVar("x")\nx.set(Loud("it")) |
-        | What a thread's local store holds | import threading\nx = threading.local()\nx.x = Loud("it") |
-        | An argument of an exit function | import atexit\natexit.register(id, Loud("it")) |
-        | An object that its finaliser brings back | class A(Loud):\n  def __del__(self, kept=[], base=Loud): base.__del__(self); kept.append(self)\nx = A("it") |
-        | A cycle in a second interpreter | import _interpreters\n_interpreters.run_string(_interpreters.create(), sys.orig_argv[2].partition("try:")[0] + "x = cycle('it')") |
+        | object                                   | source                                                                                                                            |
+        | A global                                 | x = Loud("it")                                                                                                                    |
+        | Garbage, with the collector off          | gc.disable()\ncycle("it")                                                                                                         |
+        | A class's attribute                      | class A: x = Loud("it")                                                                                                           |
+        | A global of another module               | sys.modules["made"] = type(sys)("made")\nsys.modules["made"].x = cycle("it")                                                      |
+        | A local of a suspended generator         | x = (lambda x: (yield))(Loud("it"))\nnext(x)                                                                                      |
+        | The value of a context variable          | import contextvars\nx = contextvars.ContextVar("x")\nx.set(Loud("it"))                                                            |
+        | What a thread's local store holds        | import threading\nx = threading.local()\nx.x = Loud("it")                                                                         |
+        | An argument of an exit function          | import atexit\natexit.register(id, Loud("it"))                                                                                    |
+        | An object that its finaliser brings back | class A(Loud):\n  def __del__(self, kept=[], base=Loud): base.__del__(self); kept.append(self)\nx = A("it")                       |
+        | A cycle in a second interpreter          | import _interpreters\n_interpreters.run_string(_interpreters.create(), sys.orig_argv[2].partition("try:")[0] + "x = cycle('it')") |
 
     @thorough @id:leaked-at-exit
     Scenario: A reference to an object was leaked
@@ -73,8 +73,8 @@ Feature: Finalising the runtime, in real programs
         ''')
         """
       Then the outcome depends on the profile's choice of "leaked objects at finalisation":
-        | freed | in Python, "ending" is (0, ['leaked']) |
-        | left alive | in Python, "ending" is (0, []) |
+        | freed      | in Python, "ending" is (0, ['leaked']) |
+        | left alive | in Python, "ending" is (0, [])         |
 
     @id:frozen-at-exit
     Scenario: One cycle is frozen, and another is not
@@ -89,8 +89,8 @@ Feature: Finalising the runtime, in real programs
         ''')
         """
       Then the outcome depends on the profile's choice of "frozen objects at finalisation":
-        | freed | in Python, "status, sorted(printed)" is (0, ['free', 'frozen']) |
-        | left alive | in Python, "status, printed" is (0, ['free']) |
+        | freed      | in Python, "status, sorted(printed)" is (0, ['free', 'frozen']) |
+        | left alive | in Python, "status, printed" is (0, ['free'])                   |
 
     @thorough @id:embedded
     Scenario: A program that embeds Python finalises it twice, and starts it again

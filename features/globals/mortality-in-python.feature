@@ -36,29 +36,33 @@ Feature: What a program makes can die, in real programs
       Then in Python, "alone, shared, survivors()" is ([], ['held'], [])
 
       Examples:
-        | object                   | source                                                              | use                    |
-        | A class                  | class x:\n  def __init__(self): self.a = 0                          | x().a                  |
-        | A class with slots       | class x: __slots__ = ("a",)                                         | x().a = 0              |
-        | A subclass               | class A:\n  def f(self): pass\nclass x(A):\n  def f(self): super().f() | x().f()             |
-        | A metaclass              | class x(type): pass                                                 | x("A", (), {})         |
-        | An exception class       | class x(Exception): pass                                            | isinstance(x(), x)     |
-        | A class with operators   | class x:\n  __getitem__ = __add__ = lambda a, b: 0                  | x()[0], x() + 0        |
-        | An abstract class        | import abc\nclass x(abc.ABC): pass                                  | isinstance(0, x)       |
-        | A generic class          | class x[T]: pass                                                    | x.__type_params__      |
-        | A named tuple            | import collections\nx = collections.namedtuple("x", "a")            | x(0).a                 |
-        | A function               | def x(a=0): return a                                                | x()                    |
-        | An annotated function    | def x(a: int = 0): pass                                             | x.__annotations__      |
-        | A closure                | x = (lambda a: lambda: a)(0)                                        | x()                    |
-        | A method                 | class A:\n  def f(self): pass\nx = A.f\nx.owner = A                 | x.owner().f()          |
-        | A class method           | class A:\n  @classmethod\n  def f(cls): pass\nx = A.f.__func__\nx.owner = A | x.owner.f()    |
-        | A generator function     | def x(): yield                                                      | list(x())              |
-        | A code object            | x = compile("len('ab')", "made", "eval")                            | eval(x)                |
-        | A function's code        | x = (lambda: 0).__code__.replace(co_name="made")                    | type(use)(x, {})()     |
-        | A constant of some code  | class A: pass\nx = A() | eval((lambda: 0.5).__code__.replace(co_consts=(x, x))) |
-        | A module                 | a = 0\ndef f(): return a                                            | x.a, x.f()             |
-        | A module's global        | class A: pass\nx = a = A()\nx.f = lambda: a                         | x.f()                  |
-        | A class's attribute      | class A: pass\nx = A.a = A()                                        | x.a, type(x).a         |
-        | A native function        | x = [].copy                                                         | x()                    |
+        | object             | source                                     | use       |
+        | A class            | class x:\n  def __init__(self): self.a = 0 | x().a     |
+        | A class with slots | class x: __slots__ = ("a",)                | x().a = 0 |
+
+      @thorough
+      Examples: More of them
+        | object                  | source                                                                      | use                                                    |
+        | A subclass              | class A:\n  def f(self): pass\nclass x(A):\n  def f(self): super().f()      | x().f()                                                |
+        | A metaclass             | class x(type): pass                                                         | x("A", (), {})                                         |
+        | An exception class      | class x(Exception): pass                                                    | isinstance(x(), x)                                     |
+        | A class with operators  | class x:\n  __getitem__ = __add__ = lambda a, b: 0                          | x()[0], x() + 0                                        |
+        | An abstract class       | import abc\nclass x(abc.ABC): pass                                          | isinstance(0, x)                                       |
+        | A generic class         | class x[T]: pass                                                            | x.__type_params__                                      |
+        | A named tuple           | import collections\nx = collections.namedtuple("x", "a")                    | x(0).a                                                 |
+        | A function              | def x(a=0): return a                                                        | x()                                                    |
+        | An annotated function   | def x(a: int = 0): pass                                                     | x.__annotations__                                      |
+        | A closure               | x = (lambda a: lambda: a)(0)                                                | x()                                                    |
+        | A method                | class A:\n  def f(self): pass\nx = A.f\nx.owner = A                         | x.owner().f()                                          |
+        | A class method          | class A:\n  @classmethod\n  def f(cls): pass\nx = A.f.__func__\nx.owner = A | x.owner.f()                                            |
+        | A generator function    | def x(): yield                                                              | list(x())                                              |
+        | A code object           | x = compile("len('ab')", "made", "eval")                                    | eval(x)                                                |
+        | A function's code       | x = (lambda: 0).__code__.replace(co_name="made")                            | type(use)(x, {})()                                     |
+        | A constant of some code | class A: pass\nx = A()                                                      | eval((lambda: 0.5).__code__.replace(co_consts=(x, x))) |
+        | A module                | a = 0\ndef f(): return a                                                    | x.a, x.f()                                             |
+        | A module's global       | class A: pass\nx = a = A()\nx.f = lambda: a                                 | x.f()                                                  |
+        | A class's attribute     | class A: pass\nx = A.a = A()                                                | x.a, type(x).a                                         |
+        | A native function       | x = [].copy                                                                 | x()                                                    |
 
     @id:no-blocks-left
     Scenario Outline: <objects> leave no blocks behind
@@ -82,29 +86,29 @@ Feature: What a program makes can die, in real programs
       And in Python, "left" is at most 200
 
       Examples:
-        | objects                       | make                                                         |
-        | Numbers and strings           | return n << 70, n / 7, name, name.encode()                   |
-        | Interned strings              | return sys.intern(name)                                      |
-        | Names of attributes           | return Thing(**{name: 0})                                    |
-        | Names that were looked up     | hasattr(Thing, name), hasattr(Thing(), name)\nreturn name    |
-        | Keywords of calls             | return (lambda **named: named)(**{name: 0})                  |
+        | objects             | make                                       |
+        | Numbers and strings | return n << 70, n / 7, name, name.encode() |
+        | Interned strings    | return sys.intern(name)                    |
 
       @thorough
-      Examples: Slower ones
-        | objects                       | make                                                         |
-        | Classes                       | return type(name, (Thing,), {"f": lambda self: 0})()         |
-        | Names of class attributes     | x = type("Made", (), {})\nsetattr(x, name, 0)\nreturn x      |
-        | Modules                       | return type(sys)(name)                                       |
-        | Compiled functions            | return eval("lambda a: [b for b in a]")                      |
-        | Compiled numbers              | return eval("lambda: (%d, %d.5)" % (n, n))                   |
-        | Compiled sentences            | return eval("lambda: 'it is %s'" % name)                     |
-        | Compiled words                | return eval("lambda: '%s'" % name)                           |
-        | Compiled names                | return eval("lambda: " + name)                               |
-        | Names of compiled files       | return compile("0", name, "eval")                            |
-        | Strings that were unmarshalled | import marshal\nreturn marshal.loads(marshal.dumps(name))   |
-        | Names that were unpickled     | import argparse, pickle\nreturn pickle.loads(pickle.dumps(argparse.Namespace(**{name: 0}))) |
-        | Keys that were read from JSON | import json\nreturn json.loads('{"%s": 0}' % name)           |
-        | Names in attribute getters    | import operator\nreturn operator.attrgetter(name), operator.methodcaller(name) |
-        | Syntax trees                  | import ast\nreturn ast.parse("a.b(%d)" % n)                  |
-        | Traced functions              | x = eval("lambda: 0")\nsys.settrace(lambda *_: None)\nx()\nsys.settrace(None)\nreturn x |
-        | Context variables             | import contextvars\nx = contextvars.ContextVar(name)\nx.reset(x.set(0))\nreturn x |
+      Examples: More of them
+        | objects                        | make                                                                                        |
+        | Names of attributes            | return Thing(**{name: 0})                                                                   |
+        | Names that were looked up      | hasattr(Thing, name), hasattr(Thing(), name)\nreturn name                                   |
+        | Keywords of calls              | return (lambda **named: named)(**{name: 0})                                                 |
+        | Classes                        | return type(name, (Thing,), {"f": lambda self: 0})()                                        |
+        | Names of class attributes      | x = type("Made", (), {})\nsetattr(x, name, 0)\nreturn x                                     |
+        | Modules                        | return type(sys)(name)                                                                      |
+        | Compiled functions             | return eval("lambda a: [b for b in a]")                                                     |
+        | Compiled numbers               | return eval("lambda: (%d, %d.5)" % (n, n))                                                  |
+        | Compiled sentences             | return eval("lambda: 'it is %s'" % name)                                                    |
+        | Compiled words                 | return eval("lambda: '%s'" % name)                                                          |
+        | Compiled names                 | return eval("lambda: " + name)                                                              |
+        | Names of compiled files        | return compile("0", name, "eval")                                                           |
+        | Strings that were unmarshalled | import marshal\nreturn marshal.loads(marshal.dumps(name))                                   |
+        | Names that were unpickled      | import argparse, pickle\nreturn pickle.loads(pickle.dumps(argparse.Namespace(**{name: 0}))) |
+        | Keys that were read from JSON  | import json\nreturn json.loads('{"%s": 0}' % name)                                          |
+        | Names in attribute getters     | import operator\nreturn operator.attrgetter(name), operator.methodcaller(name)              |
+        | Syntax trees                   | import ast\nreturn ast.parse("a.b(%d)" % n)                                                 |
+        | Traced functions               | x = eval("lambda: 0")\nsys.settrace(lambda *_: None)\nx()\nsys.settrace(None)\nreturn x     |
+        | Context variables              | import contextvars\nx = contextvars.ContextVar(name)\nx.reset(x.set(0))\nreturn x           |

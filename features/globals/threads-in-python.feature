@@ -8,7 +8,7 @@ Feature: Objects and threads, in real programs
     Given the observing tools are loaded
 
   @RUN-5 @detail
-  Rule: Without a global lock each thread has free lists of its own, and any thread can free an object
+  Rule: Each thread has free lists of its own, and an object is freed whichever thread drops the last reference
 
     @id:last-reference
     Scenario Outline: <holder> is made on one thread and dropped on another
@@ -32,16 +32,20 @@ Feature: Objects and threads, in real programs
       Then in Python, "held, kept" is (['collects', 'ended', 'waits'], [])
 
       Examples:
-        | holder                   | hold                                           |
-        | An instance              | return Thing(x=x)                              |
-        | A list                   | return [x]                                     |
-        | A tuple                  | return (x,)                                    |
-        | A dict                   | return {0: x}                                  |
-        | A cycle                  | return in_a_cycle(x)                           |
-        | A closure                | return lambda: x                               |
-        | A suspended generator    | y = (x for _ in "ab")\nnext(y)\nreturn y       |
-        | A frame                  | return sys._getframe()                         |
-        | An exception             | try: fail(x)\nexcept Stop as y: return y       |
+        | holder      | hold              |
+        | An instance | return Thing(x=x) |
+        | A list      | return [x]        |
+
+      @thorough
+      Examples: More of them
+        | holder                | hold                                     |
+        | A tuple               | return (x,)                              |
+        | A dict                | return {0: x}                            |
+        | A cycle               | return in_a_cycle(x)                     |
+        | A closure             | return lambda: x                         |
+        | A suspended generator | y = (x for _ in "ab")\nnext(y)\nreturn y |
+        | A frame               | return sys._getframe()                   |
+        | An exception          | try: fail(x)\nexcept Stop as y: return y |
 
     @id:no-collection
     Scenario: An object that another thread dropped goes once its maker runs again, with no collection
@@ -81,11 +85,15 @@ Feature: Objects and threads, in real programs
       Then in Python, "held, kept" is (['it'], [])
 
       Examples:
-        | taken                    | take                                                  |
-        | overwritten              | shared.a = shared.row[0] = shared.table[0] = None     |
-        | deleted                  | del shared.a, shared.row[0], shared.table[0]          |
-        | cleared                  | shared.row.clear(), shared.table.clear(), vars(shared).clear() |
-        | replaced with its dict   | shared.__dict__ = {}                                  |
+        | taken       | take                                              |
+        | overwritten | shared.a = shared.row[0] = shared.table[0] = None |
+
+      @thorough
+      Examples: More of them
+        | taken                  | take                                                           |
+        | deleted                | del shared.a, shared.row[0], shared.table[0]                   |
+        | cleared                | shared.row.clear(), shared.table.clear(), vars(shared).clear() |
+        | replaced with its dict | shared.__dict__ = {}                                           |
 
     @id:thread-ends
     Scenario Outline: A thread that ends lets go of <state>
@@ -102,13 +110,17 @@ Feature: Objects and threads, in real programs
       Then in Python, "held, survivors()" is (['it'], [])
 
       Examples:
-        | state                                 | keep                                          |
-        | its local store                       | store.x = x                                   |
-        | a local store that is in a cycle      | store.x, x.store = x, store                   |
-        | its context                           | variable.set(x)                               |
-        | its trace function                    | sys.settrace(lambda *details: x and None)     |
-        | its profile function                  | sys.setprofile(lambda *details: x)            |
-        | its hooks for asynchronous generators | sys.set_asyncgen_hooks(lambda made: x)        |
+        | state           | keep        |
+        | its local store | store.x = x |
+
+      @thorough
+      Examples: More of them
+        | state                                 | keep                                      |
+        | a local store that is in a cycle      | store.x, x.store = x, store               |
+        | its context                           | variable.set(x)                           |
+        | its trace function                    | sys.settrace(lambda *details: x and None) |
+        | its profile function                  | sys.setprofile(lambda *details: x)        |
+        | its hooks for asynchronous generators | sys.set_asyncgen_hooks(lambda made: x)    |
 
     @thorough @id:turnover
     Scenario Outline: Threads that <work> leave no blocks behind
@@ -127,16 +139,16 @@ Feature: Objects and threads, in real programs
       Then in Python, "blocks() - before" is at most 100
 
       Examples:
-        | work                      | action                                                          |
-        | fill their free lists     | [((n, n), [n], {"a": n}, n / 7, iter([n])) for n in range(50)]  |
-        | grow shared containers    | for n in range(50): shared.row.append(n); shared.table[n] = n\nshared.row.clear(), shared.table.clear() |
-        | make classes              | type("Made", (Thing,), {})()                                    |
-        | run the same hot code     | for _ in range(100): attempt(fail)                              |
+        | work                   | action                                                                                                  |
+        | fill their free lists  | [((n, n), [n], {"a": n}, n / 7, iter([n])) for n in range(50)]                                          |
+        | grow shared containers | for n in range(50): shared.row.append(n); shared.table[n] = n\nshared.row.clear(), shared.table.clear() |
+        | make classes           | type("Made", (Thing,), {})()                                                                            |
+        | run the same hot code  | for _ in range(100): attempt(fail)                                                                      |
 
   @REF-13 @detail
   Rule: In a free-threaded runtime, frames do not count a deferred object, and only a collection frees it
 
-    @id:deferred-by-request
+    @thorough @id:deferred-by-request
     Scenario Outline: <object> is still freed after its counting was to be deferred
       An extension may ask this for any object. Only a collection frees a deferred object, so the
       runtime has to refuse, or else keep the object tracked.
@@ -161,14 +173,14 @@ Feature: Objects and threads, in real programs
       Then in Python, "held, getrefcount(item) - before" is (1, 0)
 
       Examples:
-        | object                         | make                   | first        |
-        | An instance                    | Thing(item=item)       | pass         |
-        | A list                         | [item]                 | pass         |
-        | A dict of harmless items       | {0: item}              | gc.collect() |
-        | A tuple that is yet tracked    | tuple(iter([item]))    | pass         |
-        | A tuple that is untracked      | (item,)                | gc.collect() |
+        | object                      | make                | first        |
+        | An instance                 | Thing(item=item)    | pass         |
+        | A list                      | [item]              | pass         |
+        | A dict of harmless items    | {0: item}           | gc.collect() |
+        | A tuple that is yet tracked | tuple(iter([item])) | pass         |
+        | A tuple that is untracked   | (item,)             | gc.collect() |
 
-    @id:deferred-by-use
+    @thorough @id:deferred-by-use
     Scenario Outline: <object> is still freed after threads shared it
       A runtime may defer the counting of what hot code reads from a module or a class.
 

@@ -32,7 +32,7 @@ Feature: Borrowed references, in real programs
       """
 
   @REF-18 @detail
-  Rule: A borrowed reference never outlives its lender
+  Rule: A borrowed reference never outlives its lender in a real program
 
     @id:lender-goes
     Scenario Outline: An object waits on the stack while <event>
@@ -50,28 +50,32 @@ Feature: Borrowed references, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | event                                   | statement                                                                          |
-        | its variable is assigned                | use(x, (x := None), collect())                                                     |
-        | its variable is assigned in a branch    | use(x, box or (x := None), collect())                                              |
-        | its variable is swapped                 | y = None\nx, y = y, x\nuse(y, (y := None), collect())                              |
-        | a copy of its variable is assigned      | y = z = x\ndel x, z\nuse(y, (y := None), collect())                                |
-        | its variable is deleted by a finally    | def inner(x):\n  try: return x\n  finally: del x; collect()\nuse(inner([x, (x := None)][0])) |
-        | a handler deletes its variable          | def inner(y):\n  try: fail()\n  except Stop as z:\n    z, y = y, None\n    return z\nuse(inner([x, (x := None)][0]), collect()) |
-        | a comprehension hides its variable      | use(x, [collect() for x in [0]], (x := None), collect())                           |
-        | a loop assigns its variable             | x = [0, x]\nfor x in x: collect()\nuse(x)                                          |
-        | a pattern assigns its variable          | x = [0, x]\nmatch x:\n  case [x, y] if not collect(): use(y)                       |
-        | its cell is emptied                     | def empty():\n  nonlocal x\n  del x\nuse(x, empty(), collect())                    |
-        | a callee writes to the frame            | use(x, through_frame(sys._getframe()))                                             |
-        | its suspended frame is written to       | def inner(x): use(x, (yield))\ny = inner(x)\ndel x\nnext(y)\nthrough_frame(y.gi_frame)\nlist(y) |
-        | its global is deleted                   | global shared\nshared, x = x, None\nuse(shared, globals().pop("shared") and None, collect()) |
-        | its attribute is deleted                | y, x = Thing(kept=x), None\nuse(y.kept, delattr(y, "kept"), collect())             |
-        | its class attribute is replaced         | Thing.kept, x = x, None\nuse(Thing.kept, setattr(Thing, "kept", None), collect())  |
-        | its list is emptied                     | y, x = [x], None\nuse(y[0], y.clear(), collect())                                  |
-        | its tuple goes                          | x = (x,)\nuse(x[0], (x := None), collect())                                        |
-        | the callee empties the argument list    | y, x = [x], None\n(lambda z: use(z, y.clear(), collect()))(*y)                     |
-        | the callee empties the keywords         | y, x = {"z": x}, None\n(lambda z: use(z, y.clear(), collect()))(**y)               |
-        | the callee replaces its defaults        | def inner(z=x): use(z, setattr(inner, "__defaults__", ()), collect())\ndel x\ninner() |
-        | the bound method that holds it goes     | y, x = [(lambda z: use(z, y.clear(), collect())).__get__(x)], None\ny[0]()         |
+        | event                                | statement                                                                                    |
+        | its variable is assigned             | use(x, (x := None), collect())                                                               |
+        | its variable is assigned in a branch | use(x, box or (x := None), collect())                                                        |
+        | its variable is swapped              | y = None\nx, y = y, x\nuse(y, (y := None), collect())                                        |
+        | a copy of its variable is assigned   | y = z = x\ndel x, z\nuse(y, (y := None), collect())                                          |
+        | its variable is deleted by a finally | def inner(x):\n  try: return x\n  finally: del x; collect()\nuse(inner([x, (x := None)][0])) |
+
+      @thorough
+      Examples: More of them
+        | event                                | statement                                                                                                                       |
+        | a handler deletes its variable       | def inner(y):\n  try: fail()\n  except Stop as z:\n    z, y = y, None\n    return z\nuse(inner([x, (x := None)][0]), collect()) |
+        | a comprehension hides its variable   | use(x, [collect() for x in [0]], (x := None), collect())                                                                        |
+        | a loop assigns its variable          | x = [0, x]\nfor x in x: collect()\nuse(x)                                                                                       |
+        | a pattern assigns its variable       | x = [0, x]\nmatch x:\n  case [x, y] if not collect(): use(y)                                                                    |
+        | its cell is emptied                  | def empty():\n  nonlocal x\n  del x\nuse(x, empty(), collect())                                                                 |
+        | a callee writes to the frame         | use(x, through_frame(sys._getframe()))                                                                                          |
+        | its suspended frame is written to    | def inner(x): use(x, (yield))\ny = inner(x)\ndel x\nnext(y)\nthrough_frame(y.gi_frame)\nlist(y)                                 |
+        | its global is deleted                | global shared\nshared, x = x, None\nuse(shared, globals().pop("shared") and None, collect())                                    |
+        | its attribute is deleted             | y, x = Thing(kept=x), None\nuse(y.kept, delattr(y, "kept"), collect())                                                          |
+        | its class attribute is replaced      | Thing.kept, x = x, None\nuse(Thing.kept, setattr(Thing, "kept", None), collect())                                               |
+        | its list is emptied                  | y, x = [x], None\nuse(y[0], y.clear(), collect())                                                                               |
+        | its tuple goes                       | x = (x,)\nuse(x[0], (x := None), collect())                                                                                     |
+        | the callee empties the argument list | y, x = [x], None\n(lambda z: use(z, y.clear(), collect()))(*y)                                                                  |
+        | the callee empties the keywords      | y, x = {"z": x}, None\n(lambda z: use(z, y.clear(), collect()))(**y)                                                            |
+        | the callee replaces its defaults     | def inner(z=x): use(z, setattr(inner, "__defaults__", ()), collect())\ndel x\ninner()                                           |
+        | the bound method that holds it goes  | y, x = [(lambda z: use(z, y.clear(), collect())).__get__(x)], None\ny[0]()                                                      |
 
     @id:borrower-stays
     Scenario Outline: A caller lends an argument, and <borrower> outlives the caller
@@ -95,20 +99,24 @@ Feature: Borrowed references, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | borrower                   | callee                                         | read                                            |
-        | the result                 | return x                                       | left                                            |
-        | the tuple of arguments     | return others                                  | left[0]                                         |
-        | the dict of keywords       | return named                                   | left["y"]                                       |
-        | a closure                  | return lambda: x                               | left()                                          |
-        | a copy of the locals       | return locals()                                | left["x"]                                       |
-        | the frame                  | del others, named\nreturn sys._getframe()      | left.f_locals["x"]                              |
-        | a view of the frame        | del others, named\nreturn sys._getframe().f_locals | left["x"]                                   |
-        | the frame of its callee    | return (lambda: sys._getframe())()             | left.f_back.f_locals["x"]                       |
-        | a traceback                | del others, named\nfail()                      | left.__traceback__.tb_next.tb_frame.f_locals["x"] |
-        | a generator                | yield x                                        | next(left)                                      |
-        | what a generator yields    | return next((lambda y: (yield y))(x))          | left                                            |
-        | a generator expression     | return (y for y in (x,))                       | next(left)                                      |
-        | a coroutine                | async def inner(y): return y\nreturn inner(x)  | [left.cr_frame.f_locals["y"], left.close()][0]  |
+        | borrower               | callee        | read      |
+        | the result             | return x      | left      |
+        | the tuple of arguments | return others | left[0]   |
+        | the dict of keywords   | return named  | left["y"] |
+
+      @thorough
+      Examples: More of them
+        | borrower                | callee                                             | read                                              |
+        | a closure               | return lambda: x                                   | left()                                            |
+        | a copy of the locals    | return locals()                                    | left["x"]                                         |
+        | the frame               | del others, named\nreturn sys._getframe()          | left.f_locals["x"]                                |
+        | a view of the frame     | del others, named\nreturn sys._getframe().f_locals | left["x"]                                         |
+        | the frame of its callee | return (lambda: sys._getframe())()                 | left.f_back.f_locals["x"]                         |
+        | a traceback             | del others, named\nfail()                          | left.__traceback__.tb_next.tb_frame.f_locals["x"] |
+        | a generator             | yield x                                            | next(left)                                        |
+        | what a generator yields | return next((lambda y: (yield y))(x))              | left                                              |
+        | a generator expression  | return (y for y in (x,))                           | next(left)                                        |
+        | a coroutine             | async def inner(y): return y\nreturn inner(x)      | [left.cr_frame.f_locals["y"], left.close()][0]    |
 
     @id:frame-stays
     Scenario Outline: A frame that waits in <place> outlives its generator
@@ -153,17 +161,21 @@ Feature: Borrowed references, in real programs
       And in Python, "getrefcount(x) - before" is 0
 
       Examples:
-        | place                        | statement                                                                   |
-        | a plain statement            | WAIT                                                                        |
-        | a call                       | print(x, [x], WAIT, sep=fail())                                             |
-        | a call of a method           | [x].insert(0, (x, WAIT))                                                    |
-        | a loop                       | for y in [x, x]: WAIT                                                       |
-        | a comprehension              | [(x, WAIT) for x in (x,) if fail] and None                                  |
-        | a with block                 | with memoryview(b""): WAIT                                                  |
-        | a handler                    | try: fail(x)\nexcept Stop: WAIT                                             |
-        | a finally after an exception | try: fail(x)\nfinally: WAIT                                                 |
-        | a finally in a handler       | try: fail(x)\nexcept Stop:\n  try: raise\n  finally: WAIT                   |
-        | an asynchronous exit         | Thing.__aenter__ = Thing.__aexit__ = lambda *_: Pause()\nasync with x: WAIT |
+        | place             | statement                       |
+        | a plain statement | WAIT                            |
+        | a call            | print(x, [x], WAIT, sep=fail()) |
+
+      @thorough
+      Examples: More of them
+        | place                        | statement                                                                                                     |
+        | a call of a method           | [x].insert(0, (x, WAIT))                                                                                      |
+        | a loop                       | for y in [x, x]: WAIT                                                                                         |
+        | a comprehension              | [(x, WAIT) for x in (x,) if fail] and None                                                                    |
+        | a with block                 | with memoryview(b""): WAIT                                                                                    |
+        | a handler                    | try: fail(x)\nexcept Stop: WAIT                                                                               |
+        | a finally after an exception | try: fail(x)\nfinally: WAIT                                                                                   |
+        | a finally in a handler       | try: fail(x)\nexcept Stop:\n  try: raise\n  finally: WAIT                                                     |
+        | an asynchronous exit         | Thing.__aenter__ = Thing.__aexit__ = lambda *_: Pause()\nasync with x: WAIT                                   |
         | the exit after an exception  | async def enter(_): pass\nThing.__aenter__, Thing.__aexit__ = enter, lambda *_: Pause()\nasync with x: fail() |
 
     @id:during-release
@@ -198,9 +210,55 @@ Feature: Borrowed references, in real programs
       Then in Python, "len(seen), set(seen)" is (36, {True})
 
       Examples:
-        | event                    | statement                                                                  |
-        | a function returns       | plain(Thing(), Looking(), Thing())                                         |
-        | a traceback goes         | attempt(lambda: raising(Thing(), Looking(), Thing()))                      |
-        | a generator ends         | owners.append(steps(Thing(), Looking(), Thing())); list(owners[0])         |
-        | a generator is closed    | owners.append(steps(Thing(), Looking(), Thing())); next(owners[0]); owners[0].close(); owners.clear() |
-        | a generator is dropped   | next(steps(Thing(), Looking(), Thing()))                                   |
+        | event              | statement                          |
+        | a function returns | plain(Thing(), Looking(), Thing()) |
+
+      @thorough
+      Examples: More of them
+        | event                  | statement                                                                                             |
+        | a traceback goes       | attempt(lambda: raising(Thing(), Looking(), Thing()))                                                 |
+        | a generator ends       | owners.append(steps(Thing(), Looking(), Thing())); list(owners[0])                                    |
+        | a generator is closed  | owners.append(steps(Thing(), Looking(), Thing())); next(owners[0]); owners[0].close(); owners.clear() |
+        | a generator is dropped | next(steps(Thing(), Looking(), Thing()))                                                              |
+
+    @thorough @id:collected-at-every-turn
+    Scenario Outline: Collections look at the frames all the while <work>
+      The collector's threshold is 1, and a callback reads each frame that is on the stack. So a
+      frame that is half made, or half gone, is seen if it can be.
+
+      When this Python runs:
+        """
+        from gc import callbacks, get_referents, set_threshold
+
+        def look(phase, details):
+            frame = sys._getframe()
+            for _ in range(4):
+                frame = frame.f_back or frame
+                seen.append((frame, frame.f_lineno, len(get_referents(frame))))
+
+        def steps(x):
+            y = lambda: x
+            yield [y]
+        async def waiting(x): await Pause()
+        class Made:
+            def __init__(self, x): self.x = [x]
+
+        run = define("def run(x)", '''<statement>''')
+        set_threshold(1)
+        callbacks.append(look)
+        for _ in range(300): in_a_cycle(attempt(run, watched(Thing())))
+        gc.collect()
+        callbacks.remove(look)
+        looks = len([repr(frame) for frame, line, referents in seen])
+        seen.clear()
+        """
+      Then in Python, "looks" is at least 8
+      And in Python, "survivors()" is []
+
+      Examples:
+        | work                       | statement                                               |
+        | closures are made          | y = lambda: x\n(lambda: y)()()                          |
+        | generators start and end   | list(steps(x)), next(steps(x)), steps(x).gi_frame       |
+        | coroutines are thrown into | y = waiting(x)\ny.send(None)\ny.cr_frame\ny.throw(Stop) |
+        | constructors run           | Made(Made(x))                                           |
+        | exceptions pass            | try: fail(x)\nfinally: sys._getframe().f_back           |

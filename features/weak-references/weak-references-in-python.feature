@@ -7,10 +7,10 @@ Feature: Weak references, in real programs
     Given the observing tools are loaded
 
   @WEAK-1 @language
-  Rule: A weak reference keeps nothing alive, gives its object while that lives, and nothing afterwards
+  Rule: A weak reference keeps nothing alive, gives its object while that lives, and gives nothing afterwards
 
-    @id:referent
-    Scenario Outline: The object is <referent>
+    @id:any-object
+    Scenario Outline: The object is <type>
       One such object is dropped, and another is left to the collector.
 
       Given this Python runs:
@@ -35,69 +35,74 @@ Feature: Weak references, in real programs
       And in Python, "{attempt(getattr, proxy, '__doc__') for proxy in proxies}" is {'ReferenceError'}
 
       Examples: The language's own types
-        | referent                     | make                                                                |
-        | an instance                  | return Thing()                                                      |
-        | an instance with slots       | return type("Made", (), {"__slots__": ("a", "__weakref__")})()      |
-        | an instance of another class | x = Thing()\nx.__class__ = type("Made", (), {})\nreturn x           |
-        | a list of a subclass         | return type("Made", (list,), {})([0])                               |
-        | a dict of a subclass         | return type("Made", (dict,), {})(a=0)                               |
-        | a set of a subclass          | return type("Made", (set,), {})([0])                                |
-        | a string of a subclass       | return type("Made", (str,), {})("text")                             |
-        | a float of a subclass        | return type("Made", (float,), {})(0.5)                              |
-        | an exception                 | return Stop()                                                       |
-        | a set                        | return set([0])                                                     |
-        | a frozenset                  | return frozenset([Thing()])                                         |
-        | a memoryview                 | return memoryview(bytearray(8))                                     |
-        | a class                      | return type("Made", (Thing,), {})                                   |
-        | a function                   | x = Thing()\nreturn lambda: x                                       |
-        | a bound method               | return Thing().__init__                                             |
-        | a native method              | return [].append                                                    |
-        | a generator                  | return (x for x in [0])                                             |
-        | a suspended generator        | x = (x for x in [0])\nnext(x)\nreturn x                             |
-        | a coroutine                  | async def f(): await Pause()\nx = f()\nx.send(None)\nreturn x       |
-        | an asynchronous generator    | async def f(): yield\nreturn f()                                    |
-        | a module                     | return type(sys)("made")                                            |
-        | a code object                | return compile("x", "made", "eval")                                 |
-        | a generic alias              | from types import GenericAlias\nreturn GenericAlias(list, (Thing,)) |
-        | a union                      | from types import UnionType\nreturn Thing \| Stop                   |
+        | type                         | make                                                           |
+        | an instance                  | return Thing()                                                 |
+        | an instance with slots       | return type("Made", (), {"__slots__": ("a", "__weakref__")})() |
+        | an instance of another class | x = Thing()\nx.__class__ = type("Made", (), {})\nreturn x      |
 
+      @thorough
+      Examples: More of them
+        | type                      | make                                                                |
+        | a list of a subclass      | return type("Made", (list,), {})([0])                               |
+        | a dict of a subclass      | return type("Made", (dict,), {})(a=0)                               |
+        | a set of a subclass       | return type("Made", (set,), {})([0])                                |
+        | a string of a subclass    | return type("Made", (str,), {})("text")                             |
+        | a float of a subclass     | return type("Made", (float,), {})(0.5)                              |
+        | an exception              | return Stop()                                                       |
+        | a set                     | return set([0])                                                     |
+        | a frozenset               | return frozenset([Thing()])                                         |
+        | a memoryview              | return memoryview(bytearray(8))                                     |
+        | a class                   | return type("Made", (Thing,), {})                                   |
+        | a function                | x = Thing()\nreturn lambda: x                                       |
+        | a bound method            | return Thing().__init__                                             |
+        | a native method           | return [].append                                                    |
+        | a generator               | return (x for x in [0])                                             |
+        | a suspended generator     | x = (x for x in [0])\nnext(x)\nreturn x                             |
+        | a coroutine               | async def f(): await Pause()\nx = f()\nx.send(None)\nreturn x       |
+        | an asynchronous generator | async def f(): yield\nreturn f()                                    |
+        | a module                  | return type(sys)("made")                                            |
+        | a code object             | return compile("x", "made", "eval")                                 |
+        | a generic alias           | from types import GenericAlias\nreturn GenericAlias(list, (Thing,)) |
+        | a union                   | from types import UnionType\nreturn Thing \| Stop                   |
+
+      @thorough
       Examples: The library's native types
-        | referent               | make                                                              |
-        | a deque                | from collections import deque\nreturn deque([0])                  |
-        | an ordered dict        | from collections import OrderedDict\nreturn OrderedDict(a=0)      |
-        | an array               | from array import array\nreturn array("b", [0])                   |
-        | a partial function     | from functools import partial\nreturn partial(fail, 0)            |
-        | a cached function      | from functools import lru_cache\nreturn lru_cache(4)(fail)        |
-        | a tee                  | from itertools import tee\nreturn tee([0])[0]                     |
-        | a struct               | from struct import Struct\nreturn Struct("b")                     |
-        | a stream of bytes      | from io import BytesIO\nreturn BytesIO()                          |
-        | a stream of text       | from io import StringIO\nreturn StringIO()                        |
-        | a buffered stream      | import io\nreturn io.BufferedReader(io.BytesIO())                 |
-        | a pair of streams      | import io\nreturn io.BufferedRWPair(io.BytesIO(), io.BytesIO())   |
-        | a decoding stream      | import io\nreturn io.TextIOWrapper(io.BytesIO(), "utf-8")         |
-        | a lock                 | from _thread import allocate_lock\nreturn allocate_lock()         |
-        | a reentrant lock       | from threading import RLock\nreturn RLock()                       |
-        | a thread's local store | from threading import local\nx = local()\nx.a = 0\nreturn x       |
-        | a queue                | from queue import SimpleQueue\nreturn SimpleQueue()               |
-        | a context              | from contextvars import Context\nreturn Context()                 |
+        | type                   | make                                                            |
+        | a deque                | from collections import deque\nreturn deque([0])                |
+        | an ordered dict        | from collections import OrderedDict\nreturn OrderedDict(a=0)    |
+        | an array               | from array import array\nreturn array("b", [0])                 |
+        | a partial function     | from functools import partial\nreturn partial(fail, 0)          |
+        | a cached function      | from functools import lru_cache\nreturn lru_cache(4)(fail)      |
+        | a tee                  | from itertools import tee\nreturn tee([0])[0]                   |
+        | a struct               | from struct import Struct\nreturn Struct("b")                   |
+        | a stream of bytes      | from io import BytesIO\nreturn BytesIO()                        |
+        | a stream of text       | from io import StringIO\nreturn StringIO()                      |
+        | a buffered stream      | import io\nreturn io.BufferedReader(io.BytesIO())               |
+        | a pair of streams      | import io\nreturn io.BufferedRWPair(io.BytesIO(), io.BytesIO()) |
+        | a decoding stream      | import io\nreturn io.TextIOWrapper(io.BytesIO(), "utf-8")       |
+        | a lock                 | from _thread import allocate_lock\nreturn allocate_lock()       |
+        | a reentrant lock       | from threading import RLock\nreturn RLock()                     |
+        | a thread's local store | from threading import local\nx = local()\nx.a = 0\nreturn x     |
+        | a queue                | from queue import SimpleQueue\nreturn SimpleQueue()             |
+        | a context              | from contextvars import Context\nreturn Context()               |
 
       @thorough
       Examples: Types of larger modules
-        | referent                  | make                                                              |
-        | a pattern                 | import re\nx = re.compile("made+")\nre.purge()\nreturn x          |
-        | a type variable           | from typing import TypeVar\nreturn TypeVar("T")                   |
-        | a parameter specification | from typing import ParamSpec\nreturn ParamSpec("P")               |
-        | its arguments             | from typing import ParamSpec\nreturn ParamSpec("P").args          |
-        | a tuple of type variables | from typing import TypeVarTuple\nreturn TypeVarTuple("Ts")        |
-        | a pickle buffer           | from pickle import PickleBuffer\nreturn PickleBuffer(bytearray(8)) |
-        | a memory map              | from mmap import mmap\nreturn mmap(-1, 8)                         |
-        | an XML element            | from xml.etree.ElementTree import Element\nreturn Element("a")    |
-        | a foreign value           | from ctypes import c_int\nreturn c_int()                          |
-        | a database cursor         | from sqlite3 import connect\nx = connect(":memory:").cursor()\nx.connection.close()\nreturn x |
-        | a future                  | from asyncio import Future\nreturn Future(loop=Thing(get_debug=bool)) |
+        | type                                       | make                                                                                          |
+        | a pattern                                  | import re\nx = re.compile("made+")\nre.purge()\nreturn x                                      |
+        | a type variable                            | from typing import TypeVar\nreturn TypeVar("T")                                               |
+        | a parameter specification                  | from typing import ParamSpec\nreturn ParamSpec("P")                                           |
+        | the arguments of a parameter specification | from typing import ParamSpec\nreturn ParamSpec("P").args                                      |
+        | a tuple of type variables                  | from typing import TypeVarTuple\nreturn TypeVarTuple("Ts")                                    |
+        | a pickle buffer                            | from pickle import PickleBuffer\nreturn PickleBuffer(bytearray(8))                            |
+        | a memory map                               | from mmap import mmap\nreturn mmap(-1, 8)                                                     |
+        | an XML element                             | from xml.etree.ElementTree import Element\nreturn Element("a")                                |
+        | a foreign value                            | from ctypes import c_int\nreturn c_int()                                                      |
+        | a database cursor                          | from sqlite3 import connect\nx = connect(":memory:").cursor()\nx.connection.close()\nreturn x |
+        | a future                                   | from asyncio import Future\nreturn Future(loop=Thing(get_debug=bool))                         |
 
-    @id:reference
-    Scenario Outline: The reference is <reference>
+    @id:any-reference
+    Scenario Outline: The reference is <kind>
       Given this Python runs:
         """
         class Target(Thing):
@@ -115,24 +120,28 @@ Feature: Weak references, in real programs
       And in Python, "<left>" is []
 
       Examples:
-        | reference                       | make                                                            | read                           | left                                   |
-        | hashed                          | weak = weakref.ref(x); hash(weak)                               | [weak() is x]                  | list(filter(None, [weak()]))           |
-        | compared                        | weak = weakref.ref(x, id); weak == weakref.ref(x); repr(weak)   | [weak() is x]                  | list(filter(None, [weak()]))           |
-        | of a subclass                   | weak = type("Made", (weakref.ref,), {})(x)                      | [weak() is x]                  | list(filter(None, [weak()]))           |
-        | one of a thousand               | weak = [weakref.ref(x, id) for _ in range(1000)][::3]           | list({w() is x for w in weak}) | [w for w in weak if w()]               |
-        | a proxy that was called         | weak = weakref.proxy(x)                                         | [weak() is x]                  | [] if attempt(weak) else [weak]        |
-        | to a method                     | weak = weakref.WeakMethod(x.method)                             | [weak()() is x]                | list(filter(None, [weak()]))           |
-        | a value of a weak dictionary    | weak = weakref.WeakValueDictionary(a=x).copy()                  | [weak['a'] is x]               | list(weak)                             |
-        | a key of a weak dictionary      | weak = weakref.WeakKeyDictionary({x: 0}).copy()                 | [k is x for k in weak]         | list(weak)                             |
-        | a member of a weak set          | weak = weakref.WeakSet([x]).union([x])                          | [k is x for k in weak]         | list(weak)                             |
-        | a value that is yet to be read  | weak = weakref.WeakValueDictionary(a=Target, b=x); rest = weak.values(); next(rest) | [weak['b'] is x] | list(rest)               |
-        | a key that is yet to be read    | weak = weakref.WeakKeyDictionary({Target: 0, x: 0}); rest = weak.keys(); next(rest) | [x in weak] | list(rest)                    |
-        | a finalize object               | weak = weakref.finalize(x, int)                                 | [weak.peek()[0] is x]          | list(weak.peek() or [])                |
-        | a base's list of subclasses     | x = watched(type("Made", (Target,), {}))                        | [c is x for c in Target.__subclasses__()] | Target.__subclasses__()     |
-        | an abstract class's registry    | import abc; Base = abc.ABCMeta("Base", (), {}); x = Base.register(watched(type("Made", (), {}))) | [issubclass(x, Base)] | alive() |
+        | kind          | make                                                          | read          | left                         |
+        | hashed        | weak = weakref.ref(x); hash(weak)                             | [weak() is x] | list(filter(None, [weak()])) |
+        | compared      | weak = weakref.ref(x, id); weak == weakref.ref(x); repr(weak) | [weak() is x] | list(filter(None, [weak()])) |
+        | of a subclass | weak = type("Made", (weakref.ref,), {})(x)                    | [weak() is x] | list(filter(None, [weak()])) |
+
+      @thorough
+      Examples: More of them
+        | kind                           | make                                                                                             | read                                      | left                            |
+        | one of a thousand              | weak = [weakref.ref(x, id) for _ in range(1000)][::3]                                            | list({w() is x for w in weak})            | [w for w in weak if w()]        |
+        | a proxy that was called        | weak = weakref.proxy(x)                                                                          | [weak() is x]                             | [] if attempt(weak) else [weak] |
+        | to a method                    | weak = weakref.WeakMethod(x.method)                                                              | [weak()() is x]                           | list(filter(None, [weak()]))    |
+        | a value of a weak dictionary   | weak = weakref.WeakValueDictionary(a=x).copy()                                                   | [weak['a'] is x]                          | list(weak)                      |
+        | a key of a weak dictionary     | weak = weakref.WeakKeyDictionary({x: 0}).copy()                                                  | [k is x for k in weak]                    | list(weak)                      |
+        | a member of a weak set         | weak = weakref.WeakSet([x]).union([x])                                                           | [k is x for k in weak]                    | list(weak)                      |
+        | a value that is yet to be read | weak = weakref.WeakValueDictionary(a=Target, b=x); rest = weak.values(); next(rest)              | [weak['b'] is x]                          | list(rest)                      |
+        | a key that is yet to be read   | weak = weakref.WeakKeyDictionary({Target: 0, x: 0}); rest = weak.keys(); next(rest)              | [x in weak]                               | list(rest)                      |
+        | a finalize object              | weak = weakref.finalize(x, int)                                                                  | [weak.peek()[0] is x]                     | list(weak.peek() or [])         |
+        | a base's list of subclasses    | x = watched(type("Made", (Target,), {}))                                                         | [c is x for c in Target.__subclasses__()] | Target.__subclasses__()         |
+        | an abstract class's registry   | import abc; Base = abc.ABCMeta("Base", (), {}); x = Base.register(watched(type("Made", (), {}))) | [issubclass(x, Base)]                     | alive()                         |
 
     @id:proxy
-    Scenario Outline: A proxy keeps nothing after <operations>
+    Scenario Outline: A proxy keeps nothing after <use>
       A proxy takes a strong reference for the length of each operation, and has to drop it also
       when the operation fails.
 
@@ -164,18 +173,22 @@ Feature: Weak references, in real programs
       Then in Python, "survivors()" is []
 
       Examples:
-        | operations | apply |
-        | unary operators | applied(UNARY, live) |
+        | use              | apply                                                 |
+        | unary operators  | applied(UNARY, live)                                  |
         | binary operators | applied(BINARY, live, live); applied(BINARY, 1, live) |
-        | operators in place | applied(IN_PLACE, live, live) |
-        | comparisons | applied(ORDER, live, live) |
-        | work on items | applied(ITEMS, live, live); applied("setitem", live, live, live) |
-        | calls and conversions | for each in [live, iter, next, bool, str, repr, dir]: attempt(each, live) |
-        | conversions that fail | for each in [int, float, len, hash, bytes, reversed]: attempt(each, live) |
-        | a missing attribute | for each in [getattr, delattr]: attempt(each, live, "missing") |
-        | operators on a dead proxy | applied(BINARY + " " + ORDER, dead, live) |
-        | operators with a dead operand | applied(BINARY + " " + IN_PLACE, live, dead) |
-        | comparisons with a dead operand | applied(ORDER, live, dead) |
+
+      @thorough
+      Examples: More of them
+        | use                             | apply                                                                     |
+        | operators in place              | applied(IN_PLACE, live, live)                                             |
+        | comparisons                     | applied(ORDER, live, live)                                                |
+        | work on items                   | applied(ITEMS, live, live); applied("setitem", live, live, live)          |
+        | calls and conversions           | for each in [live, iter, next, bool, str, repr, dir]: attempt(each, live) |
+        | conversions that fail           | for each in [int, float, len, hash, bytes, reversed]: attempt(each, live) |
+        | a missing attribute             | for each in [getattr, delattr]: attempt(each, live, "missing")            |
+        | operators on a dead proxy       | applied(BINARY + " " + ORDER, dead, live)                                 |
+        | operators with a dead operand   | applied(BINARY + " " + IN_PLACE, live, dead)                              |
+        | comparisons with a dead operand | applied(ORDER, live, dead)                                                |
 
   @WEAK-2 @language
   Rule: Each callback runs once, after its reference is cleared, and the newest runs first
@@ -210,12 +223,12 @@ Feature: Weak references, in real programs
       And in Python, "log" is [4, 3, 2, 1, 0]
 
       Examples:
-        | kinds       | dies                      | makers                                 | end                    |
-        | one kind    | is dropped                | [weakref.ref]                          | drop                   |
-        | one kind    | is in a cycle             | [weakref.ref]                          | drop_in_a_cycle        |
-        | one kind    | dies on another thread    | [weakref.ref]                          | drop_on_another_thread |
-        | three kinds | is dropped                | [weakref.ref, weakref.proxy, Subclass] | drop                   |
-        | three kinds | is held by a cycle        | [weakref.ref, weakref.proxy, Subclass] | drop_with_a_cycle      |
+        | kinds       | dies                   | makers                                 | end                    |
+        | one kind    | is dropped             | [weakref.ref]                          | drop                   |
+        | one kind    | is in a cycle          | [weakref.ref]                          | drop_in_a_cycle        |
+        | one kind    | dies on another thread | [weakref.ref]                          | drop_on_another_thread |
+        | three kinds | is dropped             | [weakref.ref, weakref.proxy, Subclass] | drop                   |
+        | three kinds | is held by a cycle     | [weakref.ref, weakref.proxy, Subclass] | drop_with_a_cycle      |
 
     @id:busy-callback
     Scenario Outline: Each callback <acts>
@@ -240,13 +253,17 @@ Feature: Weak references, in real programs
       And in Python, "survivors()" is []
 
       Examples:
+        | acts     | action       |
+        | collects | gc.collect() |
+
+      @thorough
+      Examples: More of them
         | acts                          | action                                                  |
-        | collects                      | gc.collect()                                            |
         | makes garbage                 | for _ in range(1000): in_a_cycle()                      |
         | makes more references         | other.refs = [weakref.ref(other, id) for _ in range(9)] |
         | ends another watched object   | weakref.ref(watched(Thing()), id)                       |
         | empties a list of references  | kept.clear()                                            |
-        | looks at the other references | log.extend(each() for each in kept if each()) |
+        | looks at the other references | log.extend(each() for each in kept if each())           |
 
     @id:callback-let-go
     Scenario Outline: A reference lets go of its callback when <event>
@@ -267,9 +284,9 @@ Feature: Weak references, in real programs
       Then in Python, "held, kept, len(log)" is (['it'], [], <calls>)
 
       Examples:
-        | event                   | action               | calls |
-        | its object is dropped   | drop(box)            | 3     |
-        | it dies first           | del refs             | 0     |
+        | event                 | action    | calls |
+        | its object is dropped | drop(box) | 3     |
+        | it dies first         | del refs  | 0     |
 
   @WEAK-3 @detail
   Rule: The callback of a weak reference that is itself garbage does not run
@@ -297,12 +314,16 @@ Feature: Weak references, in real programs
       Then in Python, "log.count('outside'), log.count('garbage')" is (6, 0)
 
       Examples:
-        | holder                      | hold                                           |
-        | its own object              | x.ref = ref                                    |
-        | another cycle               | other.ref = ref                                |
-        | a cycle that its object has | x.other, other.ref = other, ref                |
-        | a cycle that has its object | other.x, other.ref, x.me = x, ref, None        |
-        | a tuple in a dict           | x.ref = {0: (ref,)}                            |
+        | holder         | hold            |
+        | its own object | x.ref = ref     |
+        | another cycle  | other.ref = ref |
+
+      @thorough
+      Examples: More of them
+        | holder                      | hold                                                     |
+        | a cycle that its object has | x.other, other.ref = other, ref                          |
+        | a cycle that has its object | other.x, other.ref, x.me = x, ref, None                  |
+        | a tuple in a dict           | x.ref = {0: (ref,)}                                      |
         | a suspended generator       | x.steps = (lambda *held: (yield))(x, ref); next(x.steps) |
 
     @id:late-death
@@ -372,14 +393,18 @@ Feature: Weak references, in real programs
       Then in Python, "len(reads), given" is (4, [0, 0, 0, 0])
 
       Examples:
-        | reference                   | when            | read                           | early | late  | method   | closing  |
-        | A reference                 | beforehand      | weakref.ref(x)                 | refer | never | finalise | never    |
-        | A proxy                     | beforehand      | through(weakref.proxy(x))      | refer | never | finalise | never    |
-        | A reference                 | by a finaliser  | weakref.ref(x)                 | never | refer | finalise | never    |
-        | A reference with a callback | by a finaliser  | weakref.ref(x, id)             | never | refer | finalise | never    |
-        | A proxy                     | by a finaliser  | through(weakref.proxy(x))      | never | refer | finalise | never    |
-        | A weak set                  | by a finaliser  | first_of(weakref.WeakSet([x])) | never | refer | finalise | never    |
-        | A reference                 | by a generator  | weakref.ref(x)                 | never | refer | never    | finalise |
+        | reference   | when           | read                      | early | late  | method   | closing |
+        | A reference | beforehand     | weakref.ref(x)            | refer | never | finalise | never   |
+        | A proxy     | beforehand     | through(weakref.proxy(x)) | refer | never | finalise | never   |
+        | A reference | by a finaliser | weakref.ref(x)            | never | refer | finalise | never   |
+
+      @thorough
+      Examples: More of them
+        | reference                   | when           | read                           | early | late  | method   | closing  |
+        | A reference with a callback | by a finaliser | weakref.ref(x, id)             | never | refer | finalise | never    |
+        | A proxy                     | by a finaliser | through(weakref.proxy(x))      | never | refer | finalise | never    |
+        | A weak set                  | by a finaliser | first_of(weakref.WeakSet([x])) | never | refer | finalise | never    |
+        | A reference                 | by a generator | weakref.ref(x)                 | never | refer | never    | finalise |
 
     @id:during-release
     Scenario Outline: <holder> is being released
@@ -397,16 +422,20 @@ Feature: Weak references, in real programs
       Then in Python, "given" is [0]
 
       Examples:
-        | holder                           | make                                                         |
-        | An instance                      | return Thing(spy=spy)                                        |
-        | A list of a subclass             | return type("Made", (list,), {})([spy])                      |
-        | A set                            | return {spy}                                                 |
-        | A function                       | return lambda spy=spy: 0                                     |
-        | A generator                      | return (lambda spy: (yield))(spy)                            |
-        | A bound method                   | return fail.__get__(spy)                                     |
-        | A deque                          | from collections import deque\nreturn deque([spy])           |
-        | A partial function               | from functools import partial\nreturn partial(fail, spy)     |
-        | A thread's local store           | from threading import local\nx = local()\nx.spy = spy\nreturn x |
+        | holder               | make                                    |
+        | An instance          | return Thing(spy=spy)                   |
+        | A list of a subclass | return type("Made", (list,), {})([spy]) |
+
+      @thorough
+      Examples: More of them
+        | holder                                     | make                                                                                           |
+        | A set                                      | return {spy}                                                                                   |
+        | A function                                 | return lambda spy=spy: 0                                                                       |
+        | A generator                                | return (lambda spy: (yield))(spy)                                                              |
+        | A bound method                             | return fail.__get__(spy)                                                                       |
+        | A deque                                    | from collections import deque\nreturn deque([spy])                                             |
+        | A partial function                         | from functools import partial\nreturn partial(fail, spy)                                       |
+        | A thread's local store                     | from threading import local\nx = local()\nx.spy = spy\nreturn x                                |
         | An object that refers to itself as it dies | class Late(Thing):\n  def __del__(self): reads.append(weakref.ref(self))\nreturn Late(spy=spy) |
 
     @id:deep-nest

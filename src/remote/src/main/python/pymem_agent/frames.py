@@ -7,7 +7,7 @@ import gc
 import sys
 
 from . import collector
-from .registry import IS_CPYTHON, Unsupported, at_close, operation, unless
+from .registry import IS_CPYTHON, Unsupported, at_close, known, operation, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -37,10 +37,7 @@ class _Frame:
         self._halts: queue.SimpleQueue[int] = queue.SimpleQueue()
         self.loaded_by = ""
         self._thread = threading.Thread(target=_body, args=(self,), daemon=True)
-        try:
-            self._thread.start()
-        except RuntimeError as refusal:
-            raise Unsupported(f"this Python cannot start a thread: {refusal}") from None
+        self._thread.start()
         self._halts.get()
 
     def halt(self) -> str:
@@ -82,10 +79,8 @@ def _body(frame: _Frame) -> None:
 
 @operation("deferredObject", _LACKING)
 def deferred_object(slot: int, kind: str) -> None:
-    if kind not in _SOURCES:
-        raise Unsupported(f"the Python agent does not know the kind {kind}")
     scope: dict[str, Any] = {}
-    exec(_SOURCES[kind], scope)
+    exec(_SOURCES[known(kind, _SOURCES)], scope)
     put(slot, scope.pop("Made"))
 
 
@@ -103,8 +98,7 @@ def enter_frame(frame: int, thread: int, slot: int) -> None:
 
 @operation("loadLocal", _LACKING)
 def load_local(frame: int, instruction: str) -> None:
-    if instruction != "load-fast" and instruction != "load-fast-borrow":
-        raise Unsupported(f"the Python agent does not know the instruction {instruction}")
+    known(instruction, ("load-fast", "load-fast-borrow"))
     if _running[frame].loaded_by:
         raise Unsupported("the Python agent's frames hold one value on their stack")
     _running[frame].order(instruction)

@@ -14,7 +14,6 @@ if TYPE_CHECKING:
     from typing import Any
 
 _WORD = build.WORD_SIZE
-_HEAD = 2 * _WORD
 _FIRST_ADDRESS = _WORD
 # A view's length is a signed word, so one cannot span all of a 32-bit address space.
 _VIEW_BYTES = 1 << (48 if _WORD == 8 else 30)
@@ -49,7 +48,21 @@ def _prefix(target: object) -> int:
 _NO_MEMORY = _NO_ADDRESSES or unless(
     _map_memory, "reading memory needs ctypes, on a little-endian CPython"
 )
-NO_HEADS = _NO_MEMORY or unless(lambda: _prefix([]) == _HEAD, "objects here have no collector head")
+
+
+def _head_offset() -> int:
+    """How far before an object the collector's link to it points, or 0 if there is none."""
+    for _ in range(3):  # A collection may come between the two.
+        earlier, later = Instance(), Instance()
+        for back in range(_WORD, _prefix([]) + 1, _WORD):
+            offset = id(later) - _word(id(earlier) - back)
+            if 0 < offset <= _prefix(later):
+                return offset
+    return 0
+
+
+_HEAD = 0 if _NO_MEMORY else _head_offset()
+NO_HEADS = _NO_MEMORY or unless(lambda: _HEAD, "objects here have no collector head")
 
 
 def call(function: str, target: object) -> None:

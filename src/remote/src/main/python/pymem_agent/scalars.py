@@ -1,7 +1,7 @@
 """Singletons, integers and strings, each worked out afresh so that no compiler folds it."""
 
 from . import spares
-from .registry import Unsupported, holds, operation
+from .registry import Unsupported, holds, known, operation
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -91,8 +91,7 @@ def _make(slot: int, ways: "dict[str, Any]", way: str, value: object) -> None:
 
 @operation("singleton")
 def singleton(slot: int, which: str, way: str) -> None:
-    if way != "named" and way != "computed":
-        raise Unsupported(f"the Python agent does not know the way {way}")
+    known(way, ("named", "computed"))
     _make(slot, _NAMED if way == "named" else _COMPUTED, which, None)
 
 

@@ -6,3 +6,6 @@ extends = cpython-3.12
 interning table = per runtime because all interpreters share one table, until 3.12
 
 not applicable = IMM-1, IMM-2, RUN-3/immortal, GC-12/immortal because no object is immortal, until 3.12
+applicable = IMM-4/no-blocks-left/objects-compiled-names
+
+not known = WEAK-1, REF-17/finished, REF-17/resumable

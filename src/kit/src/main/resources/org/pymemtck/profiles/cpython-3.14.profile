@@ -9,13 +9,19 @@ empty frozenset = fresh because CPython stopped sharing it in 3.10
 interning table = per interpreter because only static strings are in the runtime's table
 interned strings = mortal because a string that is interned at run time can be freed again
 leaked objects at finalisation = left alive because finalisation drops references, and sweeps no heap
+frozen objects at finalisation = left alive because the last collections leave the permanent generation alone
 tuple untracking = when filled in one go because only displays, tuple(list) and *args look at their items, and at their types alone
 young count follows = allocation because the count moves when a block is taken or given back, which a free list does neither of
 immortal containers = untracked because an object leaves the collector when it becomes immortal
 
 not applicable = IMM-1/singleton/value-the-empty-frozenset because each empty frozenset is an ordinary object
+not applicable = RUN-3/mortal because a frozen cycle is left alive, as RUN-3/frozen-at-exit shows
+not applicable = IMM-4/no-blocks-left/objects-compiled-names because the names in compiled code are made immortal, from 3.12
 not applicable = RUN-3/leaked-blocks because a leaked object is left alive
 not applicable = GC-6/no-traversal because a release build does not check the type, and takes whatever lies before the object for a head
 not applicable = REF-7/as-null because these two conversions leave NULL to the caller, and crash on it
 not applicable = REF-11/long-check-inline because LongCheck takes objects only, until 3.15
 not applicable = REF-2/error, REF-11/increment because ERROR and IncrementTaggedIntNoOverflow arrive in 3.15
+
+known = WEAK-1/proxy/use-operators-with-a-dead-operand, WEAK-1/proxy/use-comparisons-with-a-dead-operand because a live proxy leaks its object when the other operand is a dead one (python/cpython#148263)
+known error = WEAK-1/any-object/type-the-arguments-of-a-parameter-specification because it is freed without clearing its weak references (python/cpython#157621)

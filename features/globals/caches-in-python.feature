@@ -1,0 +1,71 @@
+@python @edition-2
+Feature: The global objects, in real programs
+  Every piece of native code that makes an integer has to remember the cache, and every piece that
+  copies references in bulk has to remember that some objects are immortal.
+
+  @INT-4 @detail
+  Rule: Every way to arrive at a small value gives the cached object
+
+    @thorough @id:in-python
+    Scenario Outline: A small integer comes from <source>
+      When this Python runs:
+        """
+        HUGE = int("1" + "0" * 40)
+        def results(v):
+            <imports>
+            return [<ways>]
+        found = [(v, place, each) for v in map(int, "017") for place, each in enumerate(results(v))]
+        """
+      Then in Python, "{each == v for v, place, each in found}" is {True}
+      And in Python, "[(v, place) for v, place, each in found if each is not v]" is []
+
+      Examples:
+        | source                    | imports                         | ways                                                                                                     |
+        | bitwise operators         | pass                            | (HUGE + v) & 255, (HUGE ^ v) ^ HUGE, ~((-v - 1) \| -HUGE), ~~v                                           |
+        | signs and products        | pass                            | abs(-v), -(-v), HUGE * 0 + v, (-HUGE + v) + HUGE, v ** 1                                                 |
+        | shifts                    | pass                            | (v << 30) >> 30, (v << 61) >> 61, (-(v << 90)) >> 90 and v, v >> 0                                       |
+        | rounding                  | pass                            | round(v + 0.25), round(v, 0), (HUGE * v + 1) // HUGE, divmod(HUGE * v, HUGE)[0]                          |
+        | texts                     | pass                            | int("0" * 50 + str(v)), int("0" * 50 + str(v), 16), int(b" %d " % v), int(bin(v), 0)                     |
+        | an instance of a subclass | Made = type("Made", (int,), {}) | int(Made(v)), +Made(v), Made(v).real, Made(v) + 0, Made(v) >> 0, Made(v).__index__()                     |
+        | sums                      | pass                            | sum([HUGE, v, -HUGE]), sum([v]), sum([True] * v)                                                         |
+        | ranges                    | pass                            | range(-HUGE, HUGE)[HUGE + v], range(HUGE, 2 * HUGE).index(HUGE + v), next(reversed(range(-HUGE, v + 1))) |
+        | counters                  | import itertools                | next(enumerate("a", v))[0], next(itertools.count(v)), len("a" * v)                                       |
+        | the math module           | import math                     | math.floor(v + 0.5), math.gcd(v * HUGE, v), math.isqrt(v * v), math.prod([v, 1]), math.comb(v, 1)        |
+        | ratios                    | pass                            | float(v).as_integer_ratio()[0], v.as_integer_ratio()[0], v.numerator                                     |
+        | decimals                  | from decimal import Decimal     | int(Decimal(v)), round(Decimal(v)), Decimal(v).as_integer_ratio()[0]                                     |
+        | packed bytes              | import array, struct            | *struct.unpack("<qQ", struct.pack("<qQ", v, v)), array.array("Q", [v])[0], memoryview(bytes([v]))[0]     |
+        | pickles                   | import pickle                   | pickle.loads(pickle.dumps(v, 0)), pickle.loads(b"\x8a\x09" + v.to_bytes(9, "little") + b".")             |
+        | marshalled data           | import marshal                  | marshal.loads(marshal.dumps(v))                                                                          |
+        | JSON                      | import json                     | json.loads(str(v))                                                                                       |
+        | the compiler              | pass                            | eval("%d + %d - %d" % (HUGE, v, HUGE)), eval("0x000000000000000000000%d" % v)                            |
+
+  @IMM-1 @detail
+  Rule: The global objects are immortal from start-up
+
+    @thorough @id:in-bulk
+    Scenario Outline: The counts stand still through <work>
+      An ordinary object goes through the same work, and its count does move.
+
+      When this Python runs:
+        """
+        from sys import getrefcount
+        import collections, itertools
+
+        def moves(x):
+            before = getrefcount(x)
+            kept = <make>
+            during = getrefcount(x)
+            del kept
+            return during != before or getrefcount(x) != before
+        """
+      Then in Python, "moves(object())" is True
+      And in Python, "[x for x in [None, True, ..., NotImplemented, 7, chr(97), (), b''] if moves(x)]" is []
+
+      Examples:
+        | work                      | make                                           |
+        | repeating a list          | [x] * 99, [x, x] * 99                          |
+        | repeating a list in place | [x].__imul__(99)                               |
+        | repeating a tuple         | (x,) * 99, (x, x) * 99                         |
+        | copying and slicing       | list((x,) * 99)[::2] + [x]                     |
+        | filling dicts and sets    | dict.fromkeys(range(99), x).copy(), {x}.copy() |
+        | filling a deque           | collections.deque(itertools.repeat(x, 99)) * 2 |

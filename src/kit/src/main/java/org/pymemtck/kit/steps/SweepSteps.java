@@ -1,0 +1,24 @@
+package org.pymemtck.kit.steps;
+
+import static java.util.Objects.requireNonNull;
+
+import io.cucumber.java.en.Given;
+import org.pymemtck.kit.text.Folders;
+
+/** The Python that the scenarios with doc strings have in common. */
+public final class SweepSteps {
+  private static final String TOOLS =
+      requireNonNull(Folders.bundled("org/pymemtck/features/", "tools.py").get("tools.py"));
+
+  private final PythonSteps python;
+
+  public SweepSteps(PythonSteps python) {
+    this.python = python;
+  }
+
+  /** Runs features/tools.py, whose names the doc strings that follow can use. */
+  @Given("the observing tools are loaded")
+  public void loadTools() {
+    python.run(TOOLS, "features/tools.py", 1);
+  }
+}

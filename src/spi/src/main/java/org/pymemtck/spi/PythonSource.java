@@ -30,6 +30,20 @@ public interface PythonSource extends Capability {
   boolean takeVariable(int slot, String name);
 
   /**
+   * Goes on in a copy of the runtime, as {@code fork} makes one, until {@link #endIsolation} or the
+   * end of the session. If the copy crashes, that operation is an error, and the session goes on in
+   * the original.
+   *
+   * @return false if no copy can be made, and nothing has changed
+   */
+  default boolean beginIsolation() {
+    return false;
+  }
+
+  /** Gives the copy up, with all that was done in it. */
+  default void endIsolation() {}
+
+  /**
    * Says that the source may have corrupted the runtime, so that later sessions should get a fresh
    * one. Over the protocol the kit starts a new process by itself, and sends nothing.
    */

@@ -18,6 +18,7 @@ import java.util.stream.Collectors;
  */
 record PythonStatement(int line, String text, String code) {
   private static final Pattern WORD = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
+  private static final Pattern ATTRIBUTE = Pattern.compile("(?<!\\.)\\." + WORD);
   private static final Pattern CLAUSE = Pattern.compile("(?:else|elif|except|finally)\\b");
   private static final Pattern DEFINITION =
       Pattern.compile("(?m)^(?:(?:async\\s+)?def|class|type)\\s+(" + WORD + ")");
@@ -143,13 +144,11 @@ record PythonStatement(int line, String text, String code) {
     return names;
   }
 
-  /** Every name that it may use. Strings count, since they may be formatted or evaluated. */
+  /** Every global name that it may use. Strings count: annotations and f-strings hold names. */
   Set<String> mentions() {
-    Set<String> names = words(code);
-    if (text.contains("{")) {
-      names.addAll(words(text));
-    }
-    return names;
+    return IMPORT.matcher(code).matches()
+        ? Set.of()
+        : words(ATTRIBUTE.matcher(text).replaceAll(" "));
   }
 
   /** Whether it is a string and nothing else, as a file's docstring is. */

@@ -1,0 +1,151 @@
+package org.pymemtck.kit.steps;
+
+import io.cucumber.java.ParameterType;
+import io.cucumber.java.en.Given;
+import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.holders.Holder;
+import org.pymemtck.kit.holders.Holders;
+import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.kit.trial.DamageCheck;
+import org.pymemtck.kit.trial.DriftCheck;
+import org.pymemtck.kit.trial.Fault;
+import org.pymemtck.kit.trial.HolderTrial;
+import org.pymemtck.kit.trial.LeakCheck;
+import org.pymemtck.kit.trial.NestCheck;
+import org.pymemtck.spi.PythonSource;
+
+/** Trying a holder of the catalogue, or of a user's file. */
+public final class HolderSteps {
+  private final World world;
+  private final ActiveRun run = ActiveRun.current();
+  private @Nullable HolderTrial trial;
+  private boolean given;
+  private boolean inACycle;
+  private boolean holderIsGarbage;
+
+  public HolderSteps(World world) {
+    this.world = world;
+  }
+
+  /** {@code an object}, or {@code an object that refers back to it}. */
+  @ParameterType("an object(?: that refers back to it)?")
+  public boolean gift(String words) {
+    return words.endsWith("back to it");
+  }
+
+  /** {@code the object}, {@code the holder}, or {@code the holder, in a cycle of its own}. */
+  @ParameterType("the object|the holder(?:, in a cycle of its own)?")
+  public String dropped(String words) {
+    return words;
+  }
+
+  /** Loads a holder by its id, as written or in one of its variations. */
+  @Given("the holder/operation {name}, {}")
+  public void load(String id, String variation) {
+    Holders all = run.profile().specification().holders();
+    Holder holder =
+        all.find(id)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "no holder has the id \"%s\".%s"
+                            .formatted(
+                                id,
+                                Spelling.suggest(
+                                    id, all.all().stream().map(Holder::id).toList()))));
+    try {
+      trial = HolderTrial.of(world.use(PythonSource.class), holder, variation);
+    } catch (HolderTrial.Crash crash) {
+      run.attach(crash.script());
+      throw crash;
+    }
+  }
+
+  /** Calls the holder with a new object, and keeps both. */
+  @When("it is given {gift}")
+  public void give(boolean referBack) {
+    given = true;
+    inACycle = referBack;
+    move(each -> each.give(referBack));
+  }
+
+  /** Drops the program's reference to the object, or to what holds it. */
+  @When("the program lets go of {dropped}")
+  public void letGo(String what) {
+    requireGiven();
+    if (what.equals("the object")) {
+      move(HolderTrial::letGoOfObject);
+    } else {
+      holderIsGarbage = true;
+      move(each -> each.letGoOfHolder(!what.equals("the holder")));
+    }
+  }
+
+  /** The control of a cycle: a variation that no longer keeps its object is not applicable. */
+  @When("the holder keeps the object alive through a full collection")
+  public void keeps() {
+    requireGiven();
+    move(HolderTrial::keepThoseThatHold);
+  }
+
+  /**
+   * Checks that the object, and all that it gave out, is gone. A bounded cache is emptied first.
+   */
+  @Then("the object is freed within {int} full collection(s)")
+  public void freed(int collections) {
+    requireGiven();
+    check(each -> LeakCheck.of(each, inACycle, collections));
+  }
+
+  /** Checks that no collection clears the object or what it holds. */
+  @Then("the object comes whole through a collection of each generation")
+  public void whole() {
+    requireGiven();
+    check(each -> DamageCheck.of(each, inACycle, holderIsGarbage));
+  }
+
+  /**
+   * Checks the counts of the object, of the holder's type and of None, and the allocator's blocks.
+   */
+  @Then("making and releasing it again and again moves no reference count and adds no block")
+  public void steady() {
+    check(DriftCheck::of);
+  }
+
+  /** Checks that a nest of the holder, each level holding the last, is released without a crash. */
+  @Then("a nest of it, a million deep, is released with no overflow of the stack")
+  public void nests() {
+    check(NestCheck::of);
+  }
+
+  private void requireGiven() {
+    if (!given) {
+      throw new BadInputException("an earlier step must give the holder an object");
+    }
+  }
+
+  private void check(Function<HolderTrial, Optional<Fault>> check) {
+    move(
+        each -> {
+          Optional<Fault> fault = check.apply(each);
+          fault.ifPresent(found -> run.attach(found.script()));
+          Expect.that(fault.isEmpty(), () -> fault.orElseThrow().message());
+        });
+  }
+
+  private void move(Consumer<HolderTrial> move) {
+    try {
+      move.accept(World.earlier(trial, "name a holder"));
+    } catch (HolderTrial.Crash crash) {
+      run.attach(crash.script());
+      throw crash;
+    }
+  }
+}

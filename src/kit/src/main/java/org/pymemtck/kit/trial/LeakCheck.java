@@ -1,0 +1,79 @@
+package org.pymemtck.kit.trial;
+
+import java.util.List;
+import java.util.Optional;
+
+/** HOLD-1 and HOLD-2: an object that the program has let go of must be freed. */
+public final class LeakCheck {
+  /** How many other objects push one out of a cache: of one entry, and of a usual bounded size. */
+  private static final List<Integer> DISPLACEMENTS = List.of(1, 300);
+
+  private final HolderTrial trial;
+  private final int collections;
+
+  private LeakCheck(HolderTrial trial, int collections) {
+    this.trial = trial;
+    this.collections = collections;
+  }
+
+  /** The first case whose object outlives so many full collections, and is in no bounded cache. */
+  public static Optional<Fault> of(HolderTrial trial, boolean inACycle, int collections) {
+    LeakCheck check = new LeakCheck(trial, collections);
+    List<Integer> left = check.survivors();
+    while (!left.isEmpty()) {
+      int suspect = left.get(0);
+      for (int others : DISPLACEMENTS) {
+        if (left.contains(suspect)) {
+          trial.ask("trial.displace(%d, %d)".formatted(suspect, others));
+          left = check.survivors();
+        }
+      }
+      if (left.contains(suspect)) {
+        return Optional.of(check.fault(suspect, inACycle));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private List<Integer> survivors() {
+    String left = trial.ask("trial.survivors()");
+    for (int round = 1; round < collections && !left.isEmpty(); round++) {
+      left = trial.ask("trial.survivors()");
+    }
+    return left.lines().map(Integer::valueOf).toList();
+  }
+
+  private Fault fault(int number, boolean inACycle) {
+    String source = trial.sourceOf(number);
+    String cause = inACycle ? causeOfCycle(number) : neverDropped();
+    Script script = trial.script(source);
+    return new Fault(
+        "the %s is alive after %d full collections: %s%s"
+            .formatted(
+                inACycle ? "cycle" : "object", collections, cause, HolderTrial.describe(source)),
+        cause,
+        inACycle ? script.afterCycle() : script.afterRelease());
+  }
+
+  private String neverDropped() {
+    return trial.isOperation()
+        ? "the operation is over, and a reference that it took is never dropped"
+        : "the holder is gone, and a reference that it took is never dropped";
+  }
+
+  private String causeOfCycle(int number) {
+    if (trial.ask("trial.leaks_without_cycle(" + number + ")").equals("True")) {
+      return "a reference to the object is never dropped, even with no cycle";
+    }
+    String[] lost = trial.ask("trial.where_lost(" + number + ")").split("\t", -1);
+    if (lost.length < 3) {
+      return "the runtime shows no type that hides the object from its collector";
+    }
+    String holds = ("aeiouAEIOU".indexOf(lost[0].charAt(0)) < 0 ? "a " : "an ") + lost[0];
+    holds += " holds the object" + (lost[2].isEmpty() ? "" : " through " + lost[2]);
+    return holds
+        + (lost[1].equals("True")
+            ? ", and does not show that reference to the collector"
+            : ", and the collector does not track it");
+  }
+}

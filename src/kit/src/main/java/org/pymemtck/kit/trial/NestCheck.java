@@ -1,0 +1,105 @@
+package org.pymemtck.kit.trial;
+
+import java.util.List;
+import java.util.Optional;
+import org.pymemtck.kit.run.NotApplicableException;
+
+/**
+ * HOLD-4: releasing a deep nest must not overflow the stack. The verdict is always that of the
+ * ordinary stack. A small stack and a shallow nest only clear most holders quickly, and are used
+ * only where lists, dicts and instances survive them.
+ */
+public final class NestCheck {
+  /** Deep enough to overflow a stack of 8 MiB with the smallest of frames. */
+  static final int DEPTH = 1_000_000;
+
+  private static final List<Integer> SMALL_STACKS_KIB = List.of(128, 512, 2048);
+  private static final int LEVELS_PER_KIB = 80;
+
+  /** Where a crash costs a whole process, as DICT-11 does. */
+  private static final int DEPTH_WITHOUT_ISOLATION = 100_000;
+
+  /** Each request stays far below the time that one operation may take. */
+  private static final int LEVELS_AT_ONCE = 5_000;
+
+  private static final String NESTING = "__import__('pymem_trial.nesting').nesting";
+  private static final String HOLDER = "trial.holder";
+
+  private final HolderTrial trial;
+
+  private NestCheck(HolderTrial trial) {
+    this.trial = trial;
+  }
+
+  /** A fault if the release of a nest of the holder crashes. */
+  public static Optional<Fault> of(HolderTrial trial) {
+    trial.requireHolder();
+    trial.rejoin();
+    NestCheck check = new NestCheck(trial);
+    trial.ask(NESTING + ".__name__");
+    boolean isolates = trial.isolate();
+    check.build(HOLDER, 3);
+    trial.rejoin();
+    if (isolates && check.clearedOnASmallStack()) {
+      return Optional.empty();
+    }
+    int depth = isolates ? DEPTH : DEPTH_WITHOUT_ISOLATION;
+    Script script = trial.script("");
+    return check
+        .crashOf(HOLDER, depth, 0)
+        .map(
+            crash ->
+                new Fault(
+                    "releasing a nest of %,d overflows the stack: %s"
+                        .formatted(depth, crash.lines().findFirst().orElse("")),
+                    "its deallocator recurses without a limit",
+                    script.afterNest(depth)));
+  }
+
+  private boolean clearedOnASmallStack() {
+    return SMALL_STACKS_KIB.stream()
+        .filter(this::isFair)
+        .findFirst()
+        .filter(kib -> crashOf(HOLDER, kib * LEVELS_PER_KIB, kib).isEmpty())
+        .isPresent();
+  }
+
+  private boolean isFair(int kib) {
+    String known = trial.ask("%s.fair_stacks.get(%d)".formatted(NESTING, kib));
+    if (!known.equals("None")) {
+      return known.equals("True");
+    }
+    boolean fair =
+        crashOf(NESTING + ".listed", kib * LEVELS_PER_KIB, kib).isEmpty()
+            && crashOf(NESTING + ".ordinary", kib * LEVELS_PER_KIB, kib).isEmpty();
+    trial.ask("%s.fair_stacks.update({%d: %s})".formatted(NESTING, kib, fair ? "True" : "False"));
+    return fair;
+  }
+
+  private Optional<String> crashOf(String function, int depth, int stackKib) {
+    trial.isolate();
+    build(function, depth);
+    try {
+      trial.ask("nest.release(" + stackKib + ")");
+    } catch (HolderTrial.Crash crash) {
+      if (crash.isHang()) {
+        throw crash;
+      }
+      return Optional.of(String.valueOf(crash.getMessage()));
+    }
+    trial.rejoin();
+    return Optional.empty();
+  }
+
+  private void build(String function, int depth) {
+    trial.ask("(nest := %s.Nest(trial, %s)) and ''".formatted(NESTING, function));
+    for (int left = depth; left > 0; left -= LEVELS_AT_ONCE) {
+      if (trial.ask("nest.deepen(" + Math.min(left, LEVELS_AT_ONCE) + ")").equals("False")) {
+        throw new NotApplicableException("the holder cannot hold its own kind to any depth");
+      }
+    }
+    if (trial.ask("nest.holds_innermost()").equals("False")) {
+      throw new NotApplicableException("the holder cannot hold its own kind to any depth");
+    }
+  }
+}

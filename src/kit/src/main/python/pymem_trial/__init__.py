@@ -1,0 +1,1 @@
+"""The part of the holder rules that runs inside the Python under test."""

@@ -1,0 +1,91 @@
+"""What marked objects and varied holders call. A failure's script copies the parts that it uses."""
+
+import contextlib
+import gc
+import threading
+import weakref
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable, Iterator
+
+watches: "list[Any]" = []
+
+
+class Witness:
+    """Dies with the object that holds it. Not every object takes a weak reference itself."""
+
+
+def watched(item: "Any") -> "Any":
+    item.witness = witness = Witness()
+    watches.append(weakref.ref(witness))
+    return item
+
+
+class Offspring:
+    """What a marked object returns or yields."""
+
+
+def offspring_of(parent: object) -> "Any":
+    child = watched(Offspring())
+    child.parent = parent
+    return child
+
+
+class Interruption(Exception):
+    pass
+
+
+def interrupt() -> None:
+    raise Interruption
+
+
+@contextlib.contextmanager
+def on_call(x: object, name: str, number: int, action: "Callable[[], object]") -> "Iterator[None]":
+    """Runs the action inside the call of x's method that has this number."""
+    kind = type(x)
+    method, is_own = getattr(kind, name), name in vars(kind)
+    calls: "list[None]" = []
+
+    def intercepted(self: object, *args: object, **kwargs: object) -> object:
+        calls.append(None)
+        if len(calls) == number:
+            action()
+        return method(self, *args, **kwargs)
+
+    setattr(kind, name, intercepted)
+    try:
+        yield
+    finally:
+        setattr(kind, name, method) if is_own else delattr(kind, name)
+
+
+def initialised_twice(kind: "Any", /, *args: object, **kwargs: object) -> object:
+    made = kind(*args, **kwargs)
+    made.__init__(*args, **kwargs)
+    return made
+
+
+def subclass_of(kind: "Any", slots: bool = False) -> "Any":
+    return type(kind)("Subclass", (kind,), {"__slots__": ()} if slots else {})
+
+
+def kept_by_its_class(made: "Any") -> object:
+    type(made).instance = made
+    return made
+
+
+class Collecting:
+    """Runs the collector, and looks at all that it lists, in the middle of a deallocation."""
+
+    def __del__(self) -> None:
+        gc.get_referents(*gc.get_objects())
+        gc.collect()
+
+
+def in_a_thread(function: "Callable[[Any], object]", x: object) -> object:
+    made: "list[object]" = []
+    thread = threading.Thread(target=lambda: made.append(function(x)))
+    thread.start()
+    thread.join()
+    return made.pop()

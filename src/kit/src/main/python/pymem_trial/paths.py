@@ -1,0 +1,100 @@
+"""Finds the chain of references from a holder to its object, and where the collector loses it."""
+
+import gc
+import sys
+import types
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Iterator
+
+    # An object on the way, and the attribute that leads on if the collector is not shown it.
+    Link = tuple[object, str]
+
+_MOST_OBJECTS = 3000
+_ATOMS = (str, bytes, int, float, complex, bool, type(None), object)
+_HAVE_GC = 1 << 14
+_HEAP_TYPE = 1 << 9
+
+
+def fields_of(item: object) -> "list[str]":
+    """The attributes that its type stores or computes natively. Reading one runs no Python."""
+    kinds = (types.MemberDescriptorType, types.GetSetDescriptorType)
+    names = {
+        name
+        for kind in type(item).__mro__
+        for name, member in vars(kind).items()
+        if isinstance(member, kinds)
+    }
+    return sorted(names - {"__class__", "__weakref__"})
+
+
+def _hidden_in(item: "Any") -> "Iterator[tuple[object, str]]":
+    if isinstance(item, tuple):
+        for index, member in enumerate(tuple.__iter__(item)):
+            yield member, f"[{index}]"
+    for name in fields_of(item):
+        try:
+            yield getattr(item, name), name
+        except Exception:
+            continue
+
+
+def is_shared(item: object) -> bool:
+    """Whether it outlives every trial, and leads to the whole heap."""
+    if isinstance(item, dict):
+        name = dict.get(item, "__name__")
+        return isinstance(name, str) and getattr(sys.modules.get(name), "__dict__", None) is item
+    if isinstance(item, type):
+        module = sys.modules.get(getattr(item, "__module__", ""))
+        return getattr(module, item.__name__, None) is item or not item.__flags__ & _HEAP_TYPE
+    if isinstance(item, types.FrameType):
+        return str(item.f_globals.get("__name__")).startswith("pymem_trial")
+    return type(item) in _ATOMS
+
+
+def search(start: object, goal: object, hidden: bool) -> "tuple[list[Link] | None, list[object]]":
+    """The shortest chain that ends at the goal, if there is one, and all that was reached."""
+    chains: "list[tuple[object, list[Link]]]" = [(start, [])]
+    seen = {id(start)}
+    for item, chain in chains:
+        if item is goal:
+            return chain, []
+        if len(chains) > _MOST_OBJECTS:
+            continue
+        onward = [(each, "") for each in gc.get_referents(item)]
+        for each, name in onward + (list(_hidden_in(item)) if hidden else []):
+            if id(each) not in seen and (each is goal or not is_shared(each)):
+                seen.add(id(each))
+                chains.append((each, [*chain, (item, name)]))
+    return None, [item for item, _ in chains]
+
+
+def name_of(kind: type) -> str:
+    """A class's name as its repr gives it."""
+    return type.__repr__(kind).split("'")[1]
+
+
+def _suspect(reached: "list[object]") -> object:
+    """With no chain to follow: the nearest object that is not one of the plain containers."""
+    for item in reached:
+        kind = type(item)
+        native = not kind.__flags__ & _HAVE_GC and kind is not types.CodeType
+        if native or kind.__module__ not in ("builtins", "pymem_holders"):
+            return item
+    return reached[0]
+
+
+def where_lost(holder: object, x: object) -> str:
+    """A type, whether it is tracked, and the attribute that it hides. Empty if all looks well."""
+    chain, reached = search(holder, x, hidden=False)
+    if chain is not None:
+        # Any way to the object will do for a leak, and not only the shortest.
+        untracked = [each for each in search(holder, object(), False)[1] if not gc.is_tracked(each)]
+        chain += [(item, "") for item in untracked if search(item, x, hidden=False)[0]]
+    else:
+        chain = search(holder, x, hidden=True)[0] or [(_suspect(reached), "?")]
+    for item, attribute in chain:
+        if attribute or not gc.is_tracked(item):
+            return f"{name_of(type(item))}\t{gc.is_tracked(item)}\t{attribute.strip('?')}"
+    return ""

@@ -1,0 +1,68 @@
+"""Makes and releases a holder again and again, and reads what that moves."""
+
+import gc
+import sys
+
+from . import aids, journal, paths
+from .trial import COUNTS_REFERENCES, Case, Trial
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+_WARM_UP = 4
+# References to spare, so that a count that falls can be read before it reaches zero.
+_CUSHION = 4
+
+
+def _blocks() -> int:
+    count: int = getattr(sys, "getallocatedblocks", int)()
+    return count
+
+
+def _reading(subjects: "list[Any]") -> "list[int]":
+    aids.watches.clear()
+    # The cache of attribute lookups keeps thousands of names.
+    getattr(sys, "_clear_internal_caches", getattr(sys, "_clear_type_cache", int))()
+    gc.collect()
+    return [*[sys.getrefcount(each) for each in subjects], _blocks()]
+
+
+def _drift(trial: Trial, case: Case, times: int) -> str:
+    journal.write(case.source)
+    x = trial.new_marked()
+    cushion = [x] * (_CUSHION * (times + _WARM_UP))
+    kind = type(case.function(x))
+    subjects = [x, kind, None]
+    cushion += subjects * (_CUSHION * times)
+    for _ in range(_WARM_UP):
+        case.function(x)
+    before = _reading(subjects)
+    for _ in range(times):
+        case.function(x)
+    after = _reading(subjects)
+    moves = [now - then for now, then in zip(after, before)]
+    if min(moves[:3]) < 0:
+        _spent.append(cushion)
+    return "\t".join([*map(str, moves), paths.name_of(kind)])
+
+
+# A cushion that a falling count has eaten into must never be released.
+_spent: "list[object]" = []
+
+
+def drifts(trial: Trial, times: int, numbers: "list[int] | None" = None) -> str:
+    """For each case: its number, how far the counts of the object, the holder's type and None and
+    the number of blocks moved, and the type's name."""
+    if not COUNTS_REFERENCES:
+        raise NotImplementedError("sys.getrefcount is missing or does not count")
+    lines = []
+    with trial.quietly():
+        for number in range(len(trial.cases)) if numbers is None else numbers:
+            case = trial.cases[number]
+            try:
+                lines.append(f"{number}\t{_drift(trial, case, times)}")
+            except BaseException:
+                if not case.source:
+                    raise
+    return "\n".join(lines)

@@ -1,0 +1,282 @@
+"""Derives further holders from one, through the protocols that it offers.
+
+Each is the source of a function `varied(x)`, so that a failure's script can repeat it. One that
+raises an exception is passed over, so a variation may propose more than a holder can do.
+"""
+
+import textwrap
+
+from . import paths, rewriting
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable, Iterator
+
+    from .trial import Trial
+
+_VIEWS = ("held", "held.keys()", "held.values()", "held.items()")
+
+_COPIES = (
+    "copy.copy(held)",
+    "held.copy()",
+    "type(held)(held)",
+    "held[:]",
+    "held[::-1]",
+    "held + held",
+    "held * 2",
+    "held | held",
+    "held & held",
+    "held.__replace__()",
+    "held.__reduce_ex__(2)",
+)
+
+_USES = (
+    "repr(held)",
+    "str(held)",
+    "hash(held)",
+    "dir(held)",
+    "len(held)",
+    "held.__sizeof__()",
+    "held == twin",
+    "held < twin",
+    "held.__contains__(x)",
+    "held[0]",
+    "held[x]",
+    "held()",
+    "held(x)",
+    "held(x, key=x)",
+    "next(held)",
+    "list(itertools.islice(held, 9))",
+    "held.__length_hint__()",
+    "held.send(None)",
+    "held.throw(Interruption(x))",
+    "held.__get__(x, type(x))",
+    "held.index(x)",
+    "held.count(x)",
+    "held.remove(x)",
+    "held.pop()",
+    "held.popitem()",
+    "held.clear()",
+    "held.update(twin)",
+    "held.extend(twin)",
+    "held - twin",
+    "held ^ twin",
+    "held.__getstate__()",
+    "copy.deepcopy(held)",
+    "pickle.dumps(held)",
+    *_COPIES,
+)
+
+# The methods of the object through which a holder calls back into Python.
+_CALLBACKS = "__next__ __iter__ __call__ __hash__ __eq__ __lt__ __repr__ __getitem__ __len__"
+_MORE_CALLBACKS = "__index__ __reduce_ex__ __str__ __format__ __fspath__ __contains__"
+
+# Past the inline tables, the largest recycled tuple, a deque's block and a one-byte index.
+_SIZES = (5, 21, 65, 260)
+_ADDITIONS = ("held.append({})", "held.add({})", "held[{0}] = {0}", "held[str(id({0}))] = {0}")
+_REMOVALS = ("held.remove({})", "del held[{}]")
+
+
+def _case(*lines: str) -> str:
+    return "def varied(x):\n" + textwrap.indent("\n".join(lines), "    ") + "\n"
+
+
+def _attempt(statement: str) -> str:
+    return "with contextlib.suppress(BaseException):\n" + textwrap.indent(statement, "    ")
+
+
+def _from(trial: "Trial", *lines: str) -> str:
+    return _case(f"held = {trial.name}(x)", *lines)
+
+
+def _using(trial: "Trial", use: str, *lines: str) -> str:
+    twin = [f"twin = {trial.name}(new_marked())"] if "twin" in use else []
+    return _from(trial, *twin, *lines, "return held")
+
+
+def _offered(trial: "Trial", expressions: "tuple[str, ...]") -> "list[str]":
+    """Those that name no method which the holder lacks."""
+    sample = trial.sample()
+    return [
+        each
+        for each in expressions
+        if not each.startswith("held.") or hasattr(sample, each[5:].split("(")[0])
+    ]
+
+
+def iterated(trial: "Trial") -> "Iterator[str]":
+    for view in _offered(trial, _VIEWS):
+        if view != "held":
+            yield _from(trial, f"return {view}")
+        for start in (f"held = iter({view})", f"held = reversed({view})"):
+            if not trial.can(_from(trial, start)):
+                continue
+            yield _from(trial, start, "return held")
+            yield _from(trial, start, "return next(held)")
+            # A collection untracks a result tuple that the iterator then fills again.
+            for advance in ("gc.collect(0)", "next(held)\ngc.collect(0)"):
+                yield _from(trial, start, advance, "next(held)", "return held")
+            yield _from(trial, start, "list(itertools.islice(held, 9))", "return held")
+            yield _from(trial, start, "return list(itertools.islice(held, 9))")
+
+
+def copied(trial: "Trial") -> "Iterator[str]":
+    for copy in _offered(trial, _COPIES):
+        if trial.can(_from(trial, copy)):
+            yield _from(trial, f"return {copy}")
+            yield _from(trial, "gc.collect(0)", f"return {copy}")
+
+
+def initialised_again(trial: "Trial") -> "Iterator[str]":
+    for call in rewriting.constructions(trial):
+        if getattr(call.kind, "__init__", None) is not object.__init__:
+            yield call.replaced_by(f"initialised_twice({call.function}, {call.arguments})")
+    sample = trial.sample()
+    again = []
+    if type(sample).__init__ is not object.__init__:
+        again += ["held.__init__()", "held.__init__(x)", "held.__init__(*held.__reduce__()[1])"]
+    if hasattr(sample, "__setstate__"):
+        again += ["held.__setstate__(held.__reduce__()[2])", "held.__setstate__(x)"]
+    for statement in again:
+        yield _from(trial, _attempt(statement), "return held")
+
+
+def through_its_attributes(trial: "Trial") -> "Iterator[str]":
+    sample = trial.sample()
+    other = f"held = {trial.name}(new_marked())"
+    for name in [*paths.fields_of(sample), "extra"]:
+        if name.isidentifier() and not (name.startswith("_") and name in _NOT_ITS_OWN):
+            yield _from(trial, f"return held.{name}")
+            yield _from(trial, f"held.{name}", "return held")
+            yield _from(trial, f"held.{name} = held.{name}", "return held")
+            yield _from(trial, f"del held.{name}", "return held")
+            yield _case(other, f"held.{name} = x", f"held.{name} = x", "return held")
+            yield _case(other, f"held.{name}['key'] = x", "return held")
+
+
+# These lead to what many objects share, and a change to that would outlast the holder.
+_NOT_ITS_OWN = ("__globals__", "__builtins__", "__objclass__")
+
+
+def subclassed(trial: "Trial") -> "Iterator[str]":
+    for call in rewriting.constructions(trial):
+        plain = f"subclass_of({call.function})({call.arguments})"
+        yield call.replaced_by(plain)
+        yield call.replaced_by(f"subclass_of({call.function}, slots=True)({call.arguments})")
+        yield call.replaced_by(f"kept_by_its_class({plain})")
+
+
+def grown(trial: "Trial") -> "Iterator[str]":
+    other = f"held = {trial.name}(new_marked())"
+    additions = [*_ADDITIONS, "setattr(held, 'field_%d' % id({0}), {0})"]
+    for add in additions:
+        if not trial.can(_from(trial, add.format("7"))):
+            continue
+        for size in _SIZES:
+            numbers = f"numbers = list(range(1000, {1000 + size}))"
+            fill = f"{numbers}\nfor number in numbers:\n    {add.format('number')}"
+            yield _from(trial, fill, "return held")
+            yield _case(other, fill, "gc.collect(0)", add.format("x"), "return held")
+            for remove in _REMOVALS:
+                empty = f"for number in numbers:\n    {remove.format('number')}"
+                yield _from(trial, fill, empty, "return held")
+
+
+def made_after_a_collection(trial: "Trial") -> "Iterator[str]":
+    yield rewriting.with_between_statements(trial, "gc.collect()")
+    yield _case(
+        "thresholds = gc.get_threshold()",
+        "gc.set_threshold(1, 1, 1)",
+        "gc.enable()",
+        f"try:\n    return {trial.name}(x)",
+        "finally:\n    gc.disable()\n    gc.set_threshold(*thresholds)",
+    )
+
+
+def made_from_a_free_list(trial: "Trial") -> "Iterator[str]":
+    # So many calls also leave the holder's code specialised, for what it was given then.
+    for earlier in ("new_marked()", "7", "'text'"):
+        spent = f"spent = [{trial.name}({earlier}) for _ in range(70)]"
+        yield _case(spent, "gc.collect(0)", "del spent", f"return {trial.name}(x)")
+
+
+def holding_itself(trial: "Trial") -> "Iterator[str]":
+    """Only the holder's own type can break such a cycle."""
+    sample = trial.sample()
+    links = [f"held.{name} = held" for name in paths.fields_of(sample) if name.isidentifier()]
+    links += [add.format("held") for add in _ADDITIONS]
+    if type(sample).__init__ is not object.__init__:
+        links += ["held.__init__(held)", "held.__init__(held, x)"]
+    for link in [*links, "held.extra = held"]:
+        yield _from(trial, link, "return held")
+
+
+def used(trial: "Trial") -> "Iterator[str]":
+    for use in _offered(trial, _USES):
+        yield _using(trial, use, _attempt(use))
+
+
+def _callbacks(trial: "Trial", use: str) -> "Iterator[tuple[str, int]]":
+    """The calls of the object's methods that a use brings about, up to three of each."""
+    names = [
+        name
+        for name in f"{_CALLBACKS} {_MORE_CALLBACKS}".split()
+        if callable(getattr(trial.marked_class, name, None))
+        and any(name in vars(kind) for kind in trial.marked_class.__mro__)
+    ]
+    numbers = "(1, 2, 3)"
+    seen: "list[tuple[str, int]]" = []
+    listen = (
+        "with contextlib.ExitStack() as stack, contextlib.suppress(BaseException):\n"
+        f"    for call in itertools.product({names}, {numbers}):\n"
+        "        stack.enter_context(on_call(x, *call, lambda call=call: seen.append(call)))\n"
+        f"    {use}"
+    )
+    trial.can(_using(trial, use, listen), seen=seen)
+    return iter(sorted(set(seen)))
+
+
+def _called_back(trial: "Trial", action: str) -> "Iterator[str]":
+    making = f"{trial.name}(x)"
+    for use in (making, *_offered(trial, _USES)):
+        for name, number in _callbacks(trial, use):
+            hook = f"with on_call(x, {name!r}, {number}, {action.format(use)}):\n    {use}"
+            yield _using(trial, use, _attempt(hook))
+
+
+def entered_again(trial: "Trial") -> "Iterator[str]":
+    return _called_back(trial, "lambda: {}")
+
+
+def failing(trial: "Trial") -> "Iterator[str]":
+    yield from _called_back(trial, "interrupt")
+    yield from rewriting.with_wrong_arguments(trial)
+
+
+def watched_as_it_dies(trial: "Trial") -> "Iterator[str]":
+    yield _case("x.bystander = Collecting()", f"return {trial.name}(x)")
+    # The registry of finalize keeps x until the weak reference's callback has run.
+    yield _from(
+        trial,
+        "held = None if held is x else held",
+        "weakref.finalize(held, id, watched(Offspring()))",
+        "return held",
+    )
+    yield _case(f"return in_a_thread({trial.name}, x)")
+
+
+BY_NAME: "dict[str, Callable[[Any], Iterator[str]]]" = {
+    "iterated": iterated,
+    "copied": copied,
+    "initialised again": initialised_again,
+    "through its attributes": through_its_attributes,
+    "subclassed": subclassed,
+    "grown": grown,
+    "made after a collection": made_after_a_collection,
+    "made from a free list": made_from_a_free_list,
+    "holding itself": holding_itself,
+    "used": used,
+    "entered again": entered_again,
+    "failing": failing,
+    "watched as it dies": watched_as_it_dies,
+}

@@ -26,6 +26,7 @@ import picocli.CommandLine.Command;
       ReportCommand.class,
       CompareCommand.class,
       DiscoverCommand.class,
+      ExploreCommand.class,
       DiffCommand.class,
       ListCommand.class
     },

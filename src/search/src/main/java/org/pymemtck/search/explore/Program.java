@@ -1,0 +1,55 @@
+package org.pymemtck.search.explore;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Statements that leave a holder in the variable {@code held}.
+ *
+ * @param callee the function, method or attribute of its last statement
+ * @param annotation the type of which its argument is a subclass, or empty
+ */
+record Program(String callee, String annotation, List<String> statements) {
+  private static final String ATTEMPT = "with contextlib.suppress(Exception): ";
+
+  /** From the one line, with tabs between its fields, in which the Python side writes it. */
+  static Program read(String line) {
+    List<String> fields = List.of(line.split("\t", -1));
+    return new Program(
+        fields.get(0),
+        fields.size() < 2 ? "" : fields.get(1),
+        fields.subList(Math.min(2, fields.size()), fields.size()));
+  }
+
+  String line() {
+    return callee + "\t" + annotation + "\t" + String.join("\t", statements);
+  }
+
+  /** Each program that is one step simpler. The first statement makes the holder, and stays. */
+  List<Program> simpler() {
+    List<Program> simpler = new ArrayList<>();
+    for (int index = statements.size() - 1; index > 0; index--) {
+      List<String> rest = new ArrayList<>(statements);
+      rest.remove(index);
+      simpler.add(new Program(callee, annotation, rest));
+    }
+    if (!annotation.isEmpty()) {
+      simpler.add(new Program(callee, "", statements));
+    }
+    return simpler;
+  }
+
+  /** As a function of a holders file. */
+  String function(String name) {
+    boolean assigns = !statements.isEmpty() && statements.get(0).startsWith("held = ");
+    return "def %s(x%s):\n%s%s    return held\n"
+        .formatted(
+            name,
+            annotation.isEmpty() ? "" : ": " + annotation,
+            assigns ? "" : "    held = None\n",
+            statements.stream()
+                .map(each -> "    " + each.replace(ATTEMPT, ATTEMPT.strip() + "\n        ") + "\n")
+                .collect(Collectors.joining()));
+  }
+}

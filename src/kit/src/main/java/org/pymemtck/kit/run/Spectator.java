@@ -15,4 +15,7 @@ public interface Spectator {
 
   /** The step on this line of the scenario's file has passed. Its session is still open. */
   default void stepPassed(ScenarioSpec scenario, int line) {}
+
+  /** A step within a loop has passed, in the loop's first round. */
+  default void innerStepPassed(String text) {}
 }

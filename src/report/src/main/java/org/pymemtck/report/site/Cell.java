@@ -1,32 +1,39 @@
 package org.pymemtck.report.site;
 
+import java.util.ArrayList;
 import java.util.List;
+import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.report.Escape;
 import org.pymemtck.report.Tally;
 
 /**
- * A rule's scenarios in one run, summed up by the status that matters most.
+ * Some scenarios of one run, summed up by the status that matters most.
  *
- * @param count how many scenarios have that status
- * @param otherValues whether one passed with a value that is not the documented one
+ * @param otherValues the values that they passed with, where those are not the documented ones
  */
-record Cell(Status status, int count, int total, boolean otherValues) {
+record Cell(Status status, Tally tally, List<Results.Setting> otherValues) {
   static final String LEGEND =
-      "✓ passed, ≠ passed with other values than the documented ones, ✗ failed, ! error, ?"
-          + " unsupported, – not applicable. A fraction says how many of the rule's scenarios the"
-          + " sign stands for.";
+      "✓ passed, ✗ failed, ! error, ? unsupported, – not applicable. A fraction says how many of"
+          + " the scenarios the sign stands for. A value is the one that held in place of the"
+          + " documented one.";
 
   private static final List<Status> BY_WEIGHT =
       List.of(
           Status.ERROR, Status.FAILED, Status.PASSED, Status.UNSUPPORTED, Status.NOT_APPLICABLE);
 
-  static Cell of(List<ScenarioResult> scenarios, boolean otherValues) {
-    Tally tally = Tally.of(scenarios);
-    Status status =
-        BY_WEIGHT.stream().filter(each -> tally.count(each) > 0).findFirst().orElseThrow();
+  static Cell of(List<ScenarioResult> scenarios, List<Results.Setting> otherValues) {
+    // Most variations do not apply to a given holder, which says nothing about the runtime.
+    List<ScenarioResult> telling =
+        scenarios.stream()
+            .filter(each -> each.subject().isEmpty() || each.status() != Status.NOT_APPLICABLE)
+            .toList();
+    Tally tally = Tally.of(telling.isEmpty() ? scenarios : telling);
     return new Cell(
-        status, tally.count(status), tally.total(), otherValues && status == Status.PASSED);
+        BY_WEIGHT.stream().filter(each -> tally.count(each) > 0).findFirst().orElseThrow(),
+        tally,
+        otherValues);
   }
 
   static String sign(Status status) {
@@ -40,19 +47,56 @@ record Cell(Status status, int count, int total, boolean otherValues) {
   }
 
   String mark() {
-    return (otherValues ? "≠" : sign(status)) + (count == total ? "" : " " + count + "/" + total);
+    int count = tally.count(status);
+    return sign(status) + (count == tally.total() ? "" : " " + count + "/" + tally.total());
+  }
+
+  /** What the mark alone would hide. */
+  String note() {
+    List<String> parts = new ArrayList<>();
+    otherValues.forEach(setting -> parts.add(Escape.brief(setting.value(), 40)));
+    if (isPartial()) {
+      parts.add(tally.count(Status.UNSUPPORTED) + " unsupported");
+    }
+    if (isKnown()) {
+      parts.add("known");
+    }
+    return String.join(", ", parts);
   }
 
   String style() {
-    return otherValues ? "other-values" : status.label();
+    if (isKnown()) {
+      return "known";
+    }
+    if (isPartial()) {
+      return "partial";
+    }
+    return status == Status.PASSED && !otherValues.isEmpty() ? "other-values" : status.label();
   }
 
   String inWords() {
-    return count
-        + " of "
-        + total
-        + " "
-        + Tally.word(status)
-        + (otherValues ? ", with other values" : "");
+    StringBuilder words = new StringBuilder(tally.describe());
+    otherValues.forEach(setting -> words.append("; ").append(describe(setting)));
+    return words.toString();
+  }
+
+  /** Such as "tuple list depth = 2000 (documented: 8)". */
+  static String describe(Results.Setting setting) {
+    return setting.name()
+        + " = "
+        + setting.value()
+        + (isDocumented(setting) ? "" : " (documented: " + setting.documented() + ")");
+  }
+
+  static boolean isDocumented(Results.Setting setting) {
+    return setting.value().equals(setting.documented());
+  }
+
+  private boolean isPartial() {
+    return status == Status.PASSED && tally.count(Status.UNSUPPORTED) > 0;
+  }
+
+  private boolean isKnown() {
+    return status.isFailure() && tally.knownFailures() == tally.failures();
   }
 }

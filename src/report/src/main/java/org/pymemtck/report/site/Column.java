@@ -1,12 +1,14 @@
 package org.pymemtck.report.site;
 
-import java.util.ArrayList;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
@@ -14,30 +16,59 @@ import org.pymemtck.report.Escape;
 
 /** One run, indexed by rule and by scenario. */
 final class Column {
+  private static final int LONGEST_NAME = 80;
+
   private final int number;
   private final Results results;
-  private final Map<String, List<ScenarioResult>> byRule = new LinkedHashMap<>();
+  private final boolean hasNamesake;
+  private final Map<String, List<ScenarioResult>> byRule;
   private final Map<String, ScenarioResult> byId = new HashMap<>();
   private final Map<String, Results.Setting> settings = new HashMap<>();
-  private final boolean mostlyNotApplicable;
 
-  Column(int number, Results results) {
+  private Column(int number, Results results, boolean hasNamesake) {
     this.number = number;
     this.results = results;
-    for (ScenarioResult scenario : results.scenarios()) {
-      byRule.computeIfAbsent(scenario.rule(), rule -> new ArrayList<>()).add(scenario);
-      byId.put(scenario.id(), scenario);
-    }
+    this.hasNamesake = hasNamesake;
+    byRule = results.scenarios().stream().collect(groupingBy(ScenarioResult::rule));
+    results.scenarios().forEach(scenario -> byId.put(scenario.id(), scenario));
     results.settings().forEach(setting -> settings.put(setting.name(), setting));
-    mostlyNotApplicable = 2 * results.count(Status.NOT_APPLICABLE) > results.scenarios().size();
+  }
+
+  /** A column for each run. No two have the same title. */
+  static List<Column> of(List<Results> runs) {
+    Map<List<String>, Long> uses = runs.stream().collect(groupingBy(Column::identity, counting()));
+    return IntStream.range(0, runs.size())
+        .mapToObj(
+            index -> {
+              Results run = runs.get(index);
+              return new Column(index + 1, run, uses.getOrDefault(identity(run), 0L) > 1);
+            })
+        .toList();
+  }
+
+  private static List<String> identity(Results run) {
+    return List.of(
+        Escape.brief(run.title(), LONGEST_NAME), Escape.brief(run.profile(), LONGEST_NAME));
   }
 
   Results results() {
     return results;
   }
 
+  int number() {
+    return number;
+  }
+
   String label() {
-    return Escape.brief(results.implementationLabel(), 80);
+    return identity(results).get(0) + (hasNamesake ? ", run " + number : "");
+  }
+
+  String profile() {
+    return identity(results).get(1);
+  }
+
+  String title() {
+    return label() + " under " + profile();
   }
 
   String page() {
@@ -49,40 +80,36 @@ final class Column {
     return page() + "#" + Templates.anchor(id);
   }
 
-  Map<String, List<ScenarioResult>> byRule() {
-    return byRule;
+  /** Whether a scenario has a place of its own there. The thousands of sound holders have none. */
+  static boolean isListed(ScenarioResult scenario) {
+    return scenario.subject().isEmpty()
+        || scenario.status().isFailure()
+        || scenario.status() == Status.UNSUPPORTED;
+  }
+
+  List<ScenarioResult> scenariosOf(String rule) {
+    return byRule.getOrDefault(rule, List.of());
   }
 
   Optional<ScenarioResult> scenario(String id) {
     return Optional.ofNullable(byId.get(id));
   }
 
-  /** The values that were in force for a scenario. */
-  List<Results.Setting> settingsOf(ScenarioResult scenario) {
-    return scenario.settings().stream().map(settings::get).filter(Objects::nonNull).toList();
+  /** The values that were in force for some scenarios. */
+  List<Results.Setting> settingsOf(List<ScenarioResult> scenarios) {
+    return scenarios.stream()
+        .flatMap(scenario -> scenario.settings().stream())
+        .distinct()
+        .map(settings::get)
+        .filter(Objects::nonNull)
+        .toList();
   }
 
-  /** How the run fared on a rule, if it ran it. */
-  Optional<Cell> cell(String rule) {
-    return Optional.ofNullable(byRule.get(rule))
-        .map(
-            scenarios ->
-                Cell.of(
-                    scenarios,
-                    scenarios.stream()
-                        .filter(each -> each.status() == Status.PASSED)
-                        .flatMap(each -> settingsOf(each).stream())
-                        .anyMatch(setting -> !setting.value().equals(setting.documented()))));
-  }
-
-  /** Whether the run departs from the documented design. A narrow profile says nothing of that. */
-  boolean differsOn(String rule) {
-    return cell(rule)
-        .filter(
-            cell ->
-                cell.status().isFailure()
-                    || cell.otherValues()
-                    || (cell.status() == Status.NOT_APPLICABLE && !mostlyNotApplicable))
-        .isPresent();
+  /** How the run fared on some of its scenarios, of which there is at least one. */
+  Cell cell(List<ScenarioResult> scenarios) {
+    List<ScenarioResult> passed =
+        scenarios.stream().filter(each -> each.status() == Status.PASSED).toList();
+    return Cell.of(
+        scenarios, settingsOf(passed).stream().filter(each -> !Cell.isDocumented(each)).toList());
   }
 }

@@ -8,106 +8,105 @@ import java.util.Set;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.Escape;
 import org.pymemtck.report.Outline;
 import org.pymemtck.report.Tally;
 
 /** The page that sets the documented values beside those of shipping CPython. */
-final class ComparisonPage {
-  private ComparisonPage() {}
+record ComparisonPage(
+    List<Profile> profiles,
+    List<SettingRow> settings,
+    List<Exclusions> exclusions,
+    List<Trial> trials) {
+  static final String PAGE = "documented.html";
 
-  static Map<String, ?> model(List<Column> columns, List<Profile> profiles) {
+  record SettingRow(String name, String documented, List<Value> cells, List<String> reasons) {}
+
+  record Value(String value, boolean differs) {}
+
+  record Exclusions(String profile, List<String> lines) {}
+
+  /** A run of a CPython under the documented values. */
+  record Trial(String label, String tally, List<Failure> failures) {}
+
+  record Failure(String id, String link, String message) {}
+
+  static ComparisonPage of(List<Column> columns, BundledValues values) {
     List<Profile> cpythons =
-        profiles.stream().filter(profile -> profile.name().startsWith("cpython-")).toList();
-    List<Map<String, ?>> trials =
-        columns.stream()
-            .filter(
-                column ->
-                    column.results().profile().equals(Profiles.DOCUMENTED)
-                        && column.results().implementation().name().equals("cpython"))
-            .<Map<String, ?>>map(ComparisonPage::trial)
-            .toList();
-    return Map.of(
-        "profiles",
-        cpythons.stream().map(Profile::name).toList(),
-        "settings",
-        Profiles.load(Profiles.DOCUMENTED).settings().stream()
-            .map(setting -> setting(setting, cpythons))
+        values.profiles().stream().filter(each -> each.name().startsWith("cpython-")).toList();
+    return new ComparisonPage(
+        cpythons,
+        values.documented().settings().stream()
+            .map(setting -> row(setting, cpythons, values))
             .toList(),
-        "exclusions",
         cpythons.stream().map(ComparisonPage::exclusions).toList(),
-        "trials",
-        trials);
+        columns.stream()
+            .filter(column -> column.results().profile().equals(Profiles.DOCUMENTED))
+            .filter(column -> column.results().implementation().name().equals("cpython"))
+            .map(ComparisonPage::trial)
+            .toList());
   }
 
-  private static Map<String, ?> setting(Results.Setting documented, List<Profile> profiles) {
-    List<Profile> users =
-        profiles.stream().filter(profile -> profile.uses(documented.name())).toList();
-    return Map.of(
-        "name",
-        documented.name(),
-        "documented",
+  private static SettingRow row(
+      Results.Setting documented, List<Profile> profiles, BundledValues values) {
+    String name = documented.name();
+    return new SettingRow(
+        name,
         documented.value(),
-        "cells",
         profiles.stream()
             .map(
                 profile ->
-                    users.contains(profile)
-                        ? cell(profile.setting(documented.name()))
-                        : Map.of("value", "–", "differs", false))
+                    values
+                        .inForce(profile, name)
+                        .map(each -> new Value(each.value(), !Cell.isDocumented(each)))
+                        .orElse(new Value("–", false)))
             .toList(),
-        "reasons",
-        users.stream()
-            .map(profile -> profile.setting(documented.name()))
-            .filter(each -> !each.value().equals(documented.value()))
+        profiles.stream()
+            .flatMap(profile -> values.inForce(profile, name).stream())
+            .filter(each -> !Cell.isDocumented(each))
             .map(each -> each.value() + ", because " + each.reason())
             .distinct()
             .toList());
   }
 
-  private static Map<String, ?> cell(Results.Setting setting) {
-    return Map.of(
-        "value", setting.value(), "differs", !setting.value().equals(setting.documented()));
-  }
-
-  private static Map<String, ?> exclusions(Profile profile) {
+  private static Exclusions exclusions(Profile profile) {
+    Set<String> applied = new LinkedHashSet<>();
     Map<String, Set<String>> rulesByReason = new LinkedHashMap<>();
-    for (ScenarioSpec scenario : profile.specification().scenarios()) {
+    for (ScenarioSpec scenario : BundledValues.written()) {
       profile
           .exclusion(scenario)
-          .ifPresent(
-              reason ->
-                  rulesByReason
-                      .computeIfAbsent(reason, unused -> new LinkedHashSet<>())
-                      .add(scenario.rule() + (profile.applies(scenario.rule()) ? " in part" : "")));
+          .map(reason -> rulesByReason.computeIfAbsent(reason, unused -> new LinkedHashSet<>()))
+          .orElse(applied)
+          .add(scenario.rule());
     }
-    return Map.of(
-        "profile",
+    return new Exclusions(
         profile.name(),
-        "lines",
         rulesByReason.entrySet().stream()
-            .map(each -> String.join(", ", each.getValue()) + ": " + each.getKey())
+            .map(each -> listed(each.getValue(), applied) + ": " + each.getKey())
             .toList());
   }
 
-  private static Map<String, ?> trial(Column column) {
-    return Map.of(
-        "label",
+  private static String listed(Set<String> rules, Set<String> applied) {
+    return String.join(
+        ", ",
+        rules.stream().map(rule -> rule + (applied.contains(rule) ? " in part" : "")).toList());
+  }
+
+  /** Holders are left out, since they fail under any values. */
+  private static Trial trial(Column column) {
+    List<ScenarioResult> scenarios = column.results().scenarios();
+    return new Trial(
         column.label(),
-        "tally",
-        Tally.of(column.results().scenarios()).describe(),
-        "failures",
-        column.results().scenarios().stream()
-            .filter(each -> each.status().isFailure())
+        Tally.of(scenarios).describe(),
+        scenarios.stream()
+            .filter(each -> each.status().isFailure() && each.subject().isEmpty())
             .map(
                 each ->
-                    Map.of(
-                        "id",
+                    new Failure(
                         each.id(),
-                        "link",
                         column.link(each.id()),
-                        "message",
                         Escape.brief(Outline.message(each), 300)))
             .toList());
   }

@@ -1,7 +1,5 @@
 package org.pymemtck.report.site;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,18 +9,36 @@ import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.spec.Ids;
+import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.Outline;
 
-/** The features, rules and scenarios that any of the runs has, each as the first run tells it. */
+/** The features, rules and scenarios that any of the runs has. */
 final class Contents {
   private final Map<String, Chapter> chapters = new LinkedHashMap<>();
   private final Map<String, Entry> rules = new LinkedHashMap<>();
+  private final Map<String, ScenarioSpec> bundled = new LinkedHashMap<>();
 
   /** A feature and its page. */
-  record Chapter(Results.Feature feature, String page, Map<String, Section> sections) {}
+  record Chapter(Results.Feature feature, String page, Map<String, Section> sections) {
+    String title() {
+      return feature.name().isBlank() ? feature.path() : feature.name();
+    }
 
-  /** The scenarios that one feature has for one rule, by id. */
-  record Section(Results.Rule rule, Map<String, ScenarioResult> scenarios) {}
+    /** The script with the films of its scenarios. */
+    String films() {
+      return page.replaceFirst("html$", "js");
+    }
+
+    List<String> scenarioIds() {
+      return sections.values().stream().flatMap(each -> each.scripts().keySet().stream()).toList();
+    }
+  }
+
+  /** The scenarios that one feature has for one rule, by id. Trials on holders are left out. */
+  record Section(Results.Rule rule, Map<String, Script> scripts) {}
+
+  /** What a scenario says. */
+  record Script(String id, String outline, String name, String example, List<String> steps) {}
 
   /** A rule, and the first feature that states it. */
   record Entry(Results.Rule rule, Chapter chapter) {
@@ -32,23 +48,69 @@ final class Contents {
   }
 
   Contents(List<Column> columns) {
+    Map<String, ScenarioSpec> written = new LinkedHashMap<>();
+    BundledValues.written().forEach(each -> written.putIfAbsent(idOf(each), each));
     for (Column column : columns) {
       Outline outline = new Outline(column.results());
       for (ScenarioResult scenario : column.results().scenarios()) {
-        Results.Feature feature = outline.feature(scenario);
-        Chapter chapter =
-            chapters.computeIfAbsent(
-                feature.path(), path -> new Chapter(feature, newPage(path), new LinkedHashMap<>()));
-        Section section =
-            chapter
-                .sections()
-                .computeIfAbsent(
-                    scenario.rule(),
-                    id -> new Section(outline.rule(scenario), new LinkedHashMap<>()));
-        section.scenarios().putIfAbsent(scenario.id(), scenario);
-        rules.putIfAbsent(scenario.rule(), new Entry(section.rule(), chapter));
+        Section section = sectionOf(outline.feature(scenario), outline.rule(scenario));
+        ScenarioSpec spec = written.get(scenario.id());
+        if (spec != null) {
+          // Pictures are made from this kit's steps, which an older one may have worded otherwise.
+          bundled.put(scenario.id(), spec);
+          section.scripts().computeIfAbsent(scenario.id(), id -> script(spec));
+        } else if (scenario.subject().isEmpty()) {
+          section.scripts().computeIfAbsent(scenario.id(), id -> script(scenario));
+        }
       }
     }
+    written.values().stream().filter(ScenarioSpec::triedOnHolders).forEach(this::addOutline);
+  }
+
+  /** The bundled scenarios among them. */
+  List<ScenarioSpec> bundled() {
+    return List.copyOf(bundled.values());
+  }
+
+  private Section sectionOf(Results.Feature feature, Results.Rule rule) {
+    Chapter chapter =
+        chapters.computeIfAbsent(
+            feature.path(), path -> new Chapter(feature, newPage(path), new LinkedHashMap<>()));
+    rules.putIfAbsent(rule.id(), new Entry(rule, chapter));
+    return chapter
+        .sections()
+        .computeIfAbsent(rule.id(), id -> new Section(rule, new LinkedHashMap<>()));
+  }
+
+  /** An outline that is tried on holders is shown once, as written. */
+  private void addOutline(ScenarioSpec outline) {
+    Chapter chapter = chapters.get(outline.feature());
+    Section section = chapter == null ? null : chapter.sections().get(outline.rule());
+    if (section != null) {
+      section.scripts().putIfAbsent(idOf(outline), script(outline));
+    }
+  }
+
+  private static String idOf(ScenarioSpec spec) {
+    return spec.triedOnHolders() ? spec.outline() : spec.id();
+  }
+
+  private static Script script(ScenarioSpec spec) {
+    return new Script(
+        idOf(spec),
+        spec.outline(),
+        spec.name(),
+        spec.example(),
+        spec.steps().stream().map(ScenarioSpec.Step::text).toList());
+  }
+
+  private static Script script(ScenarioResult result) {
+    return new Script(
+        result.id(),
+        Ids.outlineOf(result.id()),
+        Outline.title(result),
+        result.example(),
+        result.steps());
   }
 
   List<Chapter> chapters() {
@@ -66,8 +128,10 @@ final class Contents {
         .toList();
   }
 
-  Entry rule(String id) {
-    return requireNonNull(rules.get(id));
+  /** The way from the site's root to a rule, or empty if no run has it. */
+  String linkTo(String rule) {
+    Entry entry = rules.get(rule);
+    return entry == null ? "" : entry.link();
   }
 
   private static String family(String rule) {

@@ -8,19 +8,11 @@ import org.pymemtck.report.Escape;
 /** Rows of labelled boxes, drawn as SVG that fits a phone and takes the page's colours. */
 record Diagram(List<Row> rows) {
   private static final int WIDTH = 380;
-  private static final int ROW_HEIGHT = 72;
+  private static final int ROW_HEIGHT = 60;
   private static final int BOX_HEIGHT = 30;
-  private static final int ARROW_GAP = 20;
-
-  /** How the boxes of a row relate. */
-  enum Join {
-    SIDE_BY_SIDE,
-    CHAIN,
-    RING
-  }
 
   /** A row under its caption. A box whose label starts with "*" is stressed. */
-  record Row(String caption, Join join, List<String> boxes) {}
+  record Row(String caption, List<String> boxes) {}
 
   String svg() {
     String description =
@@ -49,15 +41,11 @@ record Diagram(List<Row> rows) {
             + "\">"
             + Escape.xml(row.caption())
             + "</text>");
-    int gap = row.join() == Join.SIDE_BY_SIDE ? 0 : ARROW_GAP;
-    int room = WIDTH - 2 - gap * (row.boxes().size() - 1);
+    int room = WIDTH - 2;
     int letters = row.boxes().stream().mapToInt(label -> label.length() + 3).sum();
     int y = top + 20;
     int x = 1;
     for (String label : row.boxes()) {
-      if (x > 1 && gap > 0) {
-        svg.append(arrow(x - gap, y + BOX_HEIGHT / 2, row.join() == Join.RING));
-      }
       int width = room * (label.length() + 3) / letters;
       svg.append(
           "<rect class=\""
@@ -79,26 +67,7 @@ record Diagram(List<Row> rows) {
               + "\">"
               + Escape.xml(label.replace("*", ""))
               + "</text>");
-      x += width + gap;
+      x += width;
     }
-    if (row.join() == Join.RING) {
-      svg.append(
-          "<path d=\"M"
-              + (x - gap - 20)
-              + " "
-              + (y + BOX_HEIGHT)
-              + "l-4 5m4 -5l4 5m-4 -5v12H21v-12l-4 5m4 -5l4 5\"/>");
-    }
-  }
-
-  private static String arrow(int x, int y, boolean bothWays) {
-    return "<path d=\"M"
-        + (x + 2)
-        + " "
-        + y
-        + (bothWays ? "l5 -4m-5 4l5 4m-5 -4" : "")
-        + "h"
-        + (ARROW_GAP - 4)
-        + "l-5 -4m5 4l-5 4\"/>";
   }
 }

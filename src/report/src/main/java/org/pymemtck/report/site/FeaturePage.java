@@ -1,10 +1,16 @@
 package org.pymemtck.report.site;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.mapping;
+import static java.util.stream.Collectors.toList;
+
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pymemtck.kit.profile.Profile;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -12,119 +18,143 @@ import org.pymemtck.report.Escape;
 import org.pymemtck.report.Outline;
 import org.pymemtck.report.Tally;
 
-/** A feature's page: its prose, diagram, values, rules and scenarios. */
-final class FeaturePage {
-  private final List<Column> columns;
-  private final Map<String, List<Results.Setting>> valuesByProfile = new LinkedHashMap<>();
+/** A feature's page: its prose, values and rules, and each scenario with what the runs found. */
+record FeaturePage(
+    Contents.Chapter chapter,
+    String area,
+    List<String> prose,
+    String diagram,
+    String diagramProfile,
+    List<Setting> settings,
+    List<RuleSection> rules) {
+  private static final int LONGEST_REASON = 300;
 
-  FeaturePage(List<Column> columns, List<Profile> bundled) {
-    this.columns = columns;
-    bundled.forEach(
-        profile ->
-            valuesByProfile.put(
-                profile.name(),
-                profile.settings().stream()
-                    .filter(setting -> profile.uses(setting.name()))
-                    .toList()));
-    columns.forEach(
-        column ->
-            valuesByProfile.putIfAbsent(column.results().profile(), column.results().settings()));
-  }
+  record Setting(String name, List<Value> values) {}
 
-  Map<String, ?> model(Contents.Chapter chapter) {
+  record Value(String value, String profiles) {}
+
+  record RuleSection(
+      Results.Rule rule,
+      String anchor,
+      List<String> prose,
+      List<Scenario> scenarios,
+      List<RunLink> onHolders) {}
+
+  /** A scenario, or an outline with a row for each example. */
+  record Scenario(String name, String id, @Nullable Cell cell, List<Row> rows) {}
+
+  record Row(Contents.Script script, String anchor, String tally, List<Finding> findings) {}
+
+  /** The runs in which a row had one status, for one reason. */
+  record Finding(Cell cell, String status, String reason, List<RunLink> runs) {}
+
+  record RunLink(String title, String link, Cell cell) {}
+
+  static FeaturePage of(Contents.Chapter chapter, List<Column> columns, BundledValues values) {
     Results.Feature feature = chapter.feature();
-    return Map.of(
-        "area",
+    return new FeaturePage(
+        chapter,
         Areas.title(feature.area()),
-        "path",
-        feature.path(),
-        "prose",
         Templates.paragraphs(feature.description()),
-        "diagram",
-        Diagrams.of(feature.path()).map(Diagram::svg).orElse(""),
-        "settings",
-        feature.settings().stream().map(this::setting).toList(),
-        "rules",
-        chapter.sections().values().stream().map(this::rule).toList());
+        Diagrams.of(feature.path(), values.documented()).map(Diagram::svg).orElse(""),
+        values.documented().name(),
+        feature.settings().stream().map(name -> setting(name, columns, values)).toList(),
+        chapter.sections().values().stream().map(section -> rule(section, columns)).toList());
   }
 
   /** Profiles that agree on a value share a line. */
-  private Map<String, ?> setting(String name) {
-    Map<String, List<String>> profilesByValue = new LinkedHashMap<>();
-    valuesByProfile.forEach(
-        (profile, settings) ->
-            settings.stream()
-                .filter(setting -> setting.name().equals(name))
-                .forEach(
-                    setting ->
-                        profilesByValue
-                            .computeIfAbsent(setting.value(), value -> new ArrayList<>())
-                            .add(profile)));
-    return Map.of(
-        "name",
+  private static Setting setting(String name, List<Column> columns, BundledValues values) {
+    Map<String, String> byProfile = new LinkedHashMap<>();
+    values
+        .profiles()
+        .forEach(
+            profile ->
+                values
+                    .inForce(profile, name)
+                    .ifPresent(setting -> byProfile.put(profile.name(), setting.value())));
+    for (Column column : columns) {
+      column.results().settings().stream()
+          .filter(setting -> setting.name().equals(name))
+          .filter(setting -> !values.covers(column.profile(), name))
+          .forEach(setting -> byProfile.putIfAbsent(column.profile(), setting.value()));
+    }
+    return new Setting(
         name,
-        "values",
-        profilesByValue.entrySet().stream()
-            .map(
-                each ->
-                    Map.of("value", each.getKey(), "profiles", String.join(", ", each.getValue())))
+        byProfile.entrySet().stream()
+            .collect(
+                groupingBy(
+                    Map.Entry::getValue, LinkedHashMap::new, mapping(Map.Entry::getKey, toList())))
+            .entrySet()
+            .stream()
+            .map(each -> new Value(each.getKey(), String.join(", ", each.getValue())))
             .toList());
   }
 
-  private Map<String, ?> rule(Contents.Section section) {
-    Results.Rule rule = section.rule();
-    return Map.of(
-        "id",
-        rule.id(),
-        "anchor",
-        Templates.anchor(rule.id()),
-        "name",
-        rule.name(),
-        "level",
-        rule.level(),
-        "header",
-        rule.header(),
-        "prose",
-        Templates.paragraphs(rule.description()),
-        "scenarios",
-        section.scenarios().values().stream().map(this::scenario).toList());
+  private static RuleSection rule(Contents.Section section, List<Column> columns) {
+    String id = section.rule().id();
+    List<Scenario> scenarios =
+        grouped(List.copyOf(section.scripts().values()), Contents.Script::outline).stream()
+            .map(rows -> scenario(rows, columns))
+            .toList();
+    List<RunLink> onHolders = new ArrayList<>();
+    for (Column column : columns) {
+      List<ScenarioResult> trials =
+          column.scenariosOf(id).stream().filter(each -> !each.subject().isEmpty()).toList();
+      if (!trials.isEmpty()) {
+        onHolders.add(new RunLink(column.title(), column.link(id), column.cell(trials)));
+      }
+    }
+    return new RuleSection(
+        section.rule(),
+        Templates.anchor(id),
+        Templates.paragraphs(section.rule().description()),
+        scenarios,
+        onHolders);
   }
 
-  private Map<String, ?> scenario(ScenarioResult scenario) {
-    List<ScenarioResult> outcomes = new ArrayList<>();
-    List<Map<String, ?>> failures = new ArrayList<>();
-    for (Column column : columns) {
-      column
-          .scenario(scenario.id())
-          .ifPresent(
-              outcome -> {
-                outcomes.add(outcome);
-                if (outcome.status().isFailure()) {
-                  failures.add(
-                      Map.of(
-                          "run",
-                          column.label() + " under " + column.results().profile(),
-                          "link",
-                          column.link(outcome.id()),
-                          "style",
-                          outcome.status().label(),
-                          "sign",
-                          Cell.sign(outcome.status()),
-                          "message",
-                          Escape.brief(Outline.message(outcome), 300)));
-                }
-              });
-    }
-    return Map.of(
-        "name",
-        Outline.title(scenario),
-        "id",
-        scenario.id(),
-        "steps",
-        String.join("\n", scenario.steps()),
-        "tally",
-        Tally.of(outcomes).describe(),
-        "failures",
-        failures);
+  private static Scenario scenario(List<Contents.Script> rows, List<Column> columns) {
+    List<ScenarioResult> outcomes =
+        rows.stream()
+            .flatMap(row -> columns.stream().flatMap(each -> each.scenario(row.id()).stream()))
+            .toList();
+    return new Scenario(
+        rows.get(0).name(),
+        rows.get(0).outline(),
+        outcomes.isEmpty() ? null : Cell.of(outcomes, List.of()),
+        rows.stream().map(row -> row(row, columns)).toList());
+  }
+
+  private static Row row(Contents.Script script, List<Column> columns) {
+    Map<Column, ScenarioResult> outcomes = new LinkedHashMap<>();
+    columns.forEach(
+        column -> column.scenario(script.id()).ifPresent(each -> outcomes.put(column, each)));
+    return new Row(
+        script,
+        Templates.anchor(script.id()),
+        outcomes.isEmpty() ? "" : Tally.of(outcomes.values()).describe(),
+        grouped(
+                List.copyOf(outcomes.entrySet()),
+                each -> List.of(each.getValue().status(), Outline.message(each.getValue())))
+            .stream()
+            .map(FeaturePage::finding)
+            .sorted(Comparator.comparing(finding -> finding.cell().status()))
+            .toList());
+  }
+
+  private static Finding finding(List<Map.Entry<Column, ScenarioResult>> alike) {
+    ScenarioResult first = alike.get(0).getValue();
+    Cell cell = Cell.of(alike.stream().map(Map.Entry::getValue).toList(), List.of());
+    return new Finding(
+        cell,
+        Tally.word(first.status()),
+        Escape.brief(Outline.message(first), LONGEST_REASON),
+        alike.stream()
+            .map(each -> new RunLink(each.getKey().title(), each.getKey().link(first.id()), cell))
+            .toList());
+  }
+
+  private static <T> List<List<T>> grouped(List<T> items, Function<T, Object> key) {
+    return List.copyOf(
+        items.stream().collect(groupingBy(key, LinkedHashMap::new, toList())).values());
   }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.List;
 import java.util.stream.Stream;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.report.Escape;
 import org.pymemtck.report.Tally;
 
@@ -21,7 +22,7 @@ final class MarkdownMatrix {
           row(
               Stream.of(
                   column.label(),
-                  column.results().profile(),
+                  column.profile(),
                   Tally.of(column.results().scenarios()).describe())));
     }
     text.append('\n').append(Cell.LEGEND).append("\n\n");
@@ -29,8 +30,7 @@ final class MarkdownMatrix {
         row(
             Stream.concat(
                 Stream.of("Rule"),
-                columns.stream()
-                    .map(column -> column.label() + ", " + column.results().profile()))));
+                columns.stream().map(column -> column.label() + ", " + column.profile()))));
     text.append("|---|").append(":-:|".repeat(columns.size())).append('\n');
     for (Contents.Entry entry : contents.rules()) {
       String id = entry.rule().id();
@@ -38,9 +38,17 @@ final class MarkdownMatrix {
           row(
               Stream.concat(
                   Stream.of(id + " " + entry.rule().name()),
-                  columns.stream().map(column -> column.cell(id).map(Cell::mark).orElse("")))));
+                  columns.stream().map(column -> cell(column, column.scenariosOf(id))))));
     }
     return text.toString();
+  }
+
+  private static String cell(Column column, List<ScenarioResult> scenarios) {
+    if (scenarios.isEmpty()) {
+      return "";
+    }
+    Cell cell = column.cell(scenarios);
+    return cell.mark() + (cell.note().isEmpty() ? "" : " (" + cell.note() + ")");
   }
 
   private static String row(Stream<String> cells) {

@@ -1,89 +1,178 @@
 package org.pymemtck.report.site;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.toList;
 
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.report.Outline;
 import org.pymemtck.report.Tally;
 
-/** One run's page: each scenario with the values in force, and what was found. */
-final class RunPage {
-  private RunPage() {}
+/** One run's page: what ran, a list of its failures, and then each rule's scenarios. */
+record RunPage(
+    Column column, List<Fact> facts, List<FailureList> failureLists, List<RuleSection> rules) {
+  record Fact(String name, String value) {}
 
-  static Map<String, ?> model(Column column, Contents contents) {
-    Results results = column.results();
-    return Map.of(
-        "profile",
-        results.profile(),
-        "started",
-        results.started(),
-        "tally",
-        Tally.of(results.scenarios()).describe(),
-        "rules",
+  /** Links to the failures of one kind, a line for each rule. */
+  record FailureList(String heading, int count, List<RuleLine> lines) {}
+
+  record RuleLine(Results.Rule rule, List<Mention> failures) {}
+
+  record Mention(String anchor, String id, String name) {}
+
+  record RuleSection(
+      Contents.Entry entry,
+      String anchor,
+      List<String> values,
+      List<Failure> failures,
+      List<Group> groups) {}
+
+  record Failure(
+      ScenarioResult scenario,
+      String anchor,
+      String title,
+      Cell cell,
+      String status,
+      String place,
+      String steps,
+      String trace) {}
+
+  /** Scenarios that did not fail, and had the same status for the same reason. */
+  record Group(Cell cell, String summary, String reason, List<Mention> scenarios) {}
+
+  static RunPage of(Column column, Contents contents) {
+    List<Contents.Entry> rules =
         contents.rules().stream()
-            .filter(entry -> column.byRule().containsKey(entry.rule().id()))
-            .map(entry -> rule(column, entry))
-            .toList());
+            .filter(entry -> !column.scenariosOf(entry.rule().id()).isEmpty())
+            .toList();
+    return new RunPage(
+        column,
+        facts(column.results()),
+        Stream.of(
+                failureList("Failures", ScenarioResult::isUnexpectedFailure, column, rules),
+                failureList(
+                    "Failures of a later edition, which the gate does not judge",
+                    each -> !each.known() && each.remarks().tooNew(),
+                    column,
+                    rules),
+                failureList(
+                    "Known faults of upstream, which the profile lists",
+                    RunPage::isUpstreams,
+                    column,
+                    rules),
+                failureList(
+                    "Known failures, which the baseline lists",
+                    each -> each.known() && !isUpstreams(each),
+                    column,
+                    rules))
+            .filter(list -> list.count() > 0)
+            .toList(),
+        rules.stream().map(entry -> section(column, entry)).toList());
   }
 
-  private static Map<String, ?> rule(Column column, Contents.Entry entry) {
-    String id = entry.rule().id();
-    return Map.of(
-        "id",
-        id,
-        "anchor",
+  private static boolean isUpstreams(ScenarioResult scenario) {
+    return scenario.known() && !scenario.remarks().knownBecause().isEmpty();
+  }
+
+  private static List<Fact> facts(Results results) {
+    Results.Verdict gate = results.gate();
+    return Stream.of(
+            new Fact("Scenarios", Tally.of(results.scenarios()).describe()),
+            new Fact("Gate", gate == null ? "" : gate.passed() ? "passed" : "failed"),
+            new Fact("Problems", gate == null ? "" : String.join("\n", gate.problems())),
+            new Fact("Notices", gate == null ? "" : String.join("\n", gate.notices())),
+            new Fact("Platform", results.context().platform()),
+            new Fact("Shard", results.context().shard()),
+            new Fact("Started", results.started()),
+            new Fact("Kit", results.kit()))
+        .filter(fact -> !fact.value().isEmpty())
+        .toList();
+  }
+
+  private static FailureList failureList(
+      String heading, Predicate<ScenarioResult> kind, Column column, List<Contents.Entry> rules) {
+    List<RuleLine> lines =
+        rules.stream()
+            .map(
+                entry ->
+                    new RuleLine(
+                        entry.rule(),
+                        failures(column, entry).filter(kind).map(RunPage::mention).toList()))
+            .filter(line -> !line.failures().isEmpty())
+            .toList();
+    return new FailureList(
+        heading, lines.stream().mapToInt(line -> line.failures().size()).sum(), lines);
+  }
+
+  private static Stream<ScenarioResult> failures(Column column, Contents.Entry entry) {
+    return column.scenariosOf(entry.rule().id()).stream().filter(each -> each.status().isFailure());
+  }
+
+  private static Mention mention(ScenarioResult scenario) {
+    String id = scenario.id();
+    return new Mention(
         Templates.anchor(id),
-        "name",
-        entry.rule().name(),
-        "link",
-        entry.link(),
-        "scenarios",
-        requireNonNull(column.byRule().get(id)).stream()
-            .map(each -> scenario(column, each))
+        id.substring(id.indexOf('/') + 1),
+        scenario.subject().isEmpty() ? scenario.name() : "");
+  }
+
+  private static RuleSection section(Column column, Contents.Entry entry) {
+    List<ScenarioResult> scenarios = column.scenariosOf(entry.rule().id());
+    Map<List<Object>, List<ScenarioResult>> alike =
+        scenarios.stream()
+            .filter(each -> !each.status().isFailure())
+            .collect(
+                groupingBy(
+                    each -> List.<Object>of(each.status(), Column.isListed(each), reasonFor(each)),
+                    LinkedHashMap::new,
+                    toList()));
+    return new RuleSection(
+        entry,
+        Templates.anchor(entry.rule().id()),
+        column.settingsOf(scenarios).stream().map(Cell::describe).toList(),
+        failures(column, entry).map(RunPage::failure).toList(),
+        alike.values().stream()
+            .map(RunPage::group)
+            .sorted(Comparator.comparing(group -> group.cell().status()))
             .toList());
   }
 
-  private static Map<String, ?> scenario(Column column, ScenarioResult scenario) {
-    List<String> steps = scenario.status().isFailure() ? scenario.steps() : List.of();
-    return Map.of(
-        "id",
-        scenario.id(),
-        "anchor",
-        Templates.anchor(scenario.id()),
-        "name",
-        Outline.title(scenario),
-        "style",
-        scenario.status().label(),
-        "status",
-        Cell.sign(scenario.status())
-            + " "
-            + Tally.word(scenario.status())
-            + (scenario.known() ? " (known)" : ""),
-        "message",
-        Outline.message(scenario),
-        "values",
-        column.settingsOf(scenario).stream().map(RunPage::describe).toList(),
-        "steps",
-        IntStream.range(0, steps.size())
-            .mapToObj(
-                index ->
-                    steps.get(index) + (index == scenario.stoppedAt() ? "   ← stopped here" : ""))
-            .collect(joining("\n")),
-        "trace",
-        String.join("\n", scenario.trace()));
+  /** Variations that do not apply have hundreds of reasons, and none is about the runtime. */
+  private static String reasonFor(ScenarioResult scenario) {
+    return Column.isListed(scenario) ? Outline.message(scenario) : "";
   }
 
-  private static String describe(Results.Setting setting) {
-    return setting.name()
-        + " = "
-        + setting.value()
-        + (setting.value().equals(setting.documented())
-            ? ""
-            : " (documented: " + setting.documented() + ")");
+  private static Group group(List<ScenarioResult> scenarios) {
+    ScenarioResult first = scenarios.get(0);
+    boolean listed = Column.isListed(first);
+    boolean oneReason = scenarios.stream().map(Outline::message).distinct().count() == 1;
+    return new Group(
+        Cell.of(scenarios, List.of()),
+        scenarios.size() + (listed ? " " : " on holders ") + Tally.word(first.status()),
+        oneReason ? Outline.message(first) : "for several reasons, which results.json gives",
+        listed ? scenarios.stream().map(RunPage::mention).toList() : List.of());
+  }
+
+  private static Failure failure(ScenarioResult scenario) {
+    List<String> steps = scenario.steps();
+    return new Failure(
+        scenario,
+        Templates.anchor(scenario.id()),
+        Outline.title(scenario),
+        Cell.of(List.of(scenario), List.of()),
+        Tally.word(scenario.status()) + (scenario.known() ? ", known" : ""),
+        Outline.place(scenario),
+        IntStream.range(0, steps.size())
+            .mapToObj(index -> (index == scenario.stoppedAt() ? "→ " : "  ") + steps.get(index))
+            .collect(joining("\n")),
+        String.join("\n", scenario.trace()));
   }
 }

@@ -4,9 +4,6 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.pymemtck.kit.profile.Profile;
-import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.report.OutputFolder;
 
@@ -15,53 +12,71 @@ public final class Site {
   /** The page with the matrix. */
   public static final String FRONT_PAGE = "index.html";
 
+  private static final List<String> ASSETS =
+      List.of(
+          "page.css",
+          "grid.css",
+          "stepper.css",
+          "address.js",
+          "grid-filters.js",
+          "grid-keys.js",
+          "copy.js",
+          "elements.js",
+          "scenes.js",
+          "draw-links.js",
+          "draw-objects.js",
+          "draw-panels.js",
+          "narrate.js",
+          "stepper.js",
+          "scenarios.js");
+
   private Site() {}
 
   /** Writes the site, in place of one that the kit wrote there before. */
   public static void write(List<Results> results, Path dir) {
-    List<Column> columns =
-        IntStream.range(0, results.size())
-            .mapToObj(index -> new Column(index + 1, results.get(index)))
-            .toList();
-    Contents contents = new Contents(columns);
-    List<Profile> profiles = Profiles.BUNDLED.stream().map(Profiles::load).toList();
-    Templates templates = new Templates();
-    Map<String, String> files = new LinkedHashMap<>();
-    for (Column column : columns) {
-      files.put(
-          column.page(),
-          templates.page("run", column.label(), "../", RunPage.model(column, contents)));
-    }
-    FeaturePage featurePage = new FeaturePage(columns, profiles);
-    for (Contents.Chapter chapter : contents.chapters()) {
-      files.put(
-          chapter.page(),
-          templates.page("feature", chapter.feature().name(), "../", featurePage.model(chapter)));
-    }
-    files.put(
-        "documented.html",
-        templates.page(
-            "documented",
-            "The write-ups and CPython",
-            "",
-            ComparisonPage.model(columns, profiles)));
-    files.put("style.css", Templates.asset("style.css"));
-    files.put("filter.js", Templates.asset("filter.js"));
-    files.put("matrix.md", MarkdownMatrix.of(columns, contents));
-    files.put(
-        FRONT_PAGE,
-        templates.page(
-            "matrix", "Rules by implementation", "", MatrixPage.model(columns, contents)));
-
+    Map<String, String> files = files(results);
     OutputFolder folder = new OutputFolder(dir);
     folder.requireFree(files.keySet());
     folder.exclusively(
         () -> {
           // The front page goes first and comes back last, so a half-written site has none.
           folder.remove(FRONT_PAGE);
-          folder.removeAll("runs", "*.html");
-          folder.removeAll("features", "*.html");
+          folder.remove(HoldersPage.PAGE);
+          folder.removeAll("", "*.{css,js}");
+          List.of("runs", "features", "assets").forEach(each -> folder.removeAll(each, "*"));
           files.forEach(folder::write);
         });
+  }
+
+  /** The text of each file by its path, with the front page last. */
+  static Map<String, String> files(List<Results> results) {
+    List<Column> columns = Column.of(results);
+    Contents contents = new Contents(columns);
+    BundledValues values = new BundledValues();
+    HoldersPage holders = HoldersPage.of(columns, contents);
+    boolean withHolders = !holders.grid().rows().isEmpty();
+    Templates pages = new Templates(withHolders);
+    FilmLibrary films =
+        new FilmLibrary(contents.bundled(), List.of(values.documented(), values.shipping()));
+
+    Map<String, String> files = new LinkedHashMap<>();
+    for (Column column : columns) {
+      pages.put(files, column.page(), "run", column.title(), RunPage.of(column, contents));
+    }
+    for (Contents.Chapter chapter : contents.chapters()) {
+      FeaturePage page = FeaturePage.of(chapter, columns, values);
+      pages.put(files, chapter.page(), "feature", chapter.title(), page);
+      files.put(chapter.films(), films.script(chapter.scenarioIds()));
+    }
+    if (withHolders) {
+      pages.put(files, HoldersPage.PAGE, "holders", "Holders by run", holders);
+    }
+    ComparisonPage comparison = ComparisonPage.of(columns, values);
+    pages.put(files, ComparisonPage.PAGE, "documented", "The write-ups and CPython", comparison);
+    ASSETS.forEach(name -> files.put("assets/" + name, Templates.asset(name)));
+    files.put("matrix.md", MarkdownMatrix.of(columns, contents));
+    FrontPage front = FrontPage.of(columns, contents, values.documented(), values.shipping());
+    pages.put(files, FRONT_PAGE, "front", "How CPython manages memory, rule by rule", front);
+    return files;
   }
 }

@@ -31,24 +31,44 @@ final class Templates {
         }
       };
 
-  /** A whole page, where {@code root} is the way from its folder to the site's. */
-  String page(String template, String title, String root, Map<String, ?> model) {
+  private final boolean withHolders;
+
+  /** Takes whether the site has a page of holders, which every page then links to. */
+  Templates(boolean withHolders) {
+    this.withHolders = withHolders;
+  }
+
+  /** Adds a page to a site's files. */
+  void put(Map<String, String> files, String path, String template, String title, Object model) {
     StringWriter page = new StringWriter();
-    Map<String, String> frame = Map.of("stamp", ResultsJson.STAMP, "title", title, "root", root);
+    Map<String, ?> frame =
+        Map.of(
+            "stamp",
+            ResultsJson.STAMP,
+            "pageTitle",
+            title,
+            "root",
+            path.contains("/") ? "../" : "",
+            "withHolders",
+            withHolders,
+            "legend",
+            Cell.LEGEND);
     factory.compile(template + ".mustache").execute(page, new Object[] {frame, model});
-    return page.toString();
+    files.put(path, page.toString());
   }
 
   /** A style sheet or script. */
   static String asset(String name) {
-    try (InputStream in = Templates.class.getResourceAsStream("/" + FOLDER + name)) {
-      return "/* "
-          + ResultsJson.STAMP
-          + " */\n"
-          + new String(requireNonNull(in, name).readAllBytes(), UTF_8);
+    try (InputStream in = Templates.class.getResourceAsStream("/" + FOLDER + "assets/" + name)) {
+      return stamped(new String(requireNonNull(in, name).readAllBytes(), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A style sheet or script that the kit will know for its own. */
+  static String stamped(String code) {
+    return "/* " + ResultsJson.STAMP + " */\n" + code;
   }
 
   /** A name for a place in a page, which any id is safe in. */
@@ -61,6 +81,7 @@ final class Templates {
                     character < 0x80
                             && (Character.isLetterOrDigit(character)
                                 || character == '-'
+                                || character == '.'
                                 || character == '/')
                         ? Character.toString(character)
                         : "_" + Integer.toHexString(character) + "_"));

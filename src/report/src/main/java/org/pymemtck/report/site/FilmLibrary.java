@@ -1,0 +1,54 @@
+package org.pymemtck.report.site;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.UncheckedIOException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.report.site.film.Film;
+import org.pymemtck.report.site.film.Films;
+import org.pymemtck.report.site.film.Shape;
+
+/** The films of a site, which its pages load as scripts since a page on disk can fetch nothing. */
+final class FilmLibrary {
+  @JsonTypeInfo(use = JsonTypeInfo.Id.SIMPLE_NAME, property = "kind")
+  private interface SaysItsKind {}
+
+  private final JsonMapper json =
+      JsonMapper.builder()
+          .addMixIn(Shape.class, SaysItsKind.class)
+          .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
+          .build();
+
+  /** By scenario id, and then by profile. */
+  private final Map<String, Map<String, Film>> films = new LinkedHashMap<>();
+
+  FilmLibrary(List<ScenarioSpec> scenarios, List<Profile> profiles) {
+    List<ScenarioSpec> showable = scenarios.stream().filter(Films::canShow).toList();
+    for (Profile profile : profiles) {
+      Films.of(showable, profile)
+          .forEach(
+              (id, film) ->
+                  films
+                      .computeIfAbsent(id, unused -> new LinkedHashMap<>())
+                      .put(profile.name(), film));
+    }
+  }
+
+  /** A script that defines {@code films} for those of these scenarios that have any. */
+  String script(Collection<String> ids) {
+    Map<String, Object> wanted = new LinkedHashMap<>();
+    ids.stream().filter(films::containsKey).forEach(id -> wanted.put(id, films.get(id)));
+    try {
+      return Templates.stamped("const films = " + json.writeValueAsString(wanted) + ";\n");
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

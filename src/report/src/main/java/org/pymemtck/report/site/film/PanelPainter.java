@@ -1,0 +1,172 @@
+package org.pymemtck.report.site.film;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.reference.picture.Snapshot;
+import org.pymemtck.reference.picture.Snapshot.HeapObject;
+import org.pymemtck.reference.picture.Snapshot.InterpreterState;
+import org.pymemtck.spi.StackRefDebugging;
+
+/** Draws all of a snapshot but its objects: free lists, rings, heads, stack words and logs. */
+final class PanelPainter {
+  static final String ALLOCATOR = "allocator";
+  static final String AUTOMATIC = "automatic";
+  static final String DICT_LIST = "dicts";
+  static final String KEYS_LIST = "keys tables";
+  private static final int MOST_LOGGED = 6;
+
+  private final Snapshot snapshot;
+  private final Cast cast;
+  private final Names names;
+  private final NodePainter nodes;
+  private final List<Shape> shapes = new ArrayList<>();
+
+  /** Tells the shapes of the interpreter being drawn from those of the first. */
+  private String whose = "";
+
+  PanelPainter(Snapshot snapshot, Cast cast, Names names, NodePainter nodes) {
+    this.snapshot = snapshot;
+    this.cast = cast;
+    this.names = names;
+    this.nodes = nodes;
+  }
+
+  static String tupleList(int size) {
+    return "tuples of " + size;
+  }
+
+  static String generation(int age) {
+    return "generation " + age;
+  }
+
+  static String headOf(String node) {
+    return "head of " + node;
+  }
+
+  static String whose(int interpreter) {
+    return interpreter == 0 ? "" : " in interpreter " + interpreter;
+  }
+
+  List<Shape> paint(Profile profile) {
+    for (int number = 0; number < snapshot.interpreters().size(); number++) {
+      InterpreterState interpreter = snapshot.interpreters().get(number);
+      whose = whose(number);
+      freeLists(interpreter.kept(), profile);
+      rings(interpreter);
+      StackSlot.of(interpreter, names).forEach(this::word);
+      note(AUTOMATIC, "automatic collection", interpreter.automatic() ? "on" : "off");
+      log(
+          "callbacks heard",
+          interpreter.callbacks(),
+          call ->
+              "%s(generation %d, freed %d)"
+                  .formatted(words(call.phase()), call.generation(), call.collected()));
+      log("the debug table reports", interpreter.debugReports(), PanelPainter::report);
+    }
+    whose = "";
+    cast.inOrder(snapshot).forEach(this::head);
+    log("finalisers run", snapshot.finalisersRun(), names::ofHandle);
+    log("weak callbacks run", snapshot.weakCallbacksRun(), names::ofHandle);
+    note(ALLOCATOR, "allocated blocks", Long.toString(snapshot.allocatedBlocks()));
+    if (snapshot.interpreters().size() != 1) {
+      note("interpreters", "interpreters running", "" + snapshot.interpreters().size());
+    }
+    return shapes;
+  }
+
+  private void freeLists(Snapshot.KeptBlocks kept, Profile profile) {
+    long largest = profile.limit("largest recycled tuple");
+    for (int size = 0; size <= Math.max(largest + 1, kept.tuplesBySize().size() - 1); size++) {
+      freeList(
+          tupleList(size),
+          size,
+          size < kept.tuplesBySize().size() ? kept.tuplesBySize().get(size) : List.of(),
+          size == 0 || size > largest ? 0 : profile.limit("tuple list depth"));
+    }
+    freeList(DICT_LIST, -1, kept.dicts(), profile.limit("dict list depth"));
+    freeList(KEYS_LIST, -1, kept.keys(), profile.limit("keys list depth"));
+  }
+
+  private void freeList(String name, int size, List<Long> kept, long limit) {
+    shapes.add(
+        new Shape.KeptList(name + whose, name + whose, size, kept.size(), limit, cast.runs(kept)));
+  }
+
+  private void rings(InterpreterState interpreter) {
+    for (int age = 0; age < interpreter.generations().size(); age++) {
+      ring(generation(age), interpreter.generations().get(age));
+    }
+    ring("permanent", new Snapshot.Generation(interpreter.permanent(), 0, -1, 0));
+    if (!interpreter.unreachable().isEmpty()) {
+      ring("unreachable", new Snapshot.Generation(interpreter.unreachable(), 0, -1, 0));
+    }
+  }
+
+  private void ring(String name, Snapshot.Generation ring) {
+    shapes.add(
+        new Shape.Ring(
+            name + whose,
+            name + whose,
+            ring.members().size(),
+            cast.runs(ring.members()),
+            ring.count(),
+            ring.threshold(),
+            ring.collections()));
+  }
+
+  private void head(Cast.Role role, List<HeapObject> members) {
+    Snapshot.Head head = members.get(0).head();
+    if (members.size() == 1 && !head.equals(Snapshot.Head.NONE)) {
+      Function<Long, String> link =
+          address -> !head.tracked() ? "0" : address == 0 ? "sentinel" : nodes.labelAt(address);
+      shapes.add(
+          new Shape.HeadWords(
+              headOf(role.key()),
+              role.label(),
+              link.apply(head.next()),
+              head.scratch() < 0 ? link.apply(head.previous()) : "count " + head.scratch(),
+              head.collecting(),
+              head.finalised()));
+    }
+  }
+
+  private void word(StackSlot slot) {
+    long object = slot.word().object();
+    shapes.add(
+        new Shape.Word(
+            slot.key() + whose,
+            slot.title() + whose,
+            object == 0 ? slot.word().constant() : "→ " + nodes.labelAt(object),
+            slot.tag(),
+            slot.meaning(),
+            slot.closed()));
+  }
+
+  private void note(String key, String title, String text) {
+    shapes.add(new Shape.Note(key + whose, title + whose, text));
+  }
+
+  private <T> void log(String title, List<T> entries, Function<T, String> text) {
+    if (!entries.isEmpty()) {
+      int skipped = Math.max(0, entries.size() - MOST_LOGGED);
+      String last = entries.stream().skip(skipped).map(text).collect(joining(", "));
+      note(title, title, (skipped == 0 ? "" : skipped + " earlier, then ") + last);
+    }
+  }
+
+  private static String report(StackRefDebugging.Report report) {
+    return words(report.problem())
+        + " of the reference made on line "
+        + report.madeAt()
+        + (report.closedAt() == 0 ? "" : " and first closed on line " + report.closedAt());
+  }
+
+  private static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+}

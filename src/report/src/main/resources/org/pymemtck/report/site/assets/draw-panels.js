@@ -1,0 +1,87 @@
+// Draws the rest of a scene: free lists, rings, heads, stack references and notes.
+function drawPanels(scene) {
+  const CELLS = 10;
+  const panel = (heading, rows) => rows.length > 0 && box("panel", box("heading", heading), rows);
+  const row = (shape, ...children) => box(["row", scene.read.has(shape.key) && "read"], ...children);
+  const value = (shape, field, text) => html("b", { class: scene.changed(shape, field) ? "changed" : "" }, text);
+
+  // A long run of neighbours is one cell with a count.
+  function cells(shape, apart) {
+    const old = scene.before.get(shape.key)?.runs;
+    const lengthOf = (runs, node) => runs.reduce((sum, run) => sum + (run.node === node ? run.length : 0), 0);
+    return shape.runs.flatMap((run) => {
+      const grew = old ? lengthOf(shape.runs, run.node) > lengthOf(old, run.node) : !scene.opening;
+      const cell = (text, many) => box(["cell", many && "many", grew && "changed"], text);
+      return apart || run.length === 1
+        ? Array.from({ length: run.length }, () => cell(run.length > 1 ? "●" : run.label || "●"))
+        : cell(runText(run), true);
+    });
+  }
+
+  function freeList(list) {
+    const room = list.limit - list.length;
+    const small = list.limit <= CELLS;
+    const empty = small
+      ? Array.from({ length: room }, () => box(["cell", "empty"]))
+      : room > 0 && box(["cell", "empty", "room"], `room for ${figure(room)}`);
+    const length = value(list, "length", figure(list.length));
+    return row(
+      list,
+      box("label", list.title, html("span", {}, length, list.limit ? ` of ${figure(list.limit)}${room ? "" : ", full"}` : ", none is kept")),
+      list.limit > 0 && box("cells", box("top", "top"), cells(list, small), empty),
+    );
+  }
+
+  function ring(shape) {
+    const collections = shape.collections - (scene.before.get(shape.key) ?? shape).collections;
+    const count = value(shape, "count", figure(shape.count));
+    const threshold = value(shape, "threshold", figure(shape.threshold));
+    const members = cells(shape).flatMap((cell) => [box("both-ways", "⇄"), cell]);
+    return row(
+      shape,
+      box(
+        "generation",
+        box("label", shape.title, shape.threshold >= 0 && html("span", {}, "count ", count, ", threshold ", threshold)),
+        box(["ring", shape.key.startsWith("unreachable") && "doomed"], box(["cell", "sentinel"], "S"), members),
+        collections > 0 && box(["chip", "changed"], `collected${timesOf(collections)}`),
+      ),
+    );
+  }
+
+  const field = (shape, name, classes, text) => box([classes, (scene.changed(shape, name) || scene.isNew(shape)) && "changed"], text);
+  const bit = (shape, name, isSet) => field(shape, name, isSet ? "bit set" : "bit", isSet ? "1" : "0");
+
+  const head = (shape) =>
+    row(
+      shape,
+      box(
+        "head",
+        box("name", shape.title),
+        field(shape, "next", "word", shape.next),
+        field(shape, "previous", "word", shape.previous),
+        bit(shape, "collecting", shape.collecting),
+        bit(shape, "finalised", shape.finalised),
+      ),
+    );
+
+  const word = (shape) =>
+    row(
+      shape,
+      box("label", shape.title, value(shape, "meaning", shape.meaning)),
+      box(["tagged", shape.closed && "closed"], field(shape, "holds", "word", shape.holds), bit(shape, "tag", shape.tag & 2), bit(shape, "tag", shape.tag & 1)),
+    );
+
+  const note = (shape) =>
+    row(shape, box("label", shape.title, html("b", { class: scene.changed(shape, "text") || scene.isNew(shape) ? "changed" : "" }, shape.text)));
+
+  const heads = scene.all("HeadWords").map(head);
+  const headings = box(["head", "headings"], ["", "next", "previous", "bit 1", "bit 0"].map((text) => box("", text)));
+  return box(
+    "panels",
+    panel("Stack references, with their tag bits", scene.all("Word").map(word)),
+    panel("Free lists", scene.freeLists().map(freeList)),
+    panel("Generations: rings through a sentinel, S", scene.all("Ring").map(ring)),
+    panel("Heads: bit 1 is collecting, bit 0 finalised", heads.length ? [headings, ...heads] : []),
+    panel("Runtime", scene.all("Note").map(note)),
+  );
+}

@@ -1,0 +1,83 @@
+// A global object goes by its value, which need not be said twice.
+const saysMore = (node) => node.contents !== "" && !(node.count === "∞" && node.label.startsWith(node.contents));
+
+const runText = (run) => (run.label || "others") + timesOf(run.length) + (run.scattered ? ", scattered" : "");
+
+// A film holds only what each step changed. A scene is the whole picture, with the one before it.
+class Scene {
+  constructor(film, frame, previous) {
+    this.film = film;
+    this.step = frame.step;
+    this.during = frame.during;
+    this.read = new Set(frame.read);
+    this.before = previous?.shapes ?? new Map();
+    // The runtime starts at the first step, so what it has then is no change.
+    this.opening = this.before.size === 0;
+    this.shapes = new Map(this.before);
+    for (const key of frame.drop) this.shapes.delete(key);
+    for (const shape of frame.set) this.shapes.set(shape.key, shape);
+
+    // A freed object keeps its row, so that nothing moves. A global one merely leaves the picture.
+    this.rows = new Map(previous?.rows);
+    for (const node of this.all("Node")) this.rows.set(node.key, node);
+    for (const key of frame.drop) if (this.rows.get(key)?.count === "∞") this.rows.delete(key);
+  }
+
+  static allOf(film) {
+    let previous;
+    return film.frames.map((frame) => (previous = new Scene(film, frame, previous)));
+  }
+
+  all(kind) {
+    return [...this.shapes.values()].filter((shape) => shape.kind === kind);
+  }
+
+  isNew(shape) {
+    return !this.before.has(shape.key) && (shape.kind === "Node" || !this.opening);
+  }
+
+  changed(shape, ...fields) {
+    const old = this.before.get(shape.key);
+    return Boolean(old) && fields.some((field) => JSON.stringify(old[field]) !== JSON.stringify(shape[field]));
+  }
+
+  // Whether an arrow among a node's holders or links is new in this scene.
+  isFresh(node, side, arrow) {
+    return !this.before.get(node.key)?.[side].some((old) => JSON.stringify(old) === JSON.stringify(arrow));
+  }
+
+  // The freed object whose block a node has, in a scenario about addresses.
+  formerOwner(node) {
+    const hadIt = (old) => !this.shapes.has(old.key) && old.address === node.address;
+    return this.film.addresses && node.address && [...this.rows.values()].findLast(hadIt);
+  }
+
+  // The nodes that this step freed, in whole or in part.
+  losses() {
+    return [...this.before.values()]
+      .filter((old) => old.kind === "Node" && old.count !== "∞")
+      .map((old) => ({ node: old, lost: old.members - (this.shapes.get(old.key)?.members ?? 0) }))
+      .filter(({ lost }) => lost > 0);
+  }
+
+  // How many of a node's former blocks lie in free lists.
+  keptOf(key) {
+    const runs = this.all("KeptList").flatMap((list) => list.runs);
+    return runs.reduce((sum, run) => sum + (run.node === key ? run.length : 0), 0);
+  }
+
+  // The free lists, with a sweep's many lists of one length as one.
+  freeLists() {
+    const lists = this.all("KeptList");
+    if (lists.length <= 4) return lists;
+    const folded = [];
+    for (const list of lists) {
+      const last = folded.at(-1);
+      const continues = last?.size >= 0 && list.size === last.upTo + 1;
+      if (continues && last.length === list.length && last.limit === list.limit) {
+        Object.assign(last, { upTo: list.size, title: `tuples of ${last.size} to ${list.size}, each` });
+      } else folded.push({ ...list, upTo: list.size });
+    }
+    return folded;
+  }
+}

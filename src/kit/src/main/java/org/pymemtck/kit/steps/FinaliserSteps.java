@@ -17,6 +17,7 @@ import org.pymemtck.spi.Finalisers.Action;
 /** Instances with finalisers. A finaliser keeps the name of its instance after that is released. */
 public final class FinaliserSteps {
   public static final String HAS_RUN = "the finaliser(s) of {names} has/have run {amount} time(s)";
+  public static final String FOUND = "the finaliser of {name} found {finding}";
   public static final String STORED = "{name} is what the finaliser of {name} stored";
 
   /** The pattern of an instance with a finaliser. */
@@ -33,8 +34,8 @@ public final class FinaliserSteps {
   }
 
   /**
-   * What a head can have, or {@code 2 unreachable objects} for a finaliser that collects, or {@code
-   * 2 other instances} for one that explores.
+   * Any {@code {headState}} for a finaliser that read a head, {@code 2 unreachable objects} for a
+   * finaliser that collects, or {@code 2 other instances} for one that explores.
    */
   @ParameterType(
       HeadSteps.STATES + "|" + ScenarioSteps.AMOUNT + " (?:unreachable object|other instance)s?")
@@ -74,7 +75,7 @@ public final class FinaliserSteps {
    * Checks the head that a finaliser read, what its collection returned, or how much it could
    * reach.
    */
-  @Then("the finaliser of {name} found {finding}")
+  @Then(FOUND)
   public void found(String name, String finding) {
     int unreachable = finding.indexOf(" unreachable");
     int other = finding.indexOf(" other instance");

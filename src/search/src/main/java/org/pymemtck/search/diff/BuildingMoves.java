@@ -116,13 +116,13 @@ final class BuildingMoves {
   private static Move container(Dice dice, Kind kind, int size) {
     List<Name> items = new ArrayList<>();
     for (int index = 0; index < size; index++) {
-      items.add(size > 4 && !dice.oneIn(12) ? Name.NONE : dice.held(KnownObject::isSingle));
+      items.add(size > 4 && !dice.oneIn(12) ? Name.NONE : dice.held(KnownObject::isStorable));
     }
     Name name = dice.newName(EnumWords.of(kind));
     return state -> make(state, name, kind, items.stream().map(state::orNone).toList());
   }
 
-  private static void make(ProgramState state, Name name, Kind kind, List<Name> items) {
+  static void make(ProgramState state, Name name, Kind kind, List<Name> items) {
     Script script = state.script;
     FreeLists lists = script.peek(FreeLists.class);
     boolean recycled =

@@ -24,7 +24,7 @@ final class DictMoves {
                 anyKey
                     ? object.isKey()
                     : object.sort == KnownObject.Sort.STRING && !keys.contains(object));
-    Name value = dice.held(KnownObject::isSingle);
+    Name value = dice.held(KnownObject::isStorable);
     return state -> {
       Script script = state.with(RuleGroup.DICTS);
       Name stored = state.orNone(value);

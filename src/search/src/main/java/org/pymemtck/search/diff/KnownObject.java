@@ -17,6 +17,8 @@ final class KnownObject {
     STRING_SUBCLASS,
     INSTANCE,
     FINALISABLE,
+
+    WEAK_REFERENCE,
     TUPLE,
     TUPLE_SUBCLASS,
     LIST,
@@ -32,6 +34,11 @@ final class KnownObject {
   final List<KnownObject> items = new ArrayList<>();
 
   final Set<KnownObject> keys = new HashSet<>();
+
+  /**
+   * How many of the first fields belong to the move that made it, so that no other touches them.
+   */
+  int reservedFields;
 
   private boolean hasLostAKey;
   private boolean hasHadOtherKeys;
@@ -86,14 +93,20 @@ final class KnownObject {
     return sort == Sort.DICT || sort == Sort.DICT_SUBCLASS;
   }
 
-  boolean isAssignable() {
-    return sort == Sort.INSTANCE
-        || sort == Sort.FINALISABLE
-        || (sort == Sort.LIST && !items.isEmpty());
+  boolean isInstance() {
+    return sort == Sort.INSTANCE || sort == Sort.FINALISABLE;
   }
 
-  boolean isSingle() {
-    return sort != Sort.BATCH;
+  boolean isAssignable() {
+    return isInstance() || (sort == Sort.LIST && !items.isEmpty());
+  }
+
+  /**
+   * Whether any container may hold it. A weak reference may not: whether it is called back would
+   * depend on the order in which a container lets go of its items, which no rule gives.
+   */
+  boolean isStorable() {
+    return sort != Sort.BATCH && sort != Sort.WEAK_REFERENCE;
   }
 
   /** Whether it is one object that nothing outside the program refers to. */

@@ -13,17 +13,19 @@ final class LinkingMoves {
 
   static Move release(Dice dice) {
     Name name = dice.held(object -> true);
-    return state -> {
-      state.unbind(name);
-      state
-          .script
-          .act(RuleGroup.OBJECTS, Identity.class, it -> it.release(name.slot(), name.count()))
-          .say(ObjectSteps.RELEASED, name);
-    };
+    return state -> release(state, name);
+  }
+
+  static void release(ProgramState state, Name name) {
+    state.unbind(name);
+    state
+        .script
+        .act(RuleGroup.OBJECTS, Identity.class, it -> it.release(name.slot(), name.count()))
+        .say(ObjectSteps.RELEASED, name);
   }
 
   static Move copy(Dice dice) {
-    Name source = dice.held(KnownObject::isSingle);
+    Name source = dice.held(KnownObject::isStorable);
     Name name = dice.newName(source.word());
     return state -> {
       state.bind(name, state.object(source));
@@ -36,23 +38,25 @@ final class LinkingMoves {
 
   static Move link(Dice dice) {
     Name holder = dice.held(KnownObject::isAssignable);
-    Name item = dice.held(KnownObject::isSingle);
-    int index = dice.below(dice.state().object(holder).items.size());
-    return state -> {
-      state.object(holder).items.set(index, state.object(item));
-      state
-          .script
-          .act(
-              RuleGroup.OBJECTS,
-              Containers.class,
-              it -> it.setItem(holder.slot(), index, item.slot()))
-          .say(SequenceSteps.REFERS, holder, item, " at index " + index);
-    };
+    Name item = dice.held(KnownObject::isStorable);
+    int index = freeIndex(dice, holder);
+    return state -> store(state, holder, index, item);
+  }
+
+  static void store(ProgramState state, Name holder, int index, Name item) {
+    state.object(holder).items.set(index, state.object(item));
+    state
+        .script
+        .act(
+            RuleGroup.OBJECTS,
+            Containers.class,
+            it -> it.setItem(holder.slot(), index, item.slot()))
+        .say(SequenceSteps.REFERS, holder, item, " at index " + index);
   }
 
   static Move item(Dice dice) {
     Name holder = dice.held(object -> !object.items.isEmpty());
-    int index = dice.below(dice.state().object(holder).items.size());
+    int index = freeIndex(dice, holder);
     int passing = dice.newName("item").slot();
     return state -> {
       KnownObject object = state.object(holder).items.get(index);
@@ -84,5 +88,10 @@ final class LinkingMoves {
               it -> it.referenceCount(name.slot())),
           "references");
     };
+  }
+
+  private static int freeIndex(Dice dice, Name holder) {
+    KnownObject object = dice.state().object(holder);
+    return object.reservedFields + dice.below(object.items.size() - object.reservedFields);
   }
 }

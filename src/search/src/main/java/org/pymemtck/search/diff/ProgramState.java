@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,15 @@ final class ProgramState {
 
   /** The objects whose finalisers will store them, until the program takes them back. */
   final Map<Name, KnownObject> dueBack = new HashMap<>();
+
+  /** The finalisers that explore. */
+  final Set<Name> explorers = new HashSet<>();
+
+  /** What each weak reference was made to. */
+  final Map<KnownObject, KnownObject> referents = new HashMap<>();
+
+  /** The weak references, by the tag that their callbacks log. */
+  final Map<Integer, Name> callbacks = new HashMap<>();
 
   final Map<Name, StackMoves.Ref> refs = new LinkedHashMap<>();
 

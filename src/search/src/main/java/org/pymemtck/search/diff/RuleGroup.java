@@ -19,6 +19,11 @@ enum RuleGroup {
   IMMORTALITY("IMM-1"),
   COLLECTOR_CONTROL("GC-13"),
   FINALISERS("IMM-3", "GC-15"),
+  WEAK_REFERENCES("IMM-3", "WEAK-1", "WEAK-2", "WEAK-3", "WEAK-4"),
+  RAISING_CALLBACKS("GC-24"),
+  RAISING_FINALISERS("GC-24"),
+  WEAK_REFERENCES_FROM_FINALISERS("WEAK-4"),
+  EXPLORING_FINALISERS("GC-25"),
   TRACKING("TUP-10/in-one-go", "TUP-11", "GC-10"),
   UNREACHABLE_TOTALS("TUP-10/in-one-go", "GC-10", "GC-16"),
   GENERATIONS("GC-9", "GC-10", "GC-22"),
@@ -45,6 +50,7 @@ enum RuleGroup {
   boolean needsCollectorControl() {
     return switch (this) {
       case FINALISERS,
+          WEAK_REFERENCES,
           TRACKING,
           UNREACHABLE_TOTALS,
           GENERATIONS,

@@ -12,6 +12,8 @@ final class Sentence {
           "(?<parameter>\\{\\w+})|\\((?<optional>[^)]*)\\)|(?<singular>\\w+)/(?<plural>\\w+)");
   private static final Pattern LAST_NUMBER = Pattern.compile("(?s).*?(\\d+)[a-z ]*");
 
+  private static final Pattern ONE_NAME_AND_A_VERB = Pattern.compile("\"[^\"]+\" \\w+");
+
   private Sentence() {}
 
   /**
@@ -26,7 +28,7 @@ final class Sentence {
       part.appendReplacement(step, "");
       if (part.group("parameter") != null) {
         step.append(next.next());
-      } else if ("s".equals(part.group("optional")) && countsSeveral(step)) {
+      } else if ("s".equals(part.group("optional")) && takesAnS(step)) {
         step.append('s');
       } else if (part.group("singular") != null) {
         step.append(part.group(step.indexOf("\" and \"") < 0 ? "singular" : "plural"));
@@ -38,8 +40,11 @@ final class Sentence {
     return part.appendTail(step).toString();
   }
 
-  private static boolean countsSeveral(CharSequence words) {
+  /** A noun does after a number other than 1, and a verb does after one name. */
+  private static boolean takesAnS(CharSequence words) {
     Matcher number = LAST_NUMBER.matcher(words);
-    return number.matches() && !number.group(1).equals("1");
+    return number.matches()
+        ? !number.group(1).equals("1")
+        : ONE_NAME_AND_A_VERB.matcher(words).matches();
   }
 }

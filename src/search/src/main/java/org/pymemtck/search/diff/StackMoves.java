@@ -21,7 +21,7 @@ final class StackMoves {
   private StackMoves() {}
 
   static Move fromObject(Dice dice) {
-    Name source = dice.oneIn(8) ? Name.NONE : dice.held(KnownObject::isSingle);
+    Name source = dice.oneIn(8) ? Name.NONE : dice.held(KnownObject::isStorable);
     Conversion how = source.equals(Name.NONE) ? Conversion.NEW : dice.of(Conversion.class);
     RuleGroup group = how == Conversion.BORROW ? RuleGroup.BORROWED_OBJECTS : RULES;
     Name name = newName(dice);

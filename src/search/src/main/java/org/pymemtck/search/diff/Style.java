@@ -41,8 +41,26 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
               false,
               false,
               containers()
-                  .add(10, LifetimeMoves::finalisable)
-                  .add(12, LifetimeMoves::finaliserRuns)
+                  .add(10, FinaliserMoves::plainOrResurrecting)
+                  .add(2, FinaliserMoves::raising)
+                  .add(5, FinaliserMoves::exploring)
+                  .add(16, FinaliserMoves::runs)
+                  .moves),
+          new Style(
+              false,
+              false,
+              linking()
+                  .add(4, BuildingMoves::tuple)
+                  .add(14, WeakMoves::make)
+                  .add(4, WeakMoves::intoACycle)
+                  .add(10, WeakMoves::follow)
+                  .add(5, dice -> WeakMoves.calledBack())
+                  .add(5, FinaliserMoves::plainOrResurrecting)
+                  .add(3, FinaliserMoves::leavingAWeakReference)
+                  .add(5, FinaliserMoves::survey)
+                  .add(5, FinaliserMoves::runs)
+                  .add(4, CollectorMoves::collect)
+                  .add(20, LinkingMoves::release)
                   .moves),
           new Style(
               false,

@@ -20,6 +20,8 @@ class SentenceTest {
   void aVerbAgreesWithItsNames() {
     assertThat(Sentence.of("{names} is/are( each) {state}", "\"a\" and \"b\"", "one object"))
         .isEqualTo("\"a\" and \"b\" are one object");
+    assertThat(Sentence.of("{names} give(s) {name}", "\"w 1\"", "nothing"))
+        .isEqualTo("\"w 1\" gives nothing");
   }
 
   @Test

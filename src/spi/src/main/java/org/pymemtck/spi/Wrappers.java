@@ -61,11 +61,14 @@ public interface Wrappers extends Capability {
     DICT_ITEMS_RESULT,
     /** {@code itertools.zip_longest}, over one source for each element. */
     ZIP_LONGEST_RESULT,
-    /** {@code itertools.product([0, item])}, advanced once before the collection too. */
+    /**
+     * {@code itertools.product} over one source for each element, of which the item's is {@code [0,
+     * item]}. This and the next two are advanced once before the collection too.
+     */
     PRODUCT_RESULT,
-    /** {@code itertools.combinations([0, item], 1)}, advanced once before the collection too. */
+    /** {@code itertools.combinations(xs[:-1] + [0, xs[-1]], len(xs))}. */
     COMBINATIONS_RESULT,
-    /** {@code itertools.permutations([0, item], 1)}, advanced once before the collection too. */
+    /** {@code itertools.permutations(xs[:-1] + [0, xs[-1]], len(xs))}. */
     PERMUTATIONS_RESULT
   }
 

@@ -13,6 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
@@ -46,7 +47,15 @@ public final class CacheSteps {
    */
   @ParameterType("(?:, by (?:way of \"[a-z0-9 ]+\"|[a-z0-9 ]+))?")
   public String way(String text) {
-    return text.replaceAll("^, by (?:way of )?|\"", "");
+    String way = text.replaceAll("^, by (?:way of )?|\"", "");
+    // Refused here, a slip shows before anything runs.
+    if (!way.isEmpty()) {
+      EnumWords.among(
+          Stream.<Enum<?>>concat(Stream.of(IntegerWay.values()), Stream.of(CharacterWay.values()))
+              .toList(),
+          way);
+    }
+    return way;
   }
 
   /**

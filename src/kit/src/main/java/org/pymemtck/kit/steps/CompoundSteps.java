@@ -34,20 +34,13 @@ public final class CompoundSteps {
   }
 
   /**
-   * Runs the steps for the profile's choice of a behaviour, from rows of a choice and a step. Every
-   * choice needs a row, and may have several.
+   * Runs the steps for the profile's choice of a behaviour, from rows of a choice and a step. A
+   * choice may have several rows.
    */
   @Then("the outcome depends on the profile's choice of {name}:")
   public void byChoice(String behaviour, DataTable table) {
     if (table.width() != 2) {
       throw new BadInputException("an outcome is written | choice | step |");
-    }
-    List<String> listed = table.column(0);
-    for (String choice : world.choices(behaviour)) {
-      if (!listed.contains(choice)) {
-        throw new BadInputException(
-            "the table has no outcome for where \"" + behaviour + "\" is \"" + choice + "\"");
-      }
     }
     List<Runnable> chosen = new ArrayList<>();
     for (List<String> row : table.cells()) {
@@ -56,6 +49,10 @@ public final class CompoundSteps {
       if (world.chooses(behaviour, List.of(row.get(0)))) {
         chosen.add(outcome);
       }
+    }
+    // Only the choice that is made needs a row, so that a later release can add choices.
+    if (chosen.isEmpty()) {
+      throw new BadInputException("the table has no outcome for " + world.choiceOf(behaviour));
     }
     Expect.within(world.choiceOf(behaviour), () -> chosen.forEach(Runnable::run));
   }

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.steps;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.pymemtck.kit.BadInputException;
@@ -12,13 +11,17 @@ public final class EnumWords {
 
   /** The constant that these words stand for. */
   public static <E extends Enum<E>> E parse(Class<E> type, String words) {
-    List<String> known = Arrays.stream(type.getEnumConstants()).map(EnumWords::of).toList();
+    return among(List.of(type.getEnumConstants()), words);
+  }
+
+  static <E extends Enum<?>> E among(List<E> constants, String words) {
+    List<String> known = constants.stream().map(EnumWords::of).toList();
     int index = known.indexOf(words.toLowerCase(Locale.ROOT));
     if (index < 0) {
       throw new BadInputException(
           "\"" + words + "\" does not fit here." + Spelling.suggest(words, known));
     }
-    return type.getEnumConstants()[index];
+    return constants.get(index);
   }
 
   /** The words that stand for a constant. */

@@ -9,7 +9,7 @@ import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.ReferenceCounts;
 import org.pymemtck.spi.Workloads;
 
-/** Long workloads, over which the collector has to keep pace. */
+/** Long workloads, with which the collector has to keep pace. */
 public final class PacingSteps {
   /** How many cycles are made between two readings. */
   private static final int BATCH = 100;

@@ -17,8 +17,10 @@ public final class StateSteps {
   private final World world;
   private final ObjectMaker maker;
   private final LivenessSteps liveness;
+  private final TagSteps tags;
 
-  public StateSteps(World world, ObjectMaker maker, LivenessSteps liveness) {
+  public StateSteps(World world, ObjectMaker maker, LivenessSteps liveness, TagSteps tags) {
+    this.tags = tags;
     this.world = world;
     this.maker = maker;
     this.liveness = liveness;
@@ -37,11 +39,12 @@ public final class StateSteps {
    *   <li>{@code one object}, {@code two objects} or {@code all different objects}
    *   <li>{@code evenly spaced in one array}
    *   <li>{@code neighbours}, in the ring of their generation
+   *   <li>{@code a single word} or {@code different words}, of stack references
    * </ul>
    */
   @ParameterType(
       "alive|freed|tracked|not tracked|mortal|immortal|one object|two objects|all different objects"
-          + "|evenly spaced in one array|neighbours|in (?:"
+          + "|evenly spaced in one array|neighbours|a single word|different words|in (?:"
           + GENERATION
           + ")")
   public String state(String words) {
@@ -74,6 +77,8 @@ public final class StateSteps {
       case "two objects", "all different objects" -> world.assertThat(names).areOneObject(false);
       case "evenly spaced in one array" -> world.assertThat(names).areEvenlySpaced();
       case "neighbours" -> world.assertThat(names).areNeighbours();
+      case "a single word" -> names.forEach(tags::expectSingleWord);
+      case "different words" -> tags.expectDifferent(names);
       default -> world.assertThat(names).areIn(generation(state.substring("in ".length())), true);
     }
   }

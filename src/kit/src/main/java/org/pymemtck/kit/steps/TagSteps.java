@@ -2,9 +2,12 @@ package org.pymemtck.kit.steps;
 
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pymemtck.spi.Allocator;
+import org.pymemtck.spi.Layout;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Check;
 
@@ -70,13 +73,23 @@ public final class TagSteps {
         "another word");
   }
 
-  /** Checks that two stack references can be told apart. */
-  @Then("{name} and {name} are different words")
-  public void different(String first, String second) {
-    Expect.that(
-        bits(first) != bits(second),
-        "\"" + first + "\" and \"" + second + "\" to be different words",
-        "them equal");
+  /** Checks that no two of these stack references are equal. */
+  void expectDifferent(List<String> refs) {
+    Map<Long, String> byWord = new HashMap<>();
+    for (String name : refs) {
+      String twin = byWord.put(bits(name), name);
+      Expect.that(
+          twin == null,
+          "\"" + twin + "\" and \"" + name + "\" to be different words",
+          "them equal");
+    }
+  }
+
+  /** Checks that a stack reference has no field beside its word. */
+  void expectSingleWord(String name) {
+    names.variable(name);
+    Expect.amount(
+        refs().refSize(), world.use(Layout.class).wordSize(), "bytes in \"" + name + "\"");
   }
 
   /** Checks that a test is true of each, or of none. */

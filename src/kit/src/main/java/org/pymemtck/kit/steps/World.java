@@ -110,15 +110,11 @@ public final class World {
     return new Amount(run.profile().limit(name), source());
   }
 
-  /** All that a profile may choose for a behaviour. */
-  public List<String> choices(String behaviour) {
-    run.profile().behaviour(behaviour); // It rejects a name that no feature declares.
-    return requireNonNull(run.profile().specification().settings().get(behaviour)).choices();
-  }
-
   /** Whether the profile makes one of these choices for a behaviour. */
   public boolean chooses(String behaviour, List<String> choices) {
-    List<String> known = choices(behaviour);
+    String chosen = run.profile().behaviour(behaviour);
+    List<String> known =
+        requireNonNull(run.profile().specification().settings().get(behaviour)).choices();
     for (String choice : choices) {
       if (!known.contains(choice)) {
         throw new BadInputException(
@@ -127,7 +123,7 @@ public final class World {
       }
     }
     run.read(behaviour);
-    return choices.contains(run.profile().behaviour(behaviour));
+    return choices.contains(chosen);
   }
 
   /** The profile's choice of a behaviour, for a message. */

@@ -12,7 +12,7 @@ import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Wrappers;
 import org.pymemtck.spi.Wrappers.Wrapping;
 
-/** Sweeps over the sizes of a container that is made in one particular way. */
+/** Containers of many sizes, all made in one way. */
 public final class WrappingSteps {
   private static final String SPAN = "[1-9]\\d{0,2}(?: to [1-9]\\d{0,2})?";
 

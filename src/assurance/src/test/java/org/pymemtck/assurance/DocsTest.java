@@ -1,31 +1,21 @@
 package org.pymemtck.assurance;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.reflect.Method;
-import java.lang.reflect.Parameter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pymemtck.kit.profile.Profiles;
-import org.pymemtck.kit.spec.SettingSpec;
-import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.ProtocolServer;
-import org.pymemtck.remote.wire.Operation;
-import org.pymemtck.remote.wire.Values;
-import org.pymemtck.spi.Capability;
-import org.pymemtck.spi.Mode;
 
 /** Keeps the manual in step with the code. */
 class DocsTest {
@@ -46,62 +36,23 @@ class DocsTest {
   }
 
   @Test
-  void theProtocolPageHasEveryOperationFieldAndWord() {
-    String page = Checkout.read("docs/protocol.md");
-    Collection<Method> methods = Operation.capabilityMethods().values();
-
-    assertThat(
-            Checkout.matches(page, "`(\\w+\\(.*?\\))").stream()
-                .map(call -> call.replaceAll(": [^,)]+", "")))
-        .containsExactlyInAnyOrderElementsOf(
-            methods.stream()
-                .map(
-                    method ->
-                        method.getName()
-                            + Stream.of(method.getParameters())
-                                .map(Parameter::getName)
-                                .collect(joining(", ", "(", ")")))
-                .toList());
-    for (Class<?> type :
-        Capability.ALL.stream()
-            .flatMap(capability -> Stream.of(capability.getClasses()))
-            .toList()) {
-      Stream<String> words =
-          type.isEnum()
-              ? Values.words(type).stream()
-              : Stream.of(type.getRecordComponents()).map(field -> field.getName());
-      assertThat(page)
-          .contains(words.collect(joining("` `", "| " + type.getSimpleName() + " | `", "` |")));
+  void theGeneratedPartsAreCurrent() throws IOException {
+    List<String> parts = new ArrayList<>();
+    for (Path page : pages()) {
+      String current = DocTables.refreshed(Checkout.read(page));
+      if (Boolean.getBoolean("pymem.writeDocs")) {
+        Files.writeString(page, current);
+      }
+      assertThat(Checkout.read(page))
+          .as("%s, which scripts/docs refreshes", page)
+          .isEqualTo(current);
+      parts.addAll(Checkout.matches(current, "(?m)^<!-- generated: (.+) -->$"));
     }
-    Values.words(Mode.class).forEach(mode -> assertThat(page).contains("`" + mode + "`"));
+    assertThat(parts).containsAll(DocTables.names());
   }
 
   @Test
-  void theSpiPageHasEveryCapabilityAndMethod() {
-    String page = Checkout.read("docs/spi.md");
-
-    for (Class<?> capability : Capability.ALL) {
-      String listed =
-          Checkout.matches(page, "(?m)^\\| `" + capability.getSimpleName() + "` \\|.*\\| (.*) \\|$")
-              .get(0);
-      assertThat(Checkout.matches(listed, "`(\\w+)`"))
-          .containsExactlyInAnyOrderElementsOf(
-              Stream.of(capability.getMethods()).map(Method::getName).toList());
-    }
-  }
-
-  @Test
-  void theProfilePageHasEverySettingAndItsExampleLoads() throws IOException {
-    for (SettingSpec setting : Specification.bundled().settings().values()) {
-      assertThat(Checkout.read("docs/profiles.md"))
-          .contains(
-              "| `"
-                  + setting.name()
-                  + "` | "
-                  + setting.documented()
-                  + " | "
-                  + setting.choices().stream().skip(1).collect(joining(", ")));
-    }
+  void theExampleProfileLoads() throws IOException {
     Path example =
         Files.writeString(
             folder.resolve("my.profile"), Checkout.blocks("docs/profiles.md", "").get(0));
@@ -123,6 +74,17 @@ class DocsTest {
   }
 
   @Test
+  void theExampleInPythonPasses() throws IOException {
+    Path feature =
+        Files.writeString(
+            folder.resolve("own.feature"), Checkout.blocks("docs/steps.md", "gherkin").get(1));
+    String python = Checkout.python("cpython-3.14");
+
+    Outcome.run(folder, "--python", python, "--features", feature, "--rule", "MINE-2")
+        .expect(0, "1 passed");
+  }
+
+  @Test
   void theWorkflowSatisfiesActionlint() throws IOException {
     Path workflow =
         Files.writeString(
@@ -133,6 +95,13 @@ class DocsTest {
 
   @Test
   void everyLinkLeadsToAFile() throws IOException {
+    for (Path page : pages()) {
+      Checkout.matches(Checkout.read(page), "]\\((?!https:)([^)#]+)")
+          .forEach(link -> assertThat(page.resolveSibling(link)).exists());
+    }
+  }
+
+  private static List<Path> pages() throws IOException {
     List<Path> pages =
         new ArrayList<>(
             Stream.of("README.md", "examples/README.md", "reports/README.md")
@@ -141,9 +110,6 @@ class DocsTest {
     try (Stream<Path> docs = Files.list(Checkout.ROOT.resolve("docs"))) {
       docs.filter(file -> file.toString().endsWith(".md")).forEach(pages::add);
     }
-    for (Path page : pages) {
-      Checkout.matches(Checkout.read(page), "]\\((?!https:)([^)#]+)")
-          .forEach(link -> assertThat(page.resolveSibling(link)).exists());
-    }
+    return pages;
   }
 }

@@ -33,7 +33,8 @@ public final class Tags {
     return namesRule(tag) ? tag.toUpperCase(Locale.ROOT) : tag;
   }
 
+  /** The tag of an edition has the shape of a rule's id too. */
   static boolean namesRule(String tag) {
-    return Ids.isRule(tag.substring(1));
+    return Ids.isRule(tag.substring(1)) && !tag.equals(EDITION_2);
   }
 }

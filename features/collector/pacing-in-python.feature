@@ -66,7 +66,7 @@ Feature: The collector's pace, in real programs
         | old objects make way for new ones    | del earlier; kept = new(5000)                             | 4000  | 6000 |
         | a collection frees many              | rings(10_000); gc.collect(); kept = new(5000)             | 4000  | 6000 |
         | it was read again and again          | kept = [(Counted(), get_count())[0] for _ in range(5000)] | 4000  | 6000 |
-        | many short threads each make a few   | kept = [on_another_thread(new, 200) for _ in range(25)]   | 4000  | 6000 |
+        | many short threads each make a few   | on_another_thread(gc.collect); kept = [on_another_thread(new, 200) for _ in range(25)] | 4000  | 6000 |
         | another thread frees the old objects | on_another_thread(earlier.clear); kept = new(5000)        | -1000 | 6000 |
 
     @id:starts

@@ -149,6 +149,13 @@ class InterpretersTest {
     run("cpython-3.14", "--rule", scenario).expect(0, "1 passed");
   }
 
+  @Test
+  void aTraceFunctionOfOneScenarioDoesNotShowInTheNextOnesBlocks() {
+    String scenarios = "IMM-4/no-blocks-left/objects-traced-functions,TUP-1/one-block";
+
+    run("cpython-3.14", "--thorough", "--jobs", 1, "--rule", scenarios).expect(0, "2 passed");
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"GC-8/scalars", "GC-8/threshold-zero"})
   void theAgentStaysOutOfAYoungCountThatOldObjectsDoNotLower(String scenario) {

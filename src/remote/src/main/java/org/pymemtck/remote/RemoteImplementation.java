@@ -34,6 +34,7 @@ public final class RemoteImplementation implements Implementation {
   private Greeting greeting = new Greeting(Greeting.PROTOCOL, "", "", "", 1, "");
   private Duration startTime = Duration.ZERO;
   private long sessionStart;
+  private boolean childRanSource;
 
   private RemoteImplementation(Launch launch, Duration timeout) {
     this.launch = launch;
@@ -107,11 +108,29 @@ public final class RemoteImplementation implements Implementation {
       throw new UnavailableException(givenUp);
     }
     sessionStart = System.nanoTime();
+    return new RemoteSession(this, mode, openInChild(mode));
+  }
+
+  void noteSource() {
+    childRanSource = true;
+  }
+
+  boolean agentHasRunSource() {
+    return childRanSource && launch.runsAgent();
+  }
+
+  /** Moves a session that has done nothing yet to a new child. */
+  Connection reopenInFreshChild(Mode mode) {
+    disconnect();
+    return openInChild(mode);
+  }
+
+  private Connection openInChild(Mode mode) {
     try {
       Connection current = connect();
       current.limitWaitsTo(timeout);
       RemoteSession.valueOf(current.call(Request.of(Operation.OPEN, mode)));
-      return new RemoteSession(this, current);
+      return current;
     } catch (ImplementationException e) {
       checkNotShuttingDown();
       sessionEnded(String.valueOf(e.getMessage()), false);
@@ -159,6 +178,7 @@ public final class RemoteImplementation implements Implementation {
     }
     long began = System.nanoTime();
     current = spawn();
+    childRanSource = false;
     current.limitWaitsTo(Collections.max(List.of(timeout, launch.leastStartTime())));
     Reply reply = current.call(Request.of(Operation.HELLO, Greeting.PROTOCOL));
     if (reply.content() instanceof Greeting answer) {

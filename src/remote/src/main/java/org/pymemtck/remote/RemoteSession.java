@@ -1,5 +1,7 @@
 package org.pymemtck.remote;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.Method;
@@ -12,6 +14,8 @@ import org.pymemtck.remote.wire.Operation;
 import org.pymemtck.remote.wire.Reply;
 import org.pymemtck.remote.wire.Request;
 import org.pymemtck.spi.Capability;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.SendsAhead;
 import org.pymemtck.spi.Session;
@@ -22,17 +26,20 @@ public final class RemoteSession implements Session, SendsAhead {
   private static final Class<?>[] CAPABILITIES = Capability.ALL.toArray(new Class<?>[0]);
 
   private final RemoteImplementation owner;
-  private final Connection connection;
+  private final Mode mode;
   private final IdentityHashMap<Method, Operation> operations = new IdentityHashMap<>();
   private final Object proxy =
       Proxy.newProxyInstance(Capability.class.getClassLoader(), CAPABILITIES, new Calls());
+  private Connection connection;
   private @Nullable Pipeline pipeline;
   private @Nullable String firstError;
+  private boolean begun;
   private boolean damaged;
   private boolean closed;
 
-  RemoteSession(RemoteImplementation owner, Connection connection) {
+  RemoteSession(RemoteImplementation owner, Mode mode, Connection connection) {
     this.owner = owner;
+    this.mode = mode;
     this.connection = connection;
   }
 
@@ -51,12 +58,12 @@ public final class RemoteSession implements Session, SendsAhead {
     if (pipeline != null) {
       throw new IllegalStateException("the session is in a pipeline already");
     }
-    Pipeline started = new Pipeline(connection);
-    pipeline = started;
+    pipeline = new Pipeline(connection);
     List<Reply> replies;
     try {
       calls.run();
     } finally {
+      Pipeline started = requireNonNull(pipeline);
       pipeline = null;
       replies = started.finish();
     }
@@ -107,6 +114,23 @@ public final class RemoteSession implements Session, SendsAhead {
     }
   }
 
+  /**
+   * Source leaves traces that no reset removes: after one use of a trace function, each of the
+   * agent's own functions allocates when it next runs. So a session that measures with other
+   * operations gets an agent that has run no source.
+   */
+  private void prepareFor(Method method) {
+    boolean isSource = method.getDeclaringClass() == PythonSource.class;
+    if (!begun && !isSource && owner.agentHasRunSource()) {
+      connection = owner.reopenInFreshChild(mode);
+      pipeline = pipeline == null ? null : new Pipeline(connection);
+    }
+    begun = true;
+    if (isSource) {
+      owner.noteSource();
+    }
+  }
+
   private final class Calls implements InvocationHandler {
     @Override
     public @Nullable Object invoke(Object self, Method method, Object @Nullable [] arguments)
@@ -121,6 +145,7 @@ public final class RemoteSession implements Session, SendsAhead {
         damaged = true;
         return null;
       }
+      prepareFor(method);
       Operation operation = operations.computeIfAbsent(method, Operation::of);
       Request request =
           arguments == null ? Request.of(operation) : Request.of(operation, arguments);

@@ -3,7 +3,7 @@ description = CPython 3.14.5 and later 3.14 releases
 for = cpython 3.14.5 to 3.14
 extends = documented
 
-tuple list depth = 2000 because CPython keeps far more tuples of each size than the write-ups say
+tuple list depth = 2000 because CPython keeps far more tuples of each size than the documented 8
 generation 0 threshold = 2000 because 3.13 raised it, to collect less often
 empty frozenset = fresh because CPython stopped sharing it in 3.10
 interning table = per interpreter because only static strings are in the runtime's table

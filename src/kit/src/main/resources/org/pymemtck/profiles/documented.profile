@@ -1,2 +1,2 @@
 format = 1
-description = The values that published write-ups of CPython give, as they stand in the features
+description = The values that published descriptions of CPython give, as they stand in the features

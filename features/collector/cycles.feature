@@ -9,9 +9,9 @@ Feature: Collecting cycles
 
   @GC-11 @language
   Rule: Full collections free unreachable cycles and what only they hold, and nothing reachable
-    Promised by the language reference only in half: nothing reachable is collected, but a runtime
-    may omit collection altogether. The rest is what the docs of the gc module describe, and what
-    long-running programs rely on.
+    Promised by the language reference as far as reachable objects go. It lets a runtime omit
+    collection altogether, so that cycles are freed is promised only by the docs of the gc module.
+    Long-running programs rely on it.
     Header: pycore_gc.h
 
     @id:unreachable
@@ -78,13 +78,18 @@ Feature: Collecting cycles
       Then the finaliser of "a" has run 1 time
 
     @id:in-a-cycle
-    Scenario: Each finaliser in a cycle runs once
-      Given "a" and "b" are each a new instance with a finaliser
-      And "a" refers to "b"
+    Scenario: Each finaliser in a cycle runs once, and the cycle then lets go of what it held
+      A cycle that had stayed would still hold "held", whose finaliser could then not run.
+
+      Given "a", "b" and "held" are each a new instance with a finaliser
+      And "a" refers to "b" and "held"
       And "b" refers to "a"
       When "a" and "b" are released
       And several full collections run
       Then the finalisers of "a" and "b" have run 1 time
+      When "held" is released
+      And several full collections run
+      Then the finalisers of "a", "b" and "held" have run 1 time
 
     @id:resurrected
     Scenario Outline: An object that refers to <target> comes back whole, and dies silently later
@@ -158,7 +163,7 @@ Feature: Collecting cycles
       And several full collections run
       Then "cycles" are freed
 
-      Examples:
+      Examples: The result of enumerate and of items() is always a pair, and the size is their source's
         | result              | the iterator                    |
         | zip result          | zip(*sources)                   |
         | enumerate result    | enumerate(xs)                   |

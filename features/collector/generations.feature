@@ -21,6 +21,7 @@ Feature: Generations and thresholds
   @GC-7 @detail
   Rule: There are three generations, with default thresholds 700, 10 and 10
     The kit measures each threshold, by finding the count at which a collection first starts.
+    CPython has had 2,000 for the first since 3.13.
     Header: pycore_interp_structs.h
 
     @id:default
@@ -47,10 +48,13 @@ Feature: Generations and thresholds
 
     @id:no-fourth
     Scenario: There is no generation 3 to collect
+      When generation 2 is collected
       Then the runtime refuses when generation 3 is collected
 
   @GC-8 @detail
   Rule: New objects raise the count of generation 0, and passing the threshold starts a collection
+    In the documented design the count rises when an object is tracked. In CPython it rises when
+    memory is allocated for one, so a container that comes from a free list is not counted.
     Header: pycore_interp_structs.h
 
     Background:
@@ -191,8 +195,8 @@ Feature: Generations and thresholds
 
   @GC-12 @detail
   Rule: The permanent generation is never scanned or collected
-    gc.freeze() moves every tracked object there. Some accounts of CPython put the singletons
-    there too, which is wrong: None and its kin have no collector head, and are in no generation.
+    gc.freeze() moves every tracked object there. Some published descriptions of CPython put the
+    singletons there too, which is wrong: the collector does not track None and its kin at all.
     Header: pycore_interp_structs.h
 
     Background:
@@ -233,6 +237,15 @@ Feature: Generations and thresholds
         | permanent | "a" is tracked                     |
         | untracked | "a" is in no generation            |
         | untracked | "a" is not tracked                 |
+
+    @id:singletons @edition-2
+    Scenario: The singletons are in no generation, even after freezing
+      Given "none" is None
+      And "true" is True
+      And "small" is the integer 7
+      And "empty" is the empty tuple
+      When the tracked objects are frozen
+      Then "none", "true", "small" and "empty" are in no generation
 
   @GC-13 @detail
   Rule: A disabled collector starts no collection by itself

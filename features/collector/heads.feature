@@ -10,6 +10,8 @@ Feature: Collector heads and rings
 
   @GC-1 @detail
   Rule: A collectable object has a head of two words right before it
+    A word is as large as an address. A block is the piece of memory that the allocator gives to
+    an object, and a collectable object is one of a type that can refer to others.
     Header: pycore_interp_structs.h
 
     @id:container
@@ -194,8 +196,8 @@ Feature: Collector heads and rings
   @GC-21 @detail
   Rule: A collection borrows the head for a scratch count, and leaves survivors whole
     It subtracts the references that containers hold to each other from a copy of each count. What
-    is left comes from outside. Some accounts put that copy in the next word, and CPython keeps it
-    in the previous word. The rule holds for both.
+    is left comes from outside. Some published descriptions put that copy in the next word, which
+    is wrong: CPython keeps it in the previous word. The rule holds for either.
     Header: pycore_gc.h
 
     Background:

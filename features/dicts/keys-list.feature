@@ -5,7 +5,7 @@ Feature: The free list of keys tables
   request.
 
   The depth of the list is the most that it keeps. To drain it is to make and hold small dicts
-  until it is empty.
+  until it is empty. A table that is not kept is a block of memory that goes back to the allocator.
 
   Background:
     Given these limits, unless the profile sets others:

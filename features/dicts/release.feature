@@ -66,7 +66,8 @@ Feature: Releasing a dict
   @DICT-9 @detail
   Rule: Releasing a dict with a split table drops its values, frees their array and lets go of the keys
     The instances of a class share one keys table, and the __dict__ of each keeps only an array of
-    values. That is a split table. Its users are the class and those dicts.
+    values. That is a split table. Its users are the class and those dicts. The rule sets no order
+    among the three.
     Header: pycore_dict.h
 
     Background:
@@ -137,6 +138,15 @@ Feature: Releasing a dict
     Releasing each level from within the release of the one above would take a C call for each.
     Promised by nothing in writing, but programs rely on it: a long linked list is such a nest.
     Header: object.h
+
+    @id:short-nest @edition-2
+    Scenario: A nest of 200 lists, deep enough for a runtime to put some aside for later
+      Given "value" is watched
+      And "nest" is "value" inside 200 levels of list
+      And "value" is released
+      When "nest" is released
+      And several full collections run
+      Then "value" is freed
 
     @id:deep-nest
     Scenario Outline: Each <kind> holds the next

@@ -10,6 +10,7 @@ Feature: The small integer cache
 
   @INT-1 @detail
   Rule: The 262 integers from -5 to 256 are cached, and no others
+    CPython 3.15 caches them up to 1,024.
     Header: pycore_runtime_structs.h
 
     @id:whole-range

@@ -8,6 +8,7 @@ Feature: One runtime, several interpreters
       | smallest cached integer | -5  |
       | largest cached integer  | 256 |
     And these behaviours, unless the profile chooses others:
+      | empty frozenset                | shared      | fresh           |
       | interning table                | per runtime | per interpreter |
       | interned strings               | immortal    | mortal          |
       | leaked objects at finalisation | freed       | left alive      |
@@ -15,7 +16,8 @@ Feature: One runtime, several interpreters
   @RUN-1 @detail
   Rule: All interpreters of a runtime see the same global objects
     No name reaches from one interpreter into another, so these scenarios compare addresses, as
-    id() shows them.
+    id() shows them. One published description gives each interpreter an empty tuple of its own,
+    which is wrong for CPython 3.14.
     Header: pycore_runtime_structs.h
 
     @id:shared
@@ -37,6 +39,32 @@ Feature: One runtime, several interpreters
       And "its none" has the address that "none" had
       And "its tuple" has the address that "tuple" had
       But "its large" does not have the address that "large" had
+
+    @id:singleton @edition-2
+    Scenario Outline: Two interpreters share <value>
+      Given "ours" is <value>
+      And the address of "ours" is noted
+      When a new interpreter takes over
+      And "theirs" is <value>, as the result of an operation
+      Then "theirs" has the address that "ours" had
+
+      Examples:
+        | value           |
+        | True            |
+        | False           |
+        | NotImplemented  |
+        | Ellipsis        |
+        | the empty bytes |
+
+    @id:empty-frozenset @edition-2
+    Scenario: The empty frozenset is shared as well, if there is only one
+      Given "ours" is the empty frozenset
+      And the address of "ours" is noted
+      When a new interpreter takes over
+      And "theirs" is the empty frozenset
+      Then the outcome depends on the profile's choice of "empty frozenset":
+        | shared | "theirs" has the address that "ours" had           |
+        | fresh  | "theirs" does not have the address that "ours" had |
 
   @RUN-2 @detail
   Rule: A string interned in two interpreters is one object, and is immortal
@@ -90,7 +118,8 @@ Feature: One runtime, several interpreters
   @RUN-3 @detail
   Rule: Finalising the runtime frees what is mortal and leaves what is immortal
     The runtime is finalised when the process ends, or when a program that embeds Python shuts it
-    down. A finaliser is an object's __del__ method.
+    down. A finaliser is an object's __del__ method. CPython frees less than the documented design:
+    it leaves alive a cycle that gc.freeze() froze, and an object whose reference was leaked.
     Header: pylifecycle.h
 
     @id:mortal
@@ -110,6 +139,8 @@ Feature: One runtime, several interpreters
 
     @id:immortal
     Scenario: An immortal object stays
+      Blocks of memory are counted on balance, so the one that is left is the immortal object's.
+
       Given the allocator's blocks are counted
       And "immortal" is a new instance
       And "immortal" is watched

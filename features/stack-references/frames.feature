@@ -6,7 +6,12 @@ Feature: Frames and deferred counts
   looks into the frames instead.
 
   The instructions are those that the dis module shows. LOAD_FAST pushes a local onto the stack,
-  POP_TOP takes the top value off, and DELETE_FAST empties the local.
+  POP_TOP takes the top value off, DELETE_FAST empties the local, and RETURN ends the call.
+
+  Background:
+    Given these limits, unless the profile sets others:
+      | owning tag   | 0 |
+      | no-count tag | 1 |
 
   @REF-12 @detail
   Rule: LOAD_FAST_BORROW moves a local on and off the stack with no change of count
@@ -32,6 +37,8 @@ Feature: Frames and deferred counts
 
   @REF-13 @detail
   Rule: In a free-threaded runtime, frames do not count a deferred object, and only a collection frees it
+    FromPyObjectNew makes a stack reference to an object, and AsPyObjectSteal turns it back. The two
+    low bits of a stack reference, its tag, say whether it owns a count.
     Header: pycore_stackref.h
 
     @id:uncounted
@@ -68,6 +75,22 @@ Feature: Frames and deferred counts
       And "object" is a new instance
       When "frame" is a frame on thread 1 with "object" in its local
       Then "object" has 2 references
+
+    @id:tag @edition-2
+    Scenario Outline: A reference to a <kind> says in its tag that it owns no count
+      Given a free-threaded runtime
+      And "deferred" is a new <kind>
+      And "ordinary" is a new instance
+      When "ref" is FromPyObjectNew of "deferred"
+      And "counted" is FromPyObjectNew of "ordinary"
+      Then the tag of "ref" is the no-count tag
+      And the rest of "ref" is the address of "deferred"
+      But the tag of "counted" is the owning tag
+
+      Examples:
+        | kind   |
+        | type   |
+        | method |
 
     @id:stolen
     Scenario: Stealing from a reference to a deferred object has to add a count

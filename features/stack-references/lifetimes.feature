@@ -6,7 +6,8 @@ Feature: When a frame ends
 
   @REF-17 @language
   Rule: A frame that is finished, in any way, lets go of its locals and its stack
-    Promised by nothing in writing, but programs rely on it: a finished generator may be kept for long.
+    Promised by nothing in writing, but programs rely on it: a finished generator may be kept for a
+    long time.
     Header: pycore_interpframe.h
 
     Background:

@@ -45,6 +45,11 @@ Feature: Tagged stack references
       When "ref" is TagInt of 8
       Then the tag of "ref" is the integer tag
 
+    @id:one-word @edition-2
+    Scenario: The tag takes no room of its own
+      When "ref" is FromPyObjectNew of "object"
+      Then "ref" is a single word
+
   @REF-2 @detail
   Rule: NULL, ERROR, None, True and False are five constants, each recognised by its own test
     NULL marks an empty place, such as a local with no value, and ERROR an operation that failed.
@@ -97,6 +102,8 @@ Feature: Tagged stack references
 
     @id:round-trip
     Scenario Outline: The value <value>
+      The first use may load code, so blocks of memory are counted only after it.
+
       Given "first use" is TagInt of 0
       And the allocator's blocks are counted
       When "ref" is TagInt of <value>

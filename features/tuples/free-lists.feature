@@ -35,6 +35,7 @@ Feature: Tuple free lists
 
   @TUP-4 @detail
   Rule: A full list sends further tuples back to the allocator
+    The documented depth is 8. CPython's is 2,000.
     Header: pycore_freelist_state.h
 
     @id:exactly-full

@@ -16,6 +16,19 @@ Feature: What a tuple is
         | "tuple" is a new tuple of all the "items"                                         |
         | the block of "tuple" is a header of fixed size, and then the addresses of "items" |
 
+    @id:header @edition-2
+    Scenario: The header starts with the reference count, the type and the size
+      Given "tuple" is a new tuple of 3 items
+      And "longer" is a new tuple of 5 items
+      And "subclass" is a new tuple subclass of 3 items
+      And "alias" is another reference to "tuple"
+      Then word 0 of "tuple" is 2
+      And word 0 of "longer" is 1
+      And word 1 of "tuple" is the same as in "longer"
+      But word 1 of "tuple" is not the same as in "subclass"
+      And word 2 of "tuple" is 3
+      And word 2 of "longer" is 5
+
     @id:one-block
     Scenario: A tuple takes one block, however many items it has
       Given automatic collection is off

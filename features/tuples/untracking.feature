@@ -15,6 +15,8 @@ Feature: Untracking tuples
 
   @TUP-10 @detail
   Rule: A tuple none of whose items may be tracked is untracked once it is filled
+    That is the documented design. CPython before 3.14.1 always waits for a collection, and later
+    releases still do for some ways of making a tuple.
     Header: pycore_tuple.h
 
     @id:in-one-go

@@ -2,6 +2,9 @@ package org.pymemtck.assurance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.stream.Stream;
@@ -44,11 +47,40 @@ class SpecificationTest {
   }
 
   @Test
-  void featuresExplainThemselvesAndRulesNameTheirHeader() {
+  void featuresExplainThemselves() {
     assertThat(specification.features())
         .allSatisfy(feature -> assertThat(feature.prose().description()).isNotBlank());
+  }
+
+  @Test
+  void eachLanguageRuleSaysWhoPromisesIt() {
     assertThat(specification.rules().values())
-        .allSatisfy(rule -> assertThat(rule.header()).endsWith(".h"));
+        .filteredOn(rule -> rule.level().equals("language"))
+        .isNotEmpty()
+        .allSatisfy(rule -> assertThat(rule.description()).as(rule.id()).contains("Promised by"));
+  }
+
+  @Test
+  void eachRuleNamesAHeaderThatCpythonShips() throws IOException {
+    Path include = Path.of(Checkout.python("cpython-3.14")).getParent().resolveSibling("include");
+    try (Stream<Path> files = Files.walk(include.resolve("python3.14"))) {
+      List<String> headers = files.map(file -> file.getFileName().toString()).toList();
+
+      assertThat(specification.rules().values())
+          .allSatisfy(rule -> assertThat(headers).as(rule.id()).contains(rule.header()));
+    }
+  }
+
+  /** Several features may have scenarios of one rule, and reports show one wording. */
+  @Test
+  void aRuleHasOneTitleAndOneLevelInEveryFeature() {
+    assertThat(specification.features().stream().flatMap(each -> each.prose().rules().stream()))
+        .allSatisfy(
+            rule ->
+                assertThat(rule)
+                    .usingRecursiveComparison()
+                    .ignoringFields("description", "header")
+                    .isEqualTo(specification.rules().get(rule.id())));
   }
 
   /**
@@ -71,7 +103,8 @@ class SpecificationTest {
   @ParameterizedTest
   @MethodSource("org.pymemtck.reference.Presets#names")
   void eachProfileIsSatisfiedByThePresetOfItsName(String name) {
-    Results results = Tck.of(ReferenceImplementation.preset(name)).strict().run();
+    Results results =
+        Tck.of(ReferenceImplementation.preset(name)).tags("not @catalogue").strict().run();
 
     assertThat(results.profile()).isEqualTo(name);
     assertThat(results.gate().problems()).isEmpty();

@@ -1,0 +1,124 @@
+package org.pymemtck.assurance;
+
+import static java.util.stream.Collectors.toSet;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Method;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.pymemtck.kit.Tck;
+import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.SettingSpec;
+import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.steps.Phrasebook;
+import org.pymemtck.reference.ReferenceImplementation;
+
+/** The phrases are few, each is in use, and those of earlier releases still work. */
+class PhrasesTest {
+  private static final Specification BUNDLED = Specification.bundled();
+  private static final Phrasebook ALL =
+      Phrasebook.of(
+          Stream.concat(StepTables.CURRENT.stream(), StepTables.RETIRED.stream())
+              .map(Javadocs::type)
+              .collect(toSet()));
+
+  @Test
+  void theBundledFeaturesUseEveryCurrentPhraseAndNoRetiredOne() {
+    Set<String> used = phrasesOf(BUNDLED, scenario -> true);
+    used.addAll(List.of(SettingSpec.LIMITS_STEP, SettingSpec.BEHAVIOURS_STEP));
+
+    assertThat(used).containsExactlyInAnyOrderElementsOf(phrasesIn(StepTables.CURRENT));
+  }
+
+  @Test
+  void aReaderHasAtMostAHundredPhrasesToLearn() {
+    assertThat(phrasesIn(StepTables.CURRENT)).hasSizeLessThanOrEqualTo(100);
+  }
+
+  @Test
+  void theFeaturesOfTheFirstReleaseStillPassUnderEveryProfile(@TempDir Path folder)
+      throws IOException {
+    unpackFirstRelease(folder);
+
+    for (String preset : ReferenceImplementation.presets()) {
+      Results results =
+          Tck.of(ReferenceImplementation.preset(preset)).features(folder).tags("@released").run();
+      Map<String, Status> today =
+          statuses(Tck.of(ReferenceImplementation.preset(preset)).edition(1).run());
+      Map<String, Status> released = statuses(results);
+      today.values().removeIf(status -> status != Status.PASSED);
+
+      assertThat(released).as(preset).containsAllEntriesOf(today);
+    }
+  }
+
+  private static Map<String, Status> statuses(Results results) {
+    Map<String, Status> byId = new HashMap<>();
+    results
+        .scenarios()
+        .forEach(each -> byId.put(each.id().replace("/released-", "/"), each.status()));
+    return byId;
+  }
+
+  /** Only tags are changed, since a user's scenarios need ids of their own. */
+  private static void unpackFirstRelease(Path folder) throws IOException {
+    Path zip = Checkout.ROOT.resolve("src/assurance/src/test/resources/features-1.0.0.zip");
+    try (FileSystem archive = FileSystems.newFileSystem(zip);
+        Stream<Path> entries = Files.walk(archive.getPath("/"))) {
+      for (Path feature : entries.filter(Files::isRegularFile).toList()) {
+        Files.writeString(
+            folder.resolve(feature.getFileName().toString()),
+            Files.readString(feature).replace("@id:", "@released @id:released-"));
+      }
+    }
+  }
+
+  private static List<String> phrasesIn(List<Javadocs> classes) {
+    return classes.stream()
+        .flatMap(steps -> steps.methods().keySet().stream())
+        .flatMap(method -> Phrasebook.phraseOf(method).stream())
+        .toList();
+  }
+
+  private static Set<String> phrasesOf(
+      Specification specification, Predicate<ScenarioSpec> counts) {
+    Set<String> phrases = new TreeSet<>();
+    specification.scenarios().stream()
+        .filter(counts)
+        .flatMap(scenario -> scenario.steps().stream())
+        .flatMap(PhrasesTest::sentences)
+        .distinct()
+        .forEach(
+            sentence -> {
+              List<Method> matching = ALL.matching(sentence);
+              assertThat(matching).as("the phrases that match: %s", sentence).hasSize(1);
+              phrases.add(Phrasebook.phraseOf(matching.get(0)).orElseThrow());
+            });
+    return phrases;
+  }
+
+  /** A step, and those within it. */
+  private static Stream<String> sentences(ScenarioSpec.Step step) {
+    Stream<String> within = Stream.empty();
+    if (step.phrase().startsWith("the runtime refuses when ")) {
+      within = Stream.of(step.phrase().substring("the runtime refuses when ".length()));
+    } else if (step.phrase().matches("(the outcome depends|for each size) .*")) {
+      within = step.table().stream().map(row -> row.get(row.size() - 1).replaceAll("\\bN\\b", "1"));
+    }
+    return Stream.concat(Stream.of(step.phrase()), within);
+  }
+}

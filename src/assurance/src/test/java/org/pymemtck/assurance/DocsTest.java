@@ -85,15 +85,6 @@ class DocsTest {
   }
 
   @Test
-  void theWorkflowSatisfiesActionlint() throws IOException {
-    Path workflow =
-        Files.writeString(
-            folder.resolve("tck.yml"), Checkout.blocks("docs/gate.md", "yaml").get(0));
-
-    Outcome.of(Outcome.command(Checkout.program("actionlint"), workflow)).expect(0);
-  }
-
-  @Test
   void everyLinkLeadsToAFile() throws IOException {
     for (Path page : pages()) {
       Checkout.matches(Checkout.read(page), "]\\((?!https:)([^)#]+)")

@@ -10,8 +10,8 @@ Feature: Collecting cycles
   @GC-11 @language
   Rule: Full collections free unreachable cycles and what only they hold, and nothing reachable
     Promised by the language reference as far as reachable objects go. It lets a runtime omit
-    collection altogether, so that cycles are freed is promised only by the docs of the gc module.
-    Long-running programs rely on it.
+    collection altogether. The freeing of cycles is what the docs of the gc module describe, and
+    what long-running programs rely on.
     Header: pycore_gc.h
 
     @id:unreachable

@@ -103,6 +103,25 @@ Feature: Immortal objects
         | a new tuple of 2 items |
         | a new dict             |
 
+    @id:held-by-python @python @edition-2
+    Scenario: References that Python code takes and drops are counted too
+      Given this Python runs:
+        """
+        made = object()
+        """
+      And "made" is taken from Python
+      Then "made" has 1 reference
+      When this Python runs:
+        """
+        pair = [made, made]
+        """
+      Then "made" has 3 references
+      When this Python runs:
+        """
+        del pair
+        """
+      Then "made" has 1 reference
+
     @id:last-reference
     Scenario: The last reference frees the object, with no collection
       Given "a" is a new instance

@@ -14,10 +14,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pymemtck.kit.Tck;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.Status;
@@ -38,10 +39,14 @@ class PhrasesTest {
 
   @Test
   void theBundledFeaturesUseEveryCurrentPhraseAndNoRetiredOne() {
-    Set<String> used = phrasesOf(BUNDLED, scenario -> true);
+    Set<String> used = phrasesOf(BUNDLED);
     used.addAll(List.of(SettingSpec.LIMITS_STEP, SettingSpec.BEHAVIOURS_STEP));
 
-    assertThat(used).containsExactlyInAnyOrderElementsOf(phrasesIn(StepTables.CURRENT));
+    assertThat(used).isSubsetOf(phrasesIn(StepTables.CURRENT));
+    assertThat(phrasesIn(StepTables.CURRENT))
+        .filteredOn(phrase -> !used.contains(phrase))
+        .as("phrases to move to RetiredSteps")
+        .isEmpty();
   }
 
   @Test
@@ -49,21 +54,24 @@ class PhrasesTest {
     assertThat(phrasesIn(StepTables.CURRENT)).hasSizeLessThanOrEqualTo(100);
   }
 
-  @Test
-  void theFeaturesOfTheFirstReleaseStillPassUnderEveryProfile(@TempDir Path folder)
+  /** Between them, these two take each side of the released steps that have an opposite. */
+  @ParameterizedTest
+  @ValueSource(strings = {"documented", "cpython-3.14t"})
+  void theFeaturesOfTheFirstReleasePassWhereTodaysDo(String preset, @TempDir Path folder)
       throws IOException {
     unpackFirstRelease(folder);
 
-    for (String preset : ReferenceImplementation.presets()) {
-      Results results =
-          Tck.of(ReferenceImplementation.preset(preset)).features(folder).tags("@released").run();
-      Map<String, Status> today =
-          statuses(Tck.of(ReferenceImplementation.preset(preset)).edition(1).run());
-      Map<String, Status> released = statuses(results);
-      today.values().removeIf(status -> status != Status.PASSED);
+    Map<String, Status> released =
+        statuses(
+            Tck.of(ReferenceImplementation.preset(preset))
+                .features(folder)
+                .tags("@released")
+                .run());
+    Map<String, Status> today =
+        statuses(Tck.of(ReferenceImplementation.preset(preset)).edition(1).run());
+    today.values().removeIf(status -> status != Status.PASSED);
 
-      assertThat(released).as(preset).containsAllEntriesOf(today);
-    }
+    assertThat(released).containsAllEntriesOf(today);
   }
 
   private static Map<String, Status> statuses(Results results) {
@@ -94,11 +102,9 @@ class PhrasesTest {
         .toList();
   }
 
-  private static Set<String> phrasesOf(
-      Specification specification, Predicate<ScenarioSpec> counts) {
+  private static Set<String> phrasesOf(Specification specification) {
     Set<String> phrases = new TreeSet<>();
     specification.scenarios().stream()
-        .filter(counts)
         .flatMap(scenario -> scenario.steps().stream())
         .flatMap(PhrasesTest::sentences)
         .distinct()

@@ -11,6 +11,9 @@ if (process.argv.length !== 3) {
 const script = resolve(process.argv[2]);
 const pyodide = await loadPyodide();
 
+// After a crash, WebAssembly's frames say nothing, and would bury the cause and Python's own stack.
+Error.stackTraceLimit = 0;
+
 // The agent's other files lie beside the script, outside Pyodide's own file system.
 pyodide.mountNodeFS("/script", dirname(script));
 

@@ -8,7 +8,8 @@ from .registry import IS_CPYTHON, holds
 def _gil_is_disabled() -> bool:
     if hasattr(sys, "abiflags"):
         return "t" in sys.abiflags
-    return bool(__import__("sysconfig").get_config_var("Py_GIL_DISABLED"))
+    # Only Unix has those flags. CPython's version text names such a build everywhere.
+    return "free-threading" in sys.version
 
 
 def _word_size() -> int:
@@ -26,4 +27,6 @@ def describe() -> str:
     """Such as "x86_64-linux-gnu, 64-bit, debug"."""
     platform = getattr(sys.implementation, "_multiarch", "") or sys.platform
     debug = ", debug" if hasattr(sys, "gettotalrefcount") else ""
-    return f"{platform}, {8 * WORD_SIZE}-bit{debug}"
+    # The kit turns it off, but -E and -I make Python overlook that.
+    jit = ", JIT on" if holds(lambda: __import__("sys")._jit.is_enabled()) else ""
+    return f"{platform}, {8 * WORD_SIZE}-bit{debug}{jit}"

@@ -2,7 +2,7 @@
 
 import sys
 
-from .registry import Unsupported, operation
+from .registry import Unsupported, known, operation
 from .slots import EMPTY, objects, put
 
 TYPE_CHECKING = False
@@ -35,6 +35,7 @@ def _guarded(local: object, box: "list[object]") -> "Steps":
 
 @operation("generator")
 def generator(slot: int, progress: str, local: int, operand: int) -> None:
+    known(progress, ("unstarted", "at-yield", "in-try"))
     body = _guarded if progress == "in-try" else _plain
     steps = body(objects[local], [objects[operand]])
     if progress != "unstarted":

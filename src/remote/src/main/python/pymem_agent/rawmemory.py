@@ -55,7 +55,7 @@ def _head_offset() -> int:
     for _ in range(3):  # A collection may come between the two.
         earlier, later = Instance(), Instance()
         for back in range(_WORD, _prefix([]) + 1, _WORD):
-            offset = id(later) - _word(id(earlier) - back)
+            offset = id(later) - (_word(id(earlier) - back) & -_WORD)  # The low bits are flags.
             if 0 < offset <= _prefix(later):
                 return offset
     return 0

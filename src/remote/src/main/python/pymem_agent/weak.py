@@ -5,7 +5,7 @@ import sys
 
 from . import spares
 from .containers import Instance
-from .registry import Unsupported, at_close, operation, unless
+from .registry import Unsupported, at_close, known, operation, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -73,7 +73,7 @@ if _usual_hook:
 
 @operation("weakReference", _NO_REFERENCES)
 def weak_reference(slot: int, target: int, tag: int, reaction: str) -> None:
-    if reaction != "none" and _NO_CALLBACKS:
+    if known(reaction, ("none", "log", "raise")) != "none" and _NO_CALLBACKS:
         raise Unsupported(_NO_CALLBACKS)
     spares.lend_arguments()
     if reaction == "none":

@@ -46,6 +46,12 @@
     </dependency>
     <dependency>
       <groupId>org.pymemtck</groupId>
+      <artifactId>pymem-tck-remote</artifactId>
+      <version>1.0.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-reference</artifactId>
       <version>1.0.0</version>
       <scope>test</scope>

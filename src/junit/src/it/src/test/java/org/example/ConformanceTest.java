@@ -1,7 +1,12 @@
 package org.example;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
@@ -10,11 +15,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.pymemtck.kit.Tck;
 import org.pymemtck.reference.ReferenceImplementation;
+import org.pymemtck.remote.jvm.JvmImplementations;
+import org.pymemtck.spi.Implementation;
 
 class ConformanceTest {
   @TestFactory
   Stream<DynamicNode> features() {
     return Tck.of(new ReferenceImplementation()).edition(1).strict().tests();
+  }
+
+  @Test
+  void aRuntimeInAChildProcessPasses() throws URISyntaxException {
+    URL jar = ReferenceImplementation.class.getProtectionDomain().getCodeSource().getLocation();
+    try (Implementation child =
+        JvmImplementations.start(Path.of(jar.toURI()).toString(), null, Duration.ofMinutes(1))) {
+      assertThat(Tck.of(child).rules("TUP-4").strict().run().gateFailed()).isFalse();
+    }
   }
 
   @Test

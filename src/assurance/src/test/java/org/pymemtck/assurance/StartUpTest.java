@@ -142,8 +142,8 @@ class StartUpTest {
 
   @Test
   void pyodideRunsAndWhatNeedsThreadsIsUnsupported() {
-    run(quoted("pyodide"), LAYOUTS + ",RUN-5,REF-17/call/ends-ran-on-another-thread")
-        .expect(0, "on wasm32-emscripten, 32-bit", "has no threads");
+    run(quoted("pyodide"), LAYOUTS + ",RUN-5/maker-waits,REF-17/call/ends-ran-on-another-thread")
+        .expect(0, "on wasm32-emscripten, 32-bit", "UNSUPPORTED RUN-5", "UNSUPPORTED REF-17");
 
     assertThat(Outcome.rules(Outcome.resultsIn(folder.resolve("out")), Status.PASSED))
         .containsExactlyInAnyOrder(LAYOUTS.split(","));
@@ -188,7 +188,8 @@ class StartUpTest {
         .map(
             field ->
                 ",\"%s\":%s"
-                    .formatted(field.name(), field.equals(unknown) ? "\"no-such-word\"" : any(field)))
+                    .formatted(
+                        field.name(), field.equals(unknown) ? "\"no-such-word\"" : any(field)))
         .collect(joining("", "{\"op\":\"" + operation.name() + "\"", "}"));
   }
 

@@ -54,7 +54,23 @@ public final class RemoteImplementation implements Implementation {
   /** As {@link #start(Launch, Duration)}, for an adapter that its program names. */
   public static RemoteImplementation start(
       ProcessBuilder command, Duration timeout, Runnable cleanUp) {
-    return start(new Launch(command.command().get(0), command, cleanUp), timeout);
+    return start(command.command().get(0), command, timeout, cleanUp);
+  }
+
+  /** The same, with a name to stand for the program in "cannot start ...". */
+  public static RemoteImplementation start(
+      String name, ProcessBuilder command, Duration timeout, Runnable cleanUp) {
+    return start(new Launch(name, command, cleanUp), timeout);
+  }
+
+  /** The same for a kind of program that may need longer to start. */
+  public static RemoteImplementation start(
+      String name,
+      ProcessBuilder command,
+      Duration timeout,
+      Duration leastStartTime,
+      Runnable cleanUp) {
+    return start(new Launch(name, command, leastStartTime, false, cleanUp), timeout);
   }
 
   /**

@@ -15,6 +15,7 @@ final class Crew implements AutoCloseable {
   private final AtomicBoolean firstTaken = new AtomicBoolean();
   private final Map<Thread, Implementation> byThread = new ConcurrentHashMap<>();
   private final Queue<Implementation> started = new ConcurrentLinkedQueue<>();
+  private final Queue<EarlyStart> starting = new ConcurrentLinkedQueue<>();
   private volatile boolean dismissed;
   private String shutdownError = "";
 
@@ -23,21 +24,29 @@ final class Crew implements AutoCloseable {
     this.jobs = jobs;
   }
 
-  /** The calling thread's implementation, which starts when it is first asked for. */
+  /** Begins to start what this many jobs need, so that they are ready when Cucumber is. */
+  void prepareFor(int count) {
+    for (int job = 1; job < count; job++) {
+      starting.add(new EarlyStart(jobs.another()));
+    }
+  }
+
+  /** The calling thread's implementation. */
   Implementation mine() {
     if (dismissed) {
       throw new IllegalStateException("the run has been given up");
     }
     Implementation mine = byThread.get(Thread.currentThread());
     if (mine == null) {
-      mine = firstTaken.getAndSet(true) ? startAnother() : first;
+      mine = firstTaken.getAndSet(true) ? takeAnother() : first;
       byThread.put(Thread.currentThread(), mine);
     }
     return mine;
   }
 
-  private Implementation startAnother() {
-    Implementation another = jobs.another().get();
+  private Implementation takeAnother() {
+    EarlyStart early = starting.poll();
+    Implementation another = early == null ? jobs.another().get() : early.take();
     started.add(another);
     return another;
   }
@@ -54,6 +63,7 @@ final class Crew implements AutoCloseable {
 
   @Override
   public void close() {
+    starting.forEach(EarlyStart::close);
     for (Implementation another : started) {
       try {
         another.close();

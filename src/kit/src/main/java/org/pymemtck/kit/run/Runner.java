@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
@@ -58,7 +59,9 @@ public final class Runner {
     plan.scope().shuffle().ifPresent(seed -> Collections.shuffle(applicable, new Random(seed)));
     try (crew) {
       if (!applicable.isEmpty()) {
-        SuiteLaunch.run(applicable, Math.min(jobs.count(), applicable.size()), outcomes);
+        int atOnce = Math.min(jobs.count(), applicable.size());
+        crew.prepareFor(atOnce);
+        SuiteLaunch.run(applicable, atOnce, outcomes);
       }
     }
     Results results =
@@ -106,6 +109,26 @@ public final class Runner {
     return profile.specification().features().stream()
         .map(FeatureSpec::prose)
         .filter(feature -> files.contains(feature.path()))
+        .map(feature -> explained(feature, profile.specification().rules()))
         .toList();
+  }
+
+  /** A feature that adds scenarios to a rule may leave its explanation to another. */
+  private static Results.Feature explained(Results.Feature feature, Map<String, Results.Rule> all) {
+    return new Results.Feature(
+        feature.path(),
+        feature.area(),
+        feature.name(),
+        feature.description(),
+        feature.settings(),
+        feature.rules().stream()
+            .map(
+                rule -> {
+                  Results.Rule explained = all.getOrDefault(rule.id(), rule);
+                  return rule.description().isEmpty() && !explained.header().isEmpty()
+                      ? explained
+                      : rule;
+                })
+            .toList());
   }
 }

@@ -29,7 +29,7 @@ import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
-/** The scenarios that a {@link Scope} asks for. It is checked before an implementation starts. */
+/** The scenarios that a {@link Scope} asks for. It is checked before an implementation is used. */
 public final class Selection {
   private static final Pattern TAG = Pattern.compile("@[^\\s()]+");
 

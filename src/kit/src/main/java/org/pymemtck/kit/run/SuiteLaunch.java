@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.LauncherConstants;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherConfig;
@@ -50,6 +51,8 @@ final class SuiteLaunch {
     settings.put(Constants.OBJECT_FACTORY_PROPERTY_NAME, StepObjects.class.getName());
     settings.put(Constants.PLUGIN_PROPERTY_NAME, Recorder.class.getName());
     settings.put(Constants.PLUGIN_PUBLISH_QUIET_PROPERTY_NAME, "true");
+    // JUnit would walk up its tree after each scenario, to tidy stack traces that nobody sees.
+    settings.put(LauncherConstants.STACKTRACE_PRUNING_ENABLED_PROPERTY_NAME, "false");
     // Cucumber's default generator of ids is slow to start, and the quick one lasts for few runs.
     if (FIRST_RUN.getAndSet(false)) {
       settings.put(

@@ -44,6 +44,7 @@ public final class Specification {
                 .sorted(
                     Comparator.comparing(
                             (FeatureSpec feature) -> Areas.ALL.indexOf(feature.source().area()))
+                        .thenComparing(Specification::onlyRepeatsRules)
                         .thenComparing(feature -> topic(firstRule(feature)))
                         .thenComparing(Specification::firstRule, Ids.RULE_ORDER))
                 .toList(),
@@ -55,7 +56,14 @@ public final class Specification {
     this.holders = holders;
     Map<String, ScenarioSpec> byId = new HashMap<>();
     for (FeatureSpec feature : features) {
-      feature.prose().rules().forEach(rule -> rules.putIfAbsent(rule.id(), rule));
+      for (Results.Rule rule : feature.prose().rules()) {
+        // Several bundled features may have a rule. The one that names its header explains it.
+        if (feature.source().bundled() && !rule.header().isEmpty()) {
+          rules.merge(rule.id(), rule, (first, later) -> first.header().isEmpty() ? later : first);
+        } else {
+          rules.putIfAbsent(rule.id(), rule);
+        }
+      }
       feature.settings().forEach(this::declare);
       outlines.addAll(feature.outlines());
       for (ScenarioSpec scenario : feature.scenarios()) {
@@ -117,6 +125,11 @@ public final class Specification {
           "%s: \"%s\" is declared differently at %s. Another value belongs in a profile."
               .formatted(setting.place(), setting.name(), earlier.place()));
     }
+  }
+
+  /** Such a feature adds scenarios to rules that a reader should have met in another. */
+  private static boolean onlyRepeatsRules(FeatureSpec feature) {
+    return feature.prose().rules().stream().allMatch(rule -> rule.header().isEmpty());
   }
 
   private static String firstRule(FeatureSpec feature) {

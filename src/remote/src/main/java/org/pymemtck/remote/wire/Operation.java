@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Mode;
 
@@ -24,6 +25,8 @@ public final class Operation {
   /** Ends a session. */
   public static final Operation CLOSE = new Operation("close", List.of(), void.class);
 
+  private static final Map<Method, Operation> BY_METHOD = new ConcurrentHashMap<>();
+
   /** A named value in a request. */
   public record Field(String name, Class<?> type) {}
 
@@ -39,6 +42,10 @@ public final class Operation {
 
   /** The operation that stands for a method of a capability. */
   public static Operation of(Method method) {
+    return BY_METHOD.computeIfAbsent(method, Operation::describe);
+  }
+
+  private static Operation describe(Method method) {
     List<Field> fields = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {
       if (!parameter.isNamePresent()) {

@@ -2,6 +2,7 @@ package org.pymemtck.remote.wire;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.lang.reflect.Array;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
@@ -24,6 +25,24 @@ public final class Values {
           return List.copyOf(words);
         }
       };
+
+  /** Reflection makes these anew each time, at a higher cost than the round trip's. */
+  private static final ClassValue<Shape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          List<RecordComponent> components = List.of(type.getRecordComponents());
+          Class<?>[] types =
+              components.stream().map(RecordComponent::getType).toArray(Class[]::new);
+          try {
+            return new Shape(components, type.getConstructor(types));
+          } catch (NoSuchMethodException e) {
+            throw new LinkageError("cannot make a " + type.getName(), e);
+          }
+        }
+      };
+
+  private record Shape(List<RecordComponent> components, Constructor<?> constructor) {}
 
   private Values() {}
 
@@ -120,16 +139,15 @@ public final class Values {
 
   /** Members that the record lacks are passed over, so that a later release can add some. */
   private static Object readRecord(Map<?, ?> members, Class<?> type) throws MalformedException {
-    RecordComponent[] components = type.getRecordComponents();
-    Class<?>[] types = new Class<?>[components.length];
-    Object[] values = new Object[components.length];
-    for (int i = 0; i < components.length; i++) {
-      String name = components[i].getName();
-      types[i] = components[i].getType();
-      values[i] = read(members.get(name), components[i].getGenericType(), name);
+    Shape shape = SHAPES.get(type);
+    Object[] values = new Object[shape.components().size()];
+    for (int i = 0; i < values.length; i++) {
+      RecordComponent component = shape.components().get(i);
+      String name = component.getName();
+      values[i] = read(members.get(name), component.getGenericType(), name);
     }
     try {
-      return type.getConstructor(types).newInstance(values);
+      return shape.constructor().newInstance(values);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("cannot make a " + type.getName(), e);
     }

@@ -7,6 +7,7 @@ import io.cucumber.plugin.event.Node;
 import java.net.URI;
 import java.util.List;
 import java.util.Optional;
+import org.pymemtck.kit.spec.Lazily;
 import org.pymemtck.kit.spec.ScenarioSpec;
 
 /** A scenario as Cucumber runs it. */
@@ -44,7 +45,7 @@ record FedScenario(FedFeature feature, ScenarioSpec scenario, int position) impl
 
   @Override
   public List<Step> getSteps() {
-    return scenario.steps().stream().<Step>map(FedStep::new).toList();
+    return Lazily.mapped(scenario.steps(), FedStep::new);
   }
 
   @Override

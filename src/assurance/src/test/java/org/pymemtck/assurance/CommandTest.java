@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,7 +14,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pymemtck.kit.Tck;
 import org.pymemtck.kit.measure.Discovery;
+import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.spi.Implementation;
@@ -23,9 +26,11 @@ class CommandTest {
 
   @Test
   void theReferencePassesEveryRuleStrictly() {
-    Outcome.run(out, "--strict").expect(0, "is conformant to profile documented");
+    Outcome.run(out, "--strict").expect(0, "is conformant to profile documented.");
 
-    assertThat(Outcome.rules(Outcome.resultsIn(out), Status.PASSED)).hasSize(78);
+    assertThat(Outcome.rules(Outcome.resultsIn(out), Status.PASSED))
+        .isEqualTo(Specification.bundled().rules().keySet());
+    assertThat(Outcome.resultsIn(out).edition()).isEqualTo(Specification.EDITION);
   }
 
   @Test
@@ -81,6 +86,59 @@ class CommandTest {
   }
 
   @Test
+  void theRerunCommandKeepsTimeoutAndShuffleAndIsInTheResults() {
+    String arguments =
+        "--impl reference:cpython-3.14 --timeout 30.0 --profile documented --shuffle 7 --rule SGL-3";
+    Outcome outcome = Outcome.run(out, (Object[]) arguments.split(" ", -1)).expect(1);
+    ScenarioResult failure = Outcome.resultsIn(out).scenarios().get(0);
+    assertThat(failure.remarks().rerun()).contains(" run " + arguments + "/");
+    assertThat(outcome.printed()).contains("rerun: " + failure.remarks().rerun());
+  }
+
+  @Test
+  void shardsAreJoinedAndAMissingOneIsNamed() {
+    Path whole = out.resolve("whole");
+    Path parts = out.resolve("parts");
+    Path site = out.resolve("site");
+    Outcome.run(whole, "--rule", "SGL-1,TUP-4").expect(0);
+    Outcome.run(parts.resolve("1"), "--rule", "SGL-1,TUP-4", "--shard", "1/2").expect(0);
+    Outcome.tck("report", parts, "--out", site).expect(2, "missing shard 2/2");
+    Outcome.tck("compare", whole, parts).expect(2, "missing shard 2/2");
+    Outcome.run(parts.resolve("2"), "--rule", "SGL-1,TUP-4", "--shard", "2/2").expect(0);
+    Outcome.tck("report", parts, "--out", site).expect(0, "The site of 1 run ");
+    Outcome.tck("compare", whole, parts).expect(0, "Nothing changed.");
+  }
+
+  @Test
+  void compareExits1OnlyWhenSomethingGotWorse() {
+    Path sound = out.resolve("sound");
+    Path broken = out.resolve("broken");
+    Outcome.run(sound, "--rule", "SGL-3").expect(0);
+    Outcome.run(broken, "--rule", "SGL-3", "--impl=reference:cpython-3.14", "--profile=documented")
+        .expect(1);
+    Outcome.tck("compare", sound, broken).expect(1, "Broke (1)", "SGL-3/");
+    Outcome.tck("compare", "--markdown", broken, sound).expect(0, "### Mended (1)");
+  }
+
+  @Test
+  void compareNamesWhatDiffersBetweenTwoCpythonsAndNothingElse() {
+    for (String python : List.of("cpython-3.14", "cpython-3.15")) {
+      Outcome.run(
+              out.resolve(python),
+              "--python",
+              Checkout.python(python),
+              "--edition=1",
+              "--rule=INT-1,TUP-10,TUP-4,DICT-1")
+          .expect(0);
+    }
+    Outcome compared =
+        Outcome.tck("compare", out.resolve("cpython-3.14"), out.resolve("cpython-3.15"))
+            .expect(0, "largest cached integer: was 256, is 1024", "tuple untracking: was");
+    assertThat(Checkout.matches(compared.printed(), "([A-Z]+-\\d+)"))
+        .containsOnly("INT-1", "TUP-10");
+  }
+
+  @Test
   void aMisspeltFlagOrSubjectGetsTheNearest() {
     Outcome.run(out, "--stric").expect(2, "--strict");
     Outcome.tck("list", "rule").expect(2, "Did you mean \"rules\"?");
@@ -88,7 +146,8 @@ class CommandTest {
 
   @Test
   void lists() {
-    assertThat(Outcome.tck("list", "rules").expect(0, "TUP-4").printed()).hasLineCount(78);
+    assertThat(Outcome.tck("list", "rules").expect(0, "TUP-4").printed())
+        .hasLineCount(Specification.bundled().rules().size());
     Outcome.tck("list", "profiles").expect(0, "host-gc", "free-threaded");
     Outcome.tck("list", "implementations").expect(0, "reference:cpython-3.15");
   }
@@ -119,7 +178,9 @@ class CommandTest {
     Path feature =
         Files.writeString(
             out.resolve("my.feature"),
-            "Feature: Mine\nScenario: One\nGiven \"a\" is a new list\n" + step);
+            "Feature: Mine\nScenario: One\nGiven \"a\" is a new list\n"
+                + step
+                + "\nThen \"a\" is mortal");
 
     Outcome.run(out, "--features", feature, "--rule", "CUSTOM").expect(2, "my.feature:4: ", cause);
   }

@@ -79,7 +79,7 @@ class OutputsTest {
             out.resolve("allure-results")
                 .toFile()
                 .list((folder, name) -> name.endsWith("-result.json")))
-        .hasSize(results.scenarios().size() + 1);
+        .hasSize(results.scenarios().size());
   }
 
   @Test

@@ -8,7 +8,6 @@ import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.BaselineUpdate;
 import org.pymemtck.kit.gate.Run;
-import org.pymemtck.kit.results.Status;
 import org.pymemtck.report.Digest;
 import org.pymemtck.report.Tally;
 import picocli.CommandLine.Option;
@@ -46,8 +45,8 @@ final class BaselineOptions {
 
   /** Rewrites the file and tells how. Returns the baseline to judge the run by. */
   static Baseline update(Baseline old, Run run, Consumer<String> notice) {
-    if (run.results().count(Status.PASSED) == 0) {
-      notice.accept("The baseline " + old.file() + " was not written, because nothing passed.");
+    if (!run.gaps().isEmpty()) {
+      notice.accept("The baseline " + old.file() + " was not written: " + run.gaps().get(0));
       return old;
     }
     BaselineUpdate update = new BaselineUpdate(old, run);

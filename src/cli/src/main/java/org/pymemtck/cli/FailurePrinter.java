@@ -16,7 +16,7 @@ import org.pymemtck.report.Scripts;
 
 /** Prints a few failures in full, one for each outline or holder. */
 final class FailurePrinter {
-  private static final int MOST_IN_FULL = 10;
+  private static final int MOST_IN_FULL = 5;
   private static final int MOST_ROWS_APART = 5;
   private static final int MOST_HOLDERS_IN_FULL = 3;
   private static final int MOST_MESSAGE_LINES = 6;

@@ -1,13 +1,11 @@
 package org.pymemtck.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Results;
-import org.pymemtck.kit.results.ResultsJson;
-import org.pymemtck.report.RunOutputs;
+import org.pymemtck.report.Runs;
 import org.pymemtck.report.Tally;
 import org.pymemtck.report.site.Site;
 import picocli.CommandLine.Command;
@@ -27,7 +25,7 @@ final class ReportCommand implements Runnable {
   @Parameters(
       arity = "1..*",
       paramLabel = "RESULTS.json",
-      description = "Results files, or the folders that hold them.")
+      description = "Results files, or the folders that hold them. Shards are joined.")
   private List<Path> files = new ArrayList<>();
 
   @Option(
@@ -38,13 +36,7 @@ final class ReportCommand implements Runnable {
 
   @Override
   public void run() {
-    List<Results> runs =
-        files.stream()
-            .map(
-                file ->
-                    ResultsJson.read(
-                        Files.isDirectory(file) ? file.resolve(RunOutputs.RESULTS) : file))
-            .toList();
+    List<Results> runs = Runs.read(files);
     Site.write(runs, out);
     new Terminal(command)
         .line(

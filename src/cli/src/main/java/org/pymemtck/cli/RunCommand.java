@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.gate.Advice;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.Gate;
 import org.pymemtck.kit.gate.Run;
@@ -88,7 +89,8 @@ final class RunCommand implements Callable<Integer> {
     if (baseline != null && baselineOptions.updates()) {
       baseline = BaselineOptions.update(baseline, run, notices::add);
     }
-    Results judged = new Advice(run, rerunArguments(run)).addTo(Gate.judge(run, baseline, strict));
+    Results judged =
+        new Advice(run, id -> rerunCommand(run, id)).addTo(Gate.judge(run, baseline, strict));
     if (!requireNonNull(judged.gate()).notices().isEmpty() && !baselineOptions.updates()) {
       notices.add(0, "To bring the baseline up to date: " + updateCommand());
     }
@@ -162,12 +164,13 @@ final class RunCommand implements Callable<Integer> {
     }
   }
 
-  private List<String> rerunArguments(Run run) {
+  private String rerunCommand(Run run, String id) {
     List<String> words = new ArrayList<>(target.arguments());
     ShellWords.addOption(
         words, "--profile", profileName == null ? run.profile().name() : profileName);
     words.addAll(scope.rerunArguments());
-    return words;
+    ShellWords.addOption(words, "--rule", id);
+    return ShellWords.command("run", words);
   }
 
   /** This command again, whole where it was a shard. */

@@ -1,6 +1,7 @@
 package org.pymemtck.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.function.Predicate.not;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -47,9 +48,7 @@ final class RunPrinter {
     List<String> lists = new ArrayList<>(byRule("ALSO FAILED", rest));
     lists.addAll(byRule("KNOWN FAULT", those(each -> !each.remarks().knownBecause().isEmpty())));
     lists.addAll(byRule("NEW, FAILED", those(Tally::isUnjudgedFailure)));
-    lists.addAll(
-        byReason(
-            "UNSUPPORTED", those(each -> each.status() == Status.UNSUPPORTED && !each.known())));
+    lists.addAll(unsupported(those(each -> each.status() == Status.UNSUPPORTED && !each.known())));
     lists.addAll(catalogue());
     if (!lists.isEmpty()) {
       terminal.line("");
@@ -76,20 +75,24 @@ final class RunPrinter {
     return capped(lines);
   }
 
-  private List<String> byReason(String heading, List<ScenarioResult> scenarios) {
+  /** Each holder has a reason of its own, so those of the catalogue share one line. */
+  private List<String> unsupported(List<ScenarioResult> scenarios) {
     List<String> lines = new ArrayList<>();
-    Digest.by(Outline::message, scenarios)
+    Digest.by(Outline::message, scenarios.stream().filter(not(Outline::inCatalogue)).toList())
         .forEach(
             (reason, all) -> {
               List<String> rules = all.stream().map(ScenarioResult::rule).distinct().toList();
               lines.add(
-                  heading
-                      + " "
-                      + Digest.list(rules, MOST_RULES)
-                      + ": "
-                      + Escape.brief(reason, LONGEST_REASON));
+                  "UNSUPPORTED %s: %s"
+                      .formatted(
+                          Digest.list(rules, MOST_RULES), Escape.brief(reason, LONGEST_REASON)));
             });
-    return capped(lines);
+    List<String> shown = new ArrayList<>(capped(lines));
+    List<ScenarioResult> trials = scenarios.stream().filter(Outline::inCatalogue).toList();
+    if (!trials.isEmpty()) {
+      shown.add("UNSUPPORTED in the catalogue of holders: " + Digest.families(trials, MOST_NAMES));
+    }
+    return shown;
   }
 
   /** One line where no holder could be tried, since the table alone would not say why. */

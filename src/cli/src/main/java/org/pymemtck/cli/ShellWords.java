@@ -2,6 +2,7 @@ package org.pymemtck.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import java.io.File;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,15 +22,21 @@ final class ShellWords {
 
   /** The command as this process was started, with these arguments. */
   static String command(String subcommand, List<String> arguments) {
-    String launcher = System.getProperty("pymem.launcher");
-    Stream<String> start =
-        launcher != null
-            ? Stream.of(launcher)
-            : Stream.of("java", "-jar", System.getProperty("java.class.path"));
-    return Stream.of(start, Stream.of(subcommand), arguments.stream())
+    return Stream.of(start(), Stream.of(subcommand), arguments.stream())
         .flatMap(words -> words)
         .map(ShellWords::quote)
         .collect(joining(" "));
+  }
+
+  private static Stream<String> start() {
+    String launcher = System.getProperty("pymem.launcher");
+    if (launcher != null) {
+      return Stream.of(launcher);
+    }
+    String path = System.getProperty("java.class.path");
+    return path.endsWith(".jar") && !path.contains(File.pathSeparator)
+        ? Stream.of("java", "-jar", path)
+        : Stream.of("java", "-cp", path, Main.class.getName());
   }
 
   static String quote(String word) {

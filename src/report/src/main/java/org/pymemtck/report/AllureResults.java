@@ -180,7 +180,7 @@ final class AllureResults {
     String name = scenario.rule() + " " + Outline.title(scenario) + example;
     TestResult result =
         begin(scenario.id(), name)
-            .setStatus(status(scenario.status()))
+            .setStatus(verdict(scenario))
             .setLabels(labels(scenario))
             .setParameters(parameters(scenario))
             .setSteps(steps(scenario));
@@ -192,7 +192,7 @@ final class AllureResults {
               .setMessage(lines(Category.of(scenario).opening + Outline.message(scenario)))
               .setTrace(line(Outline.place(scenario))));
     }
-    if (scenario.status().isFailure()) {
+    if (scenario.status() != Status.PASSED) {
       result.setDescriptionHtml(advice(scenario.remarks()));
     }
     attach(result, "Operations and observations", String.join("\n", scenario.trace()));
@@ -200,12 +200,17 @@ final class AllureResults {
     finish(result);
   }
 
-  /** A failed test for what fails the gate where Allure would otherwise show no failure. */
+  /** As in junit.xml: a test fails exactly when the gate objects to it. */
+  private static io.qameta.allure.model.Status verdict(ScenarioResult scenario) {
+    if (scenario.remarks().objection().isEmpty()) {
+      return scenario.status() == Status.PASSED ? PASSED : SKIPPED;
+    }
+    return scenario.status() == Status.ERROR ? BROKEN : FAILED;
+  }
+
+  /** A failed test for what fails the gate and is no scenario's doing. */
   private void addGate() {
-    List<String> problems = new ArrayList<>(results.problemsOfTheWhole());
-    results.scenarios().stream()
-        .filter(each -> !each.isUnexpectedFailure() && !each.remarks().objection().isEmpty())
-        .forEach(each -> problems.add(each.remarks().objection()));
+    List<String> problems = results.problemsOfTheWhole();
     if (!problems.isEmpty()) {
       String shown = String.join("\n", Digest.capped(problems, MOST_PROBLEMS, RunOutputs.RESULTS));
       finish(
@@ -237,7 +242,10 @@ final class AllureResults {
   private static String advice(ScenarioResult.Remarks remarks) {
     String known =
         remarks.knownBecause().isEmpty() ? "" : "Known because " + remarks.knownBecause();
-    return element("p", known) + element("p", remarks.hint()) + element("pre", remarks.rerun());
+    return element("p", remarks.objection())
+        + element("p", known)
+        + element("p", remarks.hint())
+        + element("pre", remarks.rerun());
   }
 
   private static String element(String name, String text) {

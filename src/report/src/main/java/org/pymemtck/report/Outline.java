@@ -71,6 +71,11 @@ public final class Outline {
     return Objects.requireNonNullElse(scenario.message(), "");
   }
 
+  /** Whether it is a trial on one of the kit's own holders. */
+  public static boolean inCatalogue(ScenarioResult scenario) {
+    return scenario.subject().startsWith("features/holders/catalogue/");
+  }
+
   /** A failure's hint and rerun command, where it has them. */
   public static List<String> advice(ScenarioResult scenario) {
     ScenarioResult.Remarks remarks = scenario.remarks();

@@ -51,7 +51,12 @@ public record Baseline(
     }
 
     String text() {
-      return status == null ? id : id + " " + status.label();
+      return status == null ? written() : written() + " " + status.label();
+    }
+
+    /** The id as people write it: a holder's alone, unlike a rule's, is in small letters. */
+    String written() {
+      return Ids.ruleOf(id).contains(".") ? id.toLowerCase(Locale.ROOT) : id;
     }
   }
 

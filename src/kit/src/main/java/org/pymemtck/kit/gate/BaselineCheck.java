@@ -31,8 +31,11 @@ final class BaselineCheck {
             ? Optional.of(new Revisions(baseline, run))
             : Optional.empty();
     checkOrigin();
-    noteNewerScenarios();
-    noteCorrectedScenarios();
+    // What a baseline of another's lacks is no news.
+    if (problems.isEmpty()) {
+      noteNewerScenarios();
+      noteCorrectedScenarios();
+    }
     baseline.entries().stream().filter(coverage::judges).forEach(this::checkLine);
   }
 
@@ -134,7 +137,7 @@ final class BaselineCheck {
     if (coverage.named(entry).isEmpty()) {
       problems.add(
           "%sno rule or scenario has the id %s: correct or remove this line, or load its file.%s"
-              .formatted(place, entry.id(), suggestion(entry)));
+              .formatted(place, entry.written(), suggestion(entry)));
       return;
     }
     if (coverage.holds(entry)) {
@@ -151,7 +154,7 @@ final class BaselineCheck {
     } else if (coverage.outcomes(entry).stream().anyMatch(Baseline::listable)) {
       problems.add(place + "\"" + entry.text() + "\" is no longer its status: correct this line");
     } else {
-      problems.add(place + entry.id() + " now passes: remove this line");
+      problems.add(place + entry.written() + " now passes: remove this line");
     }
   }
 

@@ -40,7 +40,12 @@ public final class BaselineUpdate {
     Coverage coverage = new Coverage(with(old.entries()), run);
     old.entries().forEach(entry -> revise(entry, coverage));
     Coverage revised = new Coverage(with(current), run);
-    run.scenarios().forEach(scenario -> list(scenario, revised));
+    run.scenarios().forEach(this::noteOwnRule);
+    List<ScenarioSpec> unlisted =
+        run.scenarios().stream().filter(each -> needsLine(each, revised)).toList();
+    new NewLines(unlisted, run, entries -> new Coverage(with(entries), run))
+        .all()
+        .forEach(this::add);
   }
 
   private void refuseAnothers(BaselineCheck check) {
@@ -86,25 +91,28 @@ public final class BaselineUpdate {
   /** Whether an id that names nothing here could be of a user's file that this run lacks. */
   private boolean mayBeUnloaded(String id) {
     String rule = Ids.ruleOf(id);
-    return !isBundled(rule) || ownRules.contains(rule) || absentHolders.hasFileOf(id);
+    boolean holderAlone = rule.contains(".");
+    return absentHolders.hasFileOf(id)
+        || (!holderAlone && (!isBundled(rule) || ownRules.contains(rule)));
   }
 
   private static boolean isBundled(String rule) {
     return Specification.bundled().rules().containsKey(rule);
   }
 
-  private void list(ScenarioSpec scenario, Coverage coverage) {
-    ScenarioResult outcome = run.outcome(scenario);
-    if (!Baseline.listable(outcome)) {
-      return;
-    }
-    if (!scenario.bundled() && isBundled(scenario.rule())) {
+  private void noteOwnRule(ScenarioSpec scenario) {
+    if (!scenario.bundled()
+        && isBundled(scenario.rule())
+        && Baseline.listable(run.outcome(scenario))) {
       ownRules.add(scenario.rule());
     }
-    if (!coverage.lists(outcome)
-        && run.profile().knownFault(scenario, outcome.status()).isEmpty()) {
-      add(new Entry(outcome.id(), outcome.status(), 0, List.of(), ""));
-    }
+  }
+
+  private boolean needsLine(ScenarioSpec scenario, Coverage coverage) {
+    ScenarioResult outcome = run.outcome(scenario);
+    return Baseline.listable(outcome)
+        && !coverage.lists(outcome)
+        && run.profile().knownFault(scenario, outcome.status()).isEmpty();
   }
 
   private void add(Entry entry) {

@@ -11,6 +11,7 @@ import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.Tags;
 
 /** Decides whether a run passes. */
 public final class Gate {
@@ -45,13 +46,7 @@ public final class Gate {
     if (check != null) {
       problems.addAll(check.problems());
     }
-    // A split may leave one shard nothing to run, which is no fault of the implementation's.
-    boolean idleShard =
-        !results.context().shard().isEmpty()
-            && results.count(Status.NOT_APPLICABLE) == marked.size();
-    if (results.count(Status.PASSED) == 0 && !idleShard) {
-      problems.add(Results.Verdict.NOTHING_PASSED);
-    }
+    problems.addAll(run.gaps());
     List<String> notices = check == null ? List.of() : check.notices();
     return results
         .judged(marked, new Results.Verdict(problems.isEmpty(), problems, notices))
@@ -68,15 +63,16 @@ public final class Gate {
         run.profile().knownFault(scenario, outcome.status()).map(KnownFault::reason).orElse("");
     boolean known = listed || !fault.isEmpty();
     boolean predated = check != null && !listed && check.predates(scenario);
-    String objection = predated ? "" : objection(outcome, listed, !fault.isEmpty());
+    String objection = predated ? "" : objection(scenario, listed, !fault.isEmpty());
     return outcome.marked(known, outcome.remarks().judged(fault, predated && !known, objection));
   }
 
   /** Why the scenario fails the gate, starting with its id, or nothing. */
-  private String objection(ScenarioResult scenario, boolean listed, boolean knownFault) {
+  private String objection(ScenarioSpec written, boolean listed, boolean knownFault) {
+    ScenarioResult scenario = run.outcome(written);
     String id = scenario.id();
     boolean unsupported = scenario.status() == Status.UNSUPPORTED;
-    if (strict && unsupported && scenario.edition() <= run.results().context().adapterEdition()) {
+    if (strict && unsupported && isOwed(written)) {
       return id + " is unsupported, which a strict run does not allow";
     }
     if (listed) {
@@ -93,6 +89,16 @@ public final class Gate {
     return unsupported
         ? id + " is unsupported, so a capability was lost: restore it, or " + listIt
         : id + happened + ", which is new: mend it, or " + listIt;
+  }
+
+  /**
+   * Whether a strict run needs the scenario supported. No one Python has every module of the
+   * catalogue, and an adapter owes nothing that came after its edition.
+   */
+  private boolean isOwed(ScenarioSpec scenario) {
+    return scenario.usersOwn()
+        || (!scenario.tags().contains(Tags.CATALOGUE)
+            && scenario.edition() <= run.results().context().adapterEdition());
   }
 
   /** A user's profile can leave out anything, so the results say how much it did. */

@@ -2,12 +2,14 @@ package org.pymemtck.kit.gate;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.text.PlainText;
@@ -45,6 +47,21 @@ public final class Run {
 
   ScenarioResult outcome(ScenarioSpec scenario) {
     return requireNonNull(outcomes.get(scenario.id()));
+  }
+
+  boolean isShard() {
+    return !results.context().shard().isEmpty();
+  }
+
+  /** Why the run is no evidence, whatever a baseline lists. Empty for most runs. */
+  public List<String> gaps() {
+    List<String> gaps = new ArrayList<>(UntriedHolders.problems(this));
+    // A split may leave one shard nothing to run, which is no fault of the implementation's.
+    boolean idleShard = isShard() && results.count(Status.NOT_APPLICABLE) == outcomes.size();
+    if (results.count(Status.PASSED) == 0 && !idleShard) {
+      gaps.add(Results.Verdict.NOTHING_PASSED);
+    }
+    return gaps;
   }
 
   boolean isThorough() {

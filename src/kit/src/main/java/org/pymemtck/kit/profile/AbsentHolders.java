@@ -9,7 +9,7 @@ import org.pymemtck.kit.spec.Specification;
 
 /** The holders files that a profile or a baseline may name, and that a run has not loaded. */
 public final class AbsentHolders {
-  private static final Pattern FILE = Pattern.compile("/([^/.]+)\\.");
+  private static final Pattern FILE = Pattern.compile("(?:/|^(?=\\w+\\.))([^/.]+)\\.");
 
   private final Specification specification;
   private final Set<String> loaded = new HashSet<>();
@@ -19,7 +19,10 @@ public final class AbsentHolders {
     this.specification = specification;
   }
 
-  /** Whether the id is a holder's, such as {@code HOLD-1/mine.boxed}, from such a file. */
+  /**
+   * Whether the id is a holder's, such as {@code mine.boxed} or {@code HOLD-1/mine.boxed}, from
+   * such a file.
+   */
   public boolean hasFileOf(String id) {
     Matcher file = FILE.matcher(id);
     if (!file.find()) {
@@ -30,6 +33,6 @@ public final class AbsentHolders {
           .map(holder -> holder.id().substring(0, holder.id().indexOf('.')))
           .forEach(name -> loaded.add(name.toLowerCase(Locale.ROOT)));
     }
-    return !loaded.contains(file.group(1));
+    return !loaded.contains(file.group(1).toLowerCase(Locale.ROOT));
   }
 }

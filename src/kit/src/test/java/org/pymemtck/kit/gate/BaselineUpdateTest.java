@@ -2,6 +2,8 @@ package org.pymemtck.kit.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.pymemtck.kit.gate.GateTest.HOLDER;
+import static org.pymemtck.kit.gate.GateTest.NEWER;
 import static org.pymemtck.kit.gate.GateTest.ONE;
 import static org.pymemtck.kit.gate.GateTest.OTHER;
 import static org.pymemtck.kit.gate.StagedRun.header;
@@ -9,7 +11,9 @@ import static org.pymemtck.kit.results.Status.ERROR;
 import static org.pymemtck.kit.results.Status.FAILED;
 import static org.pymemtck.kit.results.Status.UNSUPPORTED;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.pymemtck.kit.results.Results;
 
 class BaselineUpdateTest {
   private final StagedRun run = new StagedRun();
@@ -47,6 +51,46 @@ class BaselineUpdateTest {
     assertThat(text).contains(ONE + " error  # why");
     assertThat(run.problems(text)).isEmpty();
     assertThat(run.update(text).whole().text()).isEqualTo(text);
+  }
+
+  @Test
+  void adoptsTheNewerScenarios() {
+    Baseline adopted = run.with(NEWER, FAILED).update("").whole();
+    assertThat(adopted.text()).contains("# edition: 2", NEWER + " failed");
+    assertThat(run.judged(adopted.text()).gate())
+        .isEqualTo(new Results.Verdict(true, List.of(), List.of()));
+  }
+
+  @Test
+  void oneLineStandsForAHolderOrAnOutlineThatEndedAlike() {
+    run.with(HOLDER, UNSUPPORTED)
+        .with("HOLD-1/containers.list_display", FAILED)
+        .with("HOLD-1/containers.tuple_display/copied", FAILED)
+        .with("INT-4", UNSUPPORTED)
+        .with("TUP-4/one-tuple-more", FAILED);
+    BaselineUpdate update = run.update("");
+    assertThat(update.added())
+        .containsExactlyInAnyOrder(
+            HOLDER + " unsupported",
+            "HOLD-1/containers.list_display failed",
+            "HOLD-1/containers.tuple_display/copied failed",
+            "INT-4/arrive unsupported",
+            "TUP-4/one-tuple-more/size-3 failed",
+            "TUP-4/one-tuple-more/size-1 failed");
+    assertThat(run.problems(update.whole().text())).isEmpty();
+  }
+
+  @Test
+  void aLineNeverStandsForWhatTheRunLeftOut() {
+    assertThat(run.only("HOLD-5").with(HOLDER, UNSUPPORTED).update("").added())
+        .containsExactly("HOLD-5/" + HOLDER + " unsupported");
+  }
+
+  @Test
+  void dropsAHolderThatItsFileNoLongerHas() {
+    BaselineUpdate update = run.update("containers.gone unsupported\nmine.boxed unsupported");
+    assertThat(update.dropped()).containsExactly("containers.gone unsupported");
+    assertThat(update.unloaded()).containsExactly("mine.boxed unsupported");
   }
 
   @Test

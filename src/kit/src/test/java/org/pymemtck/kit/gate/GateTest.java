@@ -23,6 +23,9 @@ class GateTest {
   static final String ONE = "TUP-4/exactly-full";
   static final String OTHER = "DICT-1/exactly-full";
 
+  static final String NEWER = "WEAK-1/one-of-several";
+  static final String HOLDER = "containers.deque";
+
   private final StagedRun run = new StagedRun();
 
   @TempDir Path folder;
@@ -117,6 +120,60 @@ class GateTest {
   @Test
   void aShardWithNothingToRunPasses() {
     assertThat(run.under("portable").shardWith("TUP-4").problems(null)).isEmpty();
+  }
+
+  @Test
+  void aBaselineJudgesOnlyItsOwnEdition() {
+    run.with(NEWER, FAILED).with("WEAK-2", UNSUPPORTED).strict();
+    for (String first : List.of("", header("it", "documented", 1))) {
+      Results results = run.judged(first);
+      assertThat(results.gate().problems()).isEmpty();
+      assertThat(results.gate().notices()).singleElement().asString().contains("for edition 1");
+      assertThat(results.conformant()).isFalse();
+    }
+    assertThat(run.problems(header("it", "documented", 2))).anyMatch(it -> it.startsWith(NEWER));
+    assertThat(run.problems(null)).contains(NEWER + " failed");
+  }
+
+  @Test
+  void aRulesLineIsStaleThoughANewerScenarioOfThatRuleFails() {
+    run.with("RUN-3/frozen-at-exit", FAILED);
+    assertThat(run.problems("RUN-3 failed")).singleElement().asString().contains("now passes");
+  }
+
+  @Test
+  void aStrictRunAsksOfAnAdapterOnlyItsOwnEdition() {
+    assertThat(run.with(NEWER, UNSUPPORTED).strict().problems(null)).hasSize(1);
+    assertThat(run.ofAnAdapterOfEdition1().problems(null)).isEmpty();
+    assertThat(run.with(ONE, UNSUPPORTED).problems(null)).hasSize(1);
+  }
+
+  private StagedRun withTwoHolders() throws IOException {
+    return run.withHolders(
+        Files.writeString(
+            folder.resolve("mine.py"), "def a(x):\n    return [x]\ndef b(x):\n    return {1: x}"));
+  }
+
+  @Test
+  void aStrictRunNeedsAUsersHoldersAndNotEveryModuleOfTheCatalogue() throws IOException {
+    assertThat(withTwoHolders().with(HOLDER, UNSUPPORTED).strict().problems(null)).isEmpty();
+    assertThat(run.with("HOLD-2/mine.a", UNSUPPORTED).problems(null)).hasSize(1);
+  }
+
+  @Test
+  void aUsersHolderIsJudgedByABaselineOfAnyEdition() throws IOException {
+    assertThat(withTwoHolders().with("HOLD-2/mine.a", FAILED).problems("")).hasSize(1);
+  }
+
+  @Test
+  void aHoldersFileOfWhichNothingWasTriedFailsWhateverTheBaselineSays() throws IOException {
+    assertThat(withTwoHolders().with("mine.a", UNSUPPORTED).problems(null)).isEmpty();
+    assertThat(run.with("mine.b", UNSUPPORTED).problems("mine unsupported"))
+        .singleElement()
+        .asString()
+        .contains("no holder of", "mine.py");
+    assertThat(run.shardWith(ONE, "HOLD-1/mine.a", "HOLD-2/mine.b").problems(null)).hasSize(1);
+    assertThat(run.shardWith(ONE, "mine.a").problems(null)).isEmpty();
   }
 
   @Test

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
@@ -13,6 +14,7 @@ import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Scope;
+import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.spi.Descriptor;
@@ -22,10 +24,11 @@ import org.pymemtck.spi.Session;
 
 /** A run of the bundled scenarios in which all that apply pass, but for those that a test names. */
 final class StagedRun implements Implementation {
-  static final List<ScenarioSpec> ALL = Specification.bundled().scenarios();
+  private static final List<ScenarioSpec> BUNDLED = Specification.bundled().scenarios();
 
   private final Map<String, Status> statuses = new HashMap<>();
   private Profile profile = Profiles.load("documented");
+  private List<ScenarioSpec> all = BUNDLED;
   private Predicate<ScenarioSpec> selected = each -> true;
   private String name = "it";
   private boolean interpreter;
@@ -45,7 +48,7 @@ final class StagedRun implements Implementation {
   }
 
   StagedRun with(String id, Status status) {
-    statuses.put(id, status);
+    statuses.put(Ids.normal(id), status);
     return this;
   }
 
@@ -56,6 +59,12 @@ final class StagedRun implements Implementation {
 
   StagedRun under(String other) {
     return under(Profiles.load(other));
+  }
+
+  StagedRun withHolders(Path file) {
+    Specification specification = Specification.bundled().withHolders(file);
+    all = specification.scenarios();
+    return under(Profiles.load(profile.name(), specification));
   }
 
   StagedRun named(String other) {
@@ -79,8 +88,8 @@ final class StagedRun implements Implementation {
     return this;
   }
 
-  StagedRun shardWith(String id) {
-    selected = each -> each.selectors().contains(id);
+  StagedRun shardWith(String... ids) {
+    selected = each -> Stream.of(ids).map(Ids::normal).anyMatch(each.selectors()::contains);
     shard = "1/2";
     return this;
   }
@@ -104,7 +113,7 @@ final class StagedRun implements Implementation {
 
   private Run run() {
     List<ScenarioSpec> scenarios =
-        ALL.stream().filter(each -> !each.thorough()).filter(selected).toList();
+        all.stream().filter(each -> !each.thorough()).filter(selected).toList();
     Results results =
         new Results(
                 "",

@@ -1,13 +1,11 @@
-package org.pymemtck.cli;
+package org.pymemtck.kit.gate;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pymemtck.kit.gate.Run;
+import java.util.function.UnaryOperator;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -19,15 +17,18 @@ import org.pymemtck.kit.spec.ScenarioSpec;
  * Gives each failure the command that reruns it, and a hint where the implementation's own profile
  * would expect something else.
  */
-final class Advice {
+public final class Advice {
   private final Results results;
-  private final List<String> rerunArguments;
+  private final UnaryOperator<String> rerun;
   private final Optional<Profile> own;
   private final Map<String, ScenarioSpec> scenarios = new HashMap<>();
 
-  Advice(Run run, List<String> rerunArguments) {
+  /**
+   * @param rerun gives the command for a scenario's id
+   */
+  public Advice(Run run, UnaryOperator<String> rerun) {
     this.results = run.results();
-    this.rerunArguments = rerunArguments;
+    this.rerun = rerun;
     this.own =
         ProfileChoice.of(results.implementation())
             .map(ProfileChoice::profile)
@@ -36,7 +37,8 @@ final class Advice {
     run.scenarios().forEach(scenario -> scenarios.put(scenario.id(), scenario));
   }
 
-  Results addTo(Results judged) {
+  /** The run's results, once a gate has judged them, with the advice. */
+  public Results addTo(Results judged) {
     return judged.judged(
         judged.scenarios().stream().map(this::advised).toList(), requireNonNull(judged.gate()));
   }
@@ -45,13 +47,9 @@ final class Advice {
     if (!scenario.status().isFailure()) {
       return scenario;
     }
-    List<String> arguments = new ArrayList<>(rerunArguments);
-    ShellWords.addOption(arguments, "--rule", scenario.id());
     return scenario.marked(
         scenario.known(),
-        scenario
-            .remarks()
-            .advised(hint(scenario).orElse(""), ShellWords.command("run", arguments)));
+        scenario.remarks().advised(hint(scenario).orElse(""), rerun.apply(scenario.id())));
   }
 
   private Optional<String> hint(ScenarioResult failure) {

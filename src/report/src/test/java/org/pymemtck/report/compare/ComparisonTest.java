@@ -1,0 +1,91 @@
+package org.pymemtck.report.compare;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.pymemtck.kit.results.Status.FAILED;
+import static org.pymemtck.kit.results.Status.PASSED;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.pymemtck.kit.results.RunContext;
+import org.pymemtck.kit.results.Status;
+import org.pymemtck.report.SampleRun;
+
+class ComparisonTest {
+  private static SampleRun run() {
+    return new SampleRun().with("INT-1/alike", PASSED);
+  }
+
+  private static SampleRun run(Status status) {
+    return status == null ? run() : run().with("TUP-4/x", status);
+  }
+
+  private static Comparison of(SampleRun before, SampleRun after) {
+    return new Comparison(before.results(), after.results());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          PASSED      | FAILED         | true  | Broke
+          FAILED      | ERROR          | true  | Broke
+          UNSUPPORTED | FAILED         | true  | Broke
+                      | FAILED         | true  | Appeared, and fail
+          PASSED      | UNSUPPORTED    | true  | Passed, and are now unsupported
+          PASSED      | NOT_APPLICABLE | true  | Passed, and no longer apply
+          PASSED      |                | true  | Passed, and vanished
+          FAILED      | PASSED         | false | Mended
+          UNSUPPORTED | PASSED         | false | Were not checked, and now pass
+          FAILED      | UNSUPPORTED    | false | Have another status
+                      | PASSED         | false | Appeared
+          FAILED      |                | false | Vanished
+          """)
+  void eachChangeHasItsHeading(Status before, Status after, boolean worse, String heading) {
+    Comparison comparison = of(run(before), run(after));
+    assertThat(comparison.isWorse()).isEqualTo(worse);
+    assertThat(List.of(comparison.text(), comparison.markdown()))
+        .allSatisfy(
+            text -> assertThat(text).contains(heading + " (1)", "TUP-4/x").doesNotContain("INT-1"));
+  }
+
+  @Test
+  void aFailureDiffersByItsValueAndNotByAnAddressOrTheProfilesName() {
+    SampleRun before = run().with("TUP-4/x", FAILED, "8 (profile a), found 9 at 0x7f001200");
+    assertThat(
+            of(before, run().with("TUP-4/x", FAILED, "8 (profile b), found 9 at 0x7f00ff00"))
+                .text())
+        .contains("Nothing changed.");
+    assertThat(of(before, run().with("TUP-4/x", FAILED, "8, found 10")).text())
+        .containsSubsequence("Fail with another value", "found 10", "Before:", "found 9");
+  }
+
+  @Test
+  void aValueIsNamedWithTheRulesThatReadIt() {
+    assertThat(of(run(PASSED), run(PASSED).of("3.15.0", "cpython-3.15").tupleListDepth("5")).text())
+        .contains("was cpython-3.14, is cpython-3.15", "tuple list depth: was 2000, is 5 (TUP-4)");
+  }
+
+  @Test
+  void aCrashAtShutdownIsWorseAndWhatANarrowedRunLeftOutIsNot() {
+    assertThat(of(run(), run().in(RunContext.NONE.ended("", "it crashed"))).isWorse()).isTrue();
+    assertThat(of(run(PASSED), run().narrowed()).isWorse()).isFalse();
+  }
+
+  @Test
+  void thousandsOfChangesStayShortAndText() {
+    SampleRun after = run();
+    IntStream.range(0, 3000)
+        .forEach(
+            n ->
+                after
+                    .with("HOLD-1/mine.f" + n, FAILED, "<b>\n::error::")
+                    .with("HOLD-2/mine.f" + n, PASSED));
+    Comparison comparison = of(run(), after);
+    assertThat(comparison.text().lines()).hasSizeLessThan(50).noneMatch(it -> it.startsWith("::"));
+    assertThat(comparison.markdown()).hasSizeLessThan(10_000).doesNotContain("<b>");
+  }
+}

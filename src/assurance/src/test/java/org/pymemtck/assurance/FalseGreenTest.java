@@ -57,7 +57,7 @@ class FalseGreenTest {
     "no-objects, 5, no object",
     "ticket-tag, 4, would take the place of @MINE-1"
   })
-  void aFeatureThatCannotFailIsRefusedBeforeAnythingStarts(String name, int line, String cause) {
+  void aFeatureThatCannotFailIsRefusedBeforeAnythingRuns(String name, int line, String cause) {
     Outcome.run(out, "--python", "no-such-python", "--features", CASES.resolve(name + ".feature"))
         .expect(2, name + ".feature:" + line + ": ", cause);
   }

@@ -19,6 +19,7 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.run.EarlyStart;
 import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Selection;
@@ -80,12 +81,18 @@ final class RunCommand implements Callable<Integer> {
   public Integer call() {
     // First, so that no run that stops early leaves an older run's reports looking like its own.
     RunOutputs.clear(out);
+    try (EarlyStart start = new EarlyStart(target::start)) {
+      return runAndReport(start);
+    }
+  }
+
+  private int runAndReport(EarlyStart start) {
     Specification specification = scope.specification();
     Selection selected = Selection.of(specification, scope.scope());
     Baseline baseline = baselineOptions.read();
     Terminal terminal = new Terminal(command);
     List<String> notices = new ArrayList<>();
-    Run run = run(specification, selected, terminal, notices);
+    Run run = run(start, specification, selected, terminal, notices);
     if (baseline != null && baselineOptions.updates()) {
       baseline = BaselineOptions.update(baseline, run, notices::add);
     }
@@ -121,9 +128,13 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private Run run(
-      Specification specification, Selection selected, Terminal terminal, List<String> notices) {
+      EarlyStart start,
+      Specification specification,
+      Selection selected,
+      Terminal terminal,
+      List<String> notices) {
     Profile named = profileName == null ? null : Profiles.load(profileName, specification);
-    try (Implementation implementation = target.start()) {
+    try (Implementation implementation = start.take()) {
       Descriptor descriptor = implementation.describe();
       Profile profile =
           named != null

@@ -8,7 +8,7 @@ import org.pymemtck.spi.UnavailableException;
 
 /** The designs that the reference can take on. It knows them by itself, and reads no profile. */
 public final class Presets {
-  /** The design of the published write-ups. */
+  /** The design that published descriptions of CPython give. */
   public static final Settings DOCUMENTED = new Settings("documented", 256, 8, 700, Set.of());
 
   private static final Settings CPYTHON_3_14 =
@@ -24,7 +24,8 @@ public final class Presets {
               Trait.LEAKS_OUTLIVE_FINALISATION,
               Trait.PIECEMEAL_TUPLES_TRACKED,
               Trait.FINALISED_AS_YOUNG,
-              Trait.COUNTS_ALLOCATIONS);
+              Trait.COUNTS_ALLOCATIONS,
+ Trait.CLOSED_REFERENCES_FORGOTTEN);
 
   private static final Settings CPYTHON_3_13 =
       CPYTHON_3_14
@@ -59,7 +60,7 @@ public final class Presets {
           CPYTHON_3_14
               .named("cpython-3.15")
               .withLargestCachedInteger(1024)
-              .with(Trait.SLICES_FILLED_IN_ONE_GO, Trait.WEAK_REFERENCES_CLEARED_LATE),
+              .with(Trait.SLICES_FILLED_IN_ONE_GO, Trait.WEAK_REFERENCES_CLEARED_LATE, Trait.LENDERS_REPORTED),
           DOCUMENTED
               .named("host-gc")
               .with(Trait.NO_IMMORTALS, Trait.INTERNED_STRINGS_MORTAL, Trait.TRACKING_HIDDEN),

@@ -37,7 +37,7 @@ public enum Trait {
   COUNTS_ALLOCATIONS,
   /** A collection that an allocation brings due runs at once, before the new object exists. */
   COLLECTS_WHILE_ALLOCATING,
-  /** Survivors go straight to the old generation. Its increments are not modelled. */
+  /** Survivors go straight to the old generation, which is collected whole, not in increments. */
   INCREMENTAL,
   /** The debug table no longer knows where a reference was made once that is closed. */
   CLOSED_REFERENCES_FORGOTTEN,

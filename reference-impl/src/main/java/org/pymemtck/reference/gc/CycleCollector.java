@@ -1,6 +1,7 @@
 package org.pymemtck.reference.gc;
 
 import java.util.List;
+import org.pymemtck.spi.RefusedException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.pymemtck.reference.design.Settings;
@@ -63,6 +64,9 @@ public class CycleCollector extends Mechanism {
 
   /** What {@code gc.collect(generation)} does. */
   public long collectOnRequest(int generation) {
+    if (generation < 0 || generation > CollectorState.OLDEST) {
+      throw new RefusedException("there is no generation " + generation + " to collect");
+    }
     return collect(generation);
   }
 

@@ -90,7 +90,8 @@ public class Scheduler {
 
   /** Whether a generation's count has passed its threshold. */
   protected boolean isOverThreshold(int generation) {
-    return state().counts[generation] > state().thresholds[generation];
+    boolean hasNone = generation == CollectorState.OLDEST && settings.has(Trait.INCREMENTAL);
+    return state().counts[generation] > (hasNone ? 0 : state().thresholds[generation]);
   }
 
   /** A safe point: runs the collection that has come due, if any. */
@@ -133,7 +134,7 @@ public class Scheduler {
     if (generation == CollectorState.OLDEST) {
       state.longLivedTotal = survivors;
       state.longLivedPending = 0;
-    } else if (generation == CollectorState.OLDEST - 1) {
+    } else if (generation == CollectorState.OLDEST - 1 || settings.has(Trait.INCREMENTAL)) {
       state.longLivedPending += survivors;
     }
   }

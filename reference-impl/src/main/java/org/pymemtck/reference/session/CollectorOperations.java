@@ -49,9 +49,6 @@ final class CollectorOperations extends Operations
 
   @Override
   public long collect(int generation) {
-    if (generation < 0 || generation > CollectorState.OLDEST) {
-      throw new RefusedException("there is no generation " + generation + " to collect");
-    }
     return collector.collectOnRequest(generation);
   }
 

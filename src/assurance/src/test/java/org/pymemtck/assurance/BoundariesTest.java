@@ -17,6 +17,7 @@ import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 
 class BoundariesTest {
+  private static final String API_MARKS = "org.apiguardian.api..";
   private static final JavaClasses PRODUCT =
       new ClassFileImporter()
           .withImportOption(
@@ -31,7 +32,7 @@ class BoundariesTest {
         .resideInAPackage("org.pymemtck.spi..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("org.pymemtck.spi..", "java..")
+        .resideInAnyPackage("org.pymemtck.spi..", "java..", API_MARKS)
         .check(PRODUCT);
   }
 
@@ -42,7 +43,7 @@ class BoundariesTest {
         .resideInAPackage("org.pymemtck.reference..")
         .should()
         .onlyDependOnClassesThat()
-        .resideInAnyPackage("org.pymemtck.reference..", "org.pymemtck.spi..", "java..")
+        .resideInAnyPackage("org.pymemtck.reference..", "org.pymemtck.spi..", "java..", API_MARKS)
         .check(PRODUCT);
   }
 

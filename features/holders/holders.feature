@@ -213,14 +213,33 @@ Feature: Holding every type to the rules
 
     @id:simplest
     Scenario Outline: Only a <holder> leads to an instance that refers back to it
+      Given "inner" and "witness" are each a new instance
+      And "item" is a new instance of "inner"
+      And "holder" is a new <holder> of "item"
+      And "inner" refers to "holder" and "witness"
+      And "item", "inner" and "witness" are watched
+      When "item", "inner" and "witness" are released
+      And several full collections run
+      Then "item", "inner" and "witness" are alive
+
+      Examples:
+        | holder   |
+        | tuple    |
+        | list     |
+        | dict     |
+        | instance |
+
+    @id:simplest-garbage
+    Scenario Outline: A <holder> that is garbage holds an instance that is in use
       Given "inner" is a new instance
       And "item" is a new instance of "inner"
       And "holder" is a new <holder> of "item"
-      And "inner" refers to "holder"
-      And "item" and "inner" are watched
-      When "item" and "inner" are released
+      And "cycle" is a new instance
+      And "cycle" refers to "holder" and "cycle"
+      And "inner" is watched
+      When "inner", "holder" and "cycle" are released
       And several full collections run
-      Then "item" and "inner" are alive
+      Then "inner" is alive
 
       Examples:
         | holder   |

@@ -6,7 +6,7 @@ Feature: Debugging stack references
   Borrow makes a stack reference that relies on another, its lender. DUP makes a copy, and CLOSE
   ends a reference.
 
-  CPython's table tells less than the write-ups say: it forgets a reference once that is closed,
+  CPython's table tells less than published descriptions say: it forgets a closed reference,
   and of a borrow it knows only the lender. The CPython profiles take this from its source. No run
   has checked them, since the table needs a build with Py_STACKREF_DEBUG.
 

@@ -25,7 +25,7 @@ public final class Presets {
               Trait.PIECEMEAL_TUPLES_TRACKED,
               Trait.FINALISED_AS_YOUNG,
               Trait.COUNTS_ALLOCATIONS,
- Trait.CLOSED_REFERENCES_FORGOTTEN);
+              Trait.CLOSED_REFERENCES_FORGOTTEN);
 
   private static final Settings CPYTHON_3_13 =
       CPYTHON_3_14
@@ -60,7 +60,10 @@ public final class Presets {
           CPYTHON_3_14
               .named("cpython-3.15")
               .withLargestCachedInteger(1024)
-              .with(Trait.SLICES_FILLED_IN_ONE_GO, Trait.WEAK_REFERENCES_CLEARED_LATE, Trait.LENDERS_REPORTED),
+              .with(
+                  Trait.SLICES_FILLED_IN_ONE_GO,
+                  Trait.WEAK_REFERENCES_CLEARED_LATE,
+                  Trait.LENDERS_REPORTED),
           DOCUMENTED
               .named("host-gc")
               .with(Trait.NO_IMMORTALS, Trait.INTERNED_STRINGS_MORTAL, Trait.TRACKING_HIDDEN),

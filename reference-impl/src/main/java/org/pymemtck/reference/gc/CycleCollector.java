@@ -1,7 +1,6 @@
 package org.pymemtck.reference.gc;
 
 import java.util.List;
-import org.pymemtck.spi.RefusedException;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.pymemtck.reference.design.Settings;
@@ -12,6 +11,7 @@ import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.CollectorHooks.Phase;
+import org.pymemtck.spi.RefusedException;
 
 /**
  * A collection, step by step. The collector frees nothing itself: it finds the garbage, runs its

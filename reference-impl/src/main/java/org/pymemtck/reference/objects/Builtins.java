@@ -136,7 +136,12 @@ public class Builtins extends Mechanism {
           holderOf(Type.INSTANCE, storeAll(dicts.create(Type.DICT), elements));
       case CLOSURE ->
           holderOf(Type.FUNCTION, holderOf(Type.CELL, lists.create(Type.LIST, elements)));
-      case ZIP_RESULT, ZIP_LONGEST_RESULT, PRODUCT_RESULT, COMBINATIONS_RESULT, PERMUTATIONS_RESULT -> iterator(how, elements, elements);
+      case ZIP_RESULT,
+          ZIP_LONGEST_RESULT,
+          PRODUCT_RESULT,
+          COMBINATIONS_RESULT,
+          PERMUTATIONS_RESULT ->
+          iterator(how, elements, elements);
       case ENUMERATE_RESULT, DICT_ITEMS_RESULT -> iterator(how, elements, singletons.none(), item);
     };
   }

@@ -14,7 +14,6 @@ import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.CollectorHeads.Head;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.Generations;
-import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Tracking;
 
 /** What the {@code gc} module offers, and readings of collector heads. */

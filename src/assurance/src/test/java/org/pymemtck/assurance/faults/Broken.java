@@ -7,11 +7,18 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.DictType;
+import org.pymemtck.reference.objects.ListType;
+import org.pymemtck.reference.objects.RecordType;
+import org.pymemtck.reference.objects.TupleType;
 import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.runtime.Parts;
 import org.pymemtck.reference.session.ReferenceSession;
@@ -39,6 +46,89 @@ final class Broken {
           @SuppressWarnings("unchecked") // T is M, or the class would not match.
           public <T> T choose(T standard) {
             return place.isInstance(standard) ? (T) broken.apply(place.cast(standard)) : standard;
+          }
+        });
+  }
+
+  /** The reference, where one type shows the collector none of its references. */
+  static Implementation untraversed(Type type) {
+    return switch (type) {
+      case TUPLE ->
+          part(
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    @Override
+                    public void traverse(long object, LongConsumer visitor) {
+                      if (heap.typeOf(object) != type) {
+                        super.traverse(object, visitor);
+                      }
+                    }
+
+                    @Override
+                    protected void dropItems(long tuple) {
+                      super.traverse(tuple, counts::drop);
+                    }
+                  });
+      case LIST, SET, FROZENSET ->
+          part(
+              ListType.class,
+              sound ->
+                  new ListType(sound) {
+                    @Override
+                    public void traverse(long object, LongConsumer visitor) {
+                      if (heap.typeOf(object) != type) {
+                        super.traverse(object, visitor);
+                      }
+                    }
+                  });
+      case DICT ->
+          part(
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void traverse(long object, LongConsumer visitor) {
+                      if (heap.typeOf(object) != type) {
+                        super.traverse(object, visitor);
+                      }
+                    }
+                  });
+      default ->
+          part(
+              RecordType.class,
+              sound ->
+                  new RecordType(sound) {
+                    @Override
+                    public void traverse(long object, LongConsumer visitor) {
+                      if (heap.typeOf(object) != type) {
+                        super.traverse(object, visitor);
+                      }
+                    }
+                  });
+    };
+  }
+
+  /**
+   * The reference, with one mechanism for a whole runtime where each interpreter should have one.
+   */
+  static Implementation sharing(Class<?> place) {
+    return new ReferenceImplementation(
+        Presets.DOCUMENTED,
+        new Parts() {
+          private Object first;
+
+          @Override
+          @SuppressWarnings("unchecked") // The first is of the same class.
+          public <T> T choose(T standard) {
+            if (standard instanceof Heap) {
+              first = null; // Another runtime is being built.
+            }
+            if (!place.isInstance(standard)) {
+              return standard;
+            }
+            first = first == null ? standard : first;
+            return (T) first;
           }
         });
   }

@@ -6,6 +6,7 @@ import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.FinaliserRunner;
 import org.pymemtck.reference.memory.Heap;
+import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.Builtins;
 import org.pymemtck.reference.objects.DictType;
 import org.pymemtck.reference.objects.RecordType;
@@ -65,6 +66,21 @@ final class CollectionFaults {
                       asked = isBusy();
                       long freed = collect(generation);
                       return asked && !isBusy() ? collect(generation) : freed;
+                    }
+                  }),
+          Fault.in(
+              "GC-14",
+              "a request from any finaliser is ignored",
+              "the finaliser asked for, found 0",
+              FinaliserRunner.class,
+              sound ->
+                  new FinaliserRunner(sound) {
+                    @Override
+                    protected void run(long object) {
+                      boolean collecting = tracker.state().collecting;
+                      tracker.state().collecting = true;
+                      super.run(object);
+                      tracker.state().collecting = collecting;
                     }
                   }),
           Fault.in(
@@ -154,6 +170,11 @@ final class CollectionFaults {
                       replace(object, Heap.HEADER + 1, 0);
                     }
                   }),
+          new Fault(
+              "GC-17",
+              "the save-all flag cannot be turned off",
+              "in the garbage list, found 2",
+              Broken.following("setSaveAll", vm -> vm.interpreter().gc().saveAll = true)),
           Fault.in(
               "GC-19",
               "no collection empties the lists",
@@ -177,17 +198,15 @@ final class CollectionFaults {
                     }
                   }),
           Fault.in(
-              "GC-20",
-              "an iterator leaves its refilled result untracked",
-              "the enumerate result",
-              Builtins.class,
+              "GC-19",
+              "every collection empties them",
+              "found 0",
+              CycleCollector.class,
               sound ->
-                  new Builtins(sound) {
+                  new CycleCollector(sound) {
                     @Override
-                    protected void retrack(Wrapping how, long result) {
-                      if (how != Wrapping.ENUMERATE_RESULT) {
-                        super.retrack(how, result);
-                      }
+                    protected boolean emptiesFreeLists(int generation) {
+                      return true;
                     }
                   }),
           Fault.in(
@@ -215,7 +234,43 @@ final class CollectionFaults {
                         super.traverse(dict, visitor);
                       }
                     }
-                  }));
+                  }),
+          leftUntracked(Wrapping.ZIP_RESULT),
+          leftUntracked(Wrapping.ZIP_LONGEST_RESULT),
+          leftUntracked(Wrapping.ENUMERATE_RESULT),
+          leftUntracked(Wrapping.DICT_ITEMS_RESULT),
+          leftUntracked(Wrapping.PRODUCT_RESULT),
+          leftUntracked(Wrapping.COMBINATIONS_RESULT),
+          leftUntracked(Wrapping.PERMUTATIONS_RESULT),
+          neverTraversed(Type.LIST, "list appended"),
+          neverTraversed(Type.SET, "the set"),
+          neverTraversed(Type.FROZENSET, "the frozenset"),
+          neverTraversed(Type.CELL, "the closure"));
 
   private CollectionFaults() {}
+
+  private static Fault leftUntracked(Wrapping result) {
+    return Fault.in(
+        "GC-20/iterator",
+        "a refilled " + Fault.words(result) + " is left untracked",
+        "the " + Fault.words(result),
+        Builtins.class,
+        sound ->
+            new Builtins(sound) {
+              @Override
+              protected void retrack(Wrapping how, long tuple) {
+                if (how != result) {
+                  super.retrack(how, tuple);
+                }
+              }
+            });
+  }
+
+  private static Fault neverTraversed(Type type, String clue) {
+    return new Fault(
+        "GC-20/through",
+        "no " + Fault.words(type) + " is traversed",
+        clue,
+        Broken.untraversed(type));
+  }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.pymemtck.reference.gc.Releaser;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.DictType;
 import org.pymemtck.reference.objects.KeysType;
@@ -60,6 +61,18 @@ final class DictFaults {
                     }
                   }),
           Fault.in(
+              "DICT-2",
+              "dicts are kept and never taken",
+              "found it in another block",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    protected long allocate(Type type) {
+                      return heap.allocate(type, WORDS);
+                    }
+                  }),
+          Fault.in(
               "DICT-3",
               "subclass instances are recycled",
               "dicts in the dict list",
@@ -93,6 +106,22 @@ final class DictFaults {
                     @Override
                     protected int listDepth() {
                       return 81;
+                    }
+                  }),
+          Fault.in(
+              "DICT-4",
+              "a table is kept only if its dict is",
+              "keys tables in the keys list, found 0",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void clear(long dict) {
+                      int kept = keys.list().length();
+                      super.clear(dict);
+                      if (!isRecycled(heap.typeOf(dict)) && keys.list().length() > kept) {
+                        allocator.free(keys.list().pop());
+                      }
                     }
                   }),
           Fault.in(
@@ -171,6 +200,19 @@ final class DictFaults {
                       }
                     }
                   }),
+          Fault.in(
+              "DICT-6",
+              "values have to be strings too",
+              "keys tables in the keys list, found 0",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void put(long dict, long key, long value) {
+                      makeRoom(dict, value);
+                      super.put(dict, key, value);
+                    }
+                  }),
           new Fault(
               "DICT-7",
               "reuse is first in, first out",
@@ -214,6 +256,18 @@ final class DictFaults {
                     }
                   }),
           Fault.in(
+              "DICT-8",
+              "a deleted key keeps its count",
+              "reference(s) to \"key\", found 2",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void remove(long dict, long key) {
+                      super.remove(dict, counts.take(key));
+                    }
+                  }),
+          Fault.in(
               "DICT-9",
               "the array of values is leaked",
               "block(s) to go back to the allocator, found 0",
@@ -241,6 +295,21 @@ final class DictFaults {
                     }
                   }),
           Fault.in(
+              "DICT-9",
+              "a dict that stops sharing stays a user of the shared keys",
+              "user(s) of the keys table",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    protected void resize(long dict, int log2Size, boolean stringsOnly) {
+                      if (isSplit(dict)) {
+                        keys.share(tableOf(dict));
+                      }
+                      super.resize(dict, log2Size, stringsOnly);
+                    }
+                  }),
+          Fault.in(
               "DICT-10",
               "the contents are released before the dict is untracked",
               "found a link in the next word",
@@ -253,6 +322,19 @@ final class DictFaults {
                         heap.familyOf(object).clear(object);
                       }
                       super.leaveCollector(object);
+                    }
+                  }),
+          Fault.in(
+              "DICT-10",
+              "clearing untracks a dict that lives on",
+              "found a next word of zero",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void clear(long dict) {
+                      tracker.untrack(dict);
+                      super.clear(dict);
                     }
                   }),
           Fault.in(
@@ -302,6 +384,36 @@ final class DictFaults {
                         keys.list().push(table);
                       } else {
                         super.giveUpOutgrown(table);
+                      }
+                    }
+                  }),
+          Fault.in(
+              "DICT-12",
+              "the table of a cleared dict is never kept",
+              "keys tables in the keys list, found 0",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void clear(long dict) {
+                      int kept = keys.list().length();
+                      super.clear(dict);
+                      if (read(dict, Heap.COUNT) > 0 && keys.list().length() > kept) {
+                        allocator.free(keys.list().pop());
+                      }
+                    }
+                  }),
+          Fault.in(
+              "DICT-12",
+              "a table that is given up is kept whatever its shape",
+              "keys tables in the keys list, found 1",
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
+                    @Override
+                    public void giveUp(long table) {
+                      if (!list().offer(table, listDepth())) {
+                        allocator.free(table);
                       }
                     }
                   }));

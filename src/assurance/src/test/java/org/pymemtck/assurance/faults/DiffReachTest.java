@@ -8,7 +8,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -17,24 +16,18 @@ import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.search.diff.Campaign;
 import org.pymemtck.search.diff.Finding;
+import org.pymemtck.search.diff.Reach;
 import org.pymemtck.spi.Implementation;
 
 /** How many of the catalogue's faults random programs find, with no scenario's help. */
 class DiffReachTest {
-  /** Rules that need an operation which programs do not have. docs/diff.md lists them. */
-  private static final Set<String> OUT_OF_REACH =
-      Set.of(
-          "INT-2", "INT-3", "IMM-2", "RUN-1", "RUN-2", "RUN-3", "RUN-4", "TUP-1", "TUP-2", "TUP-7",
-          "DICT-9", "DICT-10", "DICT-11", "GC-1", "GC-2", "GC-3", "GC-4", "GC-5", "GC-6", "GC-7",
-          "GC-12", "GC-14", "GC-16", "GC-17", "GC-18", "GC-20", "REF-2", "REF-7", "REF-12",
-          "REF-13", "REF-14", "REF-15", "REF-16");
 
   private static final int PROGRAMS = 1000;
 
   @Test
   void fourInFiveAreFoundAndEachFeatureFileShowsItsFault(@TempDir Path folder) throws IOException {
     List<Fault> reachable =
-        Fault.catalogue().stream().filter(fault -> !OUT_OF_REACH.contains(fault.rule())).toList();
+        Fault.catalogue().stream().filter(fault -> Reach.includes(fault.rule())).toList();
     List<Fault> missed = new ArrayList<>();
     for (Fault fault : reachable) {
       Campaign campaign = new Campaign(fault.runtime(), Profiles.load("documented"), 200);

@@ -1,31 +1,39 @@
 package org.pymemtck.assurance.faults;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.spi.Implementation;
 
 /**
  * A runtime that is wrong in one believable way.
  *
- * @param rule the rule that must catch it
- * @param clue what a failure of that rule must say, to point at the cause
+ * @param catcher the id of the rule that must catch it, or of some scenarios of that rule
+ * @param clue what their failure must say, to point at the cause
  */
-record Fault(String rule, String what, String clue, Implementation runtime) {
+record Fault(String catcher, String what, String clue, Implementation runtime) {
   static <M> Fault in(
-      String rule, String what, String clue, Class<M> place, UnaryOperator<M> broken) {
-    return new Fault(rule, what, clue, Broken.part(place, broken));
+      String catcher, String what, String clue, Class<M> place, UnaryOperator<M> broken) {
+    return new Fault(catcher, what, clue, Broken.part(place, broken));
   }
 
   static List<Fault> catalogue() {
     return Stream.of(
-            GlobalFaults.ALL,
+            CacheFaults.ALL,
+            CountFaults.ALL,
+            RuntimeFaults.ALL,
             TupleFaults.ALL,
             DictFaults.ALL,
             HeadFaults.ALL,
             GenerationFaults.ALL,
             CollectionFaults.ALL,
-            StackRefFaults.ALL,
+            TagFaults.ALL,
+            OwnershipFaults.ALL,
+            FrameFaults.ALL,
+            DebugTableFaults.ALL,
+            HolderFaults.ALL,
             WeakFaults.ALL,
             FinaliserFaults.ALL,
             PacingFaults.ALL,
@@ -35,8 +43,17 @@ record Fault(String rule, String what, String clue, Implementation runtime) {
         .toList();
   }
 
+  /** A constant's name, as a description would say it. */
+  static String words(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  String rule() {
+    return Ids.ruleOf(catcher);
+  }
+
   @Override
   public String toString() {
-    return rule + ": " + what;
+    return rule() + ": " + what;
   }
 }

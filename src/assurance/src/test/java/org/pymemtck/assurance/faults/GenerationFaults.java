@@ -1,10 +1,14 @@
 package org.pymemtck.assurance.faults;
 
+import java.util.Arrays;
 import java.util.List;
 import org.pymemtck.reference.design.Trait;
+import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.Scheduler;
+import org.pymemtck.reference.runtime.Startup;
+import org.pymemtck.spi.Scalars.Singleton;
 
 /** Runtimes that collect at the wrong time, or move survivors to the wrong place. */
 final class GenerationFaults {
@@ -44,6 +48,18 @@ final class GenerationFaults {
                     @Override
                     protected boolean isOverThreshold(int generation) {
                       return state().counts[generation] > defaultThresholds()[generation];
+                    }
+                  }),
+          Fault.in(
+              "GC-7",
+              "a generation that does not exist is taken for the oldest",
+              "'generation 3 is collected' to be refused",
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
+                    @Override
+                    public long collectOnRequest(int generation) {
+                      return collect(Math.min(generation, CollectorState.OLDEST));
                     }
                   }),
           Fault.in(
@@ -92,6 +108,16 @@ final class GenerationFaults {
                       return state().automatic;
                     }
                   }),
+          new Fault(
+              "GC-8",
+              "integers are counted too",
+              "to be 1/0/0, found 2/0/0",
+              Broken.following("integer", vm -> vm.gc().scheduler().objectTracked())),
+          new Fault(
+              "GC-8",
+              "a block from a free list is not counted",
+              "to be 1/1/0, found 0/1/0",
+              Broken.design(Trait.COUNTS_ALLOCATIONS)),
           Fault.in(
               "GC-9",
               "an older generation is collected on reaching its threshold",
@@ -115,6 +141,18 @@ final class GenerationFaults {
                     @Override
                     protected long gather(int generation) {
                       return generation == 1 ? state().ring(1) : super.gather(generation);
+                    }
+                  }),
+          Fault.in(
+              "GC-9",
+              "a collection does not raise the next count",
+              "to be 0/3/0, found 0/0/0",
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
+                    @Override
+                    public void collectionStarted(int generation) {
+                      Arrays.fill(state().counts, 0, generation + 1, 0);
                     }
                   }),
           Fault.in(
@@ -142,6 +180,18 @@ final class GenerationFaults {
                     }
                   }),
           Fault.in(
+              "GC-10",
+              "survivors of the oldest generation start over",
+              "found it in generation 0",
+              CycleCollector.class,
+              sound ->
+                  new CycleCollector(sound) {
+                    @Override
+                    protected int destination(int generation) {
+                      return (generation + 1) % 3;
+                    }
+                  }),
+          Fault.in(
               "GC-12",
               "a full collection takes in the frozen objects",
               "\"frozen\" to be alive",
@@ -159,6 +209,21 @@ final class GenerationFaults {
               "an immortal container is untracked",
               "in the permanent generation",
               Broken.design(Trait.IMMORTALS_UNTRACKED)),
+          Fault.in(
+              "GC-12",
+              "the empty tuple lies in the permanent generation",
+              "in the permanent generation",
+              Startup.class,
+              sound ->
+                  new Startup(sound) {
+                    @Override
+                    public void initialise() {
+                      super.initialise();
+                      long empty = objects.singletons().get(Singleton.EMPTY_TUPLE);
+                      gc.tracker().track(empty);
+                      gc.tracker().retire(empty);
+                    }
+                  }),
           Fault.in(
               "GC-13",
               "disabling is ignored",

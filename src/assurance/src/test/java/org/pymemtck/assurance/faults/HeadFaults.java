@@ -1,27 +1,47 @@
 package org.pymemtck.assurance.faults;
 
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.memory.Arena;
+import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.spi.RefusedException;
 
 /** Runtimes with broken collector heads and rings. */
 final class HeadFaults {
   static final List<Fault> ALL =
       List.of(
+          needlessHead(Type.INTEGER),
+          needlessHead(Type.STRING),
           Fault.in(
               "GC-1",
-              "integers have a head too",
-              "expected 0 bytes before \"a\", found 16",
+              "the head has a third word",
+              "bytes before \"a\", found 24",
               Heap.class,
               sound ->
                   new Heap(sound) {
                     @Override
-                    protected boolean hasHead(Type type) {
-                      return type == Type.INTEGER || super.hasHead(type);
+                    public long allocate(Type type, int words) {
+                      return hasHead(type)
+                          ? initialise(
+                              Arena.offset(
+                                  allocator.allocate(
+                                      HEAD + 1 + words, BlockAllocator.Role.HEADED_OBJECT),
+                                  HEAD + 1),
+                              type)
+                          : super.allocate(type, words);
+                    }
+
+                    @Override
+                    public long blockOf(long object) {
+                      return isCollectable(object) ? Arena.offset(object, -HEAD - 1) : object;
                     }
                   }),
           Fault.in(
@@ -50,6 +70,19 @@ final class HeadFaults {
                     }
                   }),
           Fault.in(
+              "GC-2",
+              "a new object starts with the collecting flag",
+              "found the collecting flag",
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
+                    @Override
+                    public void track(long object) {
+                      super.track(object);
+                      rings.setFlag(Rings.headOf(object), Rings.COLLECTING);
+                    }
+                  }),
+          Fault.in(
               "GC-3",
               "untracking leaves the next word",
               "\"a\" to be untracked",
@@ -61,6 +94,18 @@ final class HeadFaults {
                       if (next != 0) {
                         super.setNext(head, next);
                       }
+                    }
+                  }),
+          Fault.in(
+              "GC-3",
+              "a tuple of harmless items stays linked",
+              "\"tuple\" to be untracked",
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    @Override
+                    public boolean needsTracking(long tuple) {
+                      return true;
                     }
                   }),
           Fault.in(
@@ -118,6 +163,23 @@ final class HeadFaults {
                     }
                   }),
           Fault.in(
+              "GC-6",
+              "an object that was tracked once is refused for good",
+              "found it refused",
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
+                    private final Set<Long> seen = new HashSet<>();
+
+                    @Override
+                    protected void checkTrackable(long object) {
+                      super.checkTrackable(object);
+                      if (!seen.add(object)) {
+                        throw new RefusedException("the object is tracked already");
+                      }
+                    }
+                  }),
+          Fault.in(
               "GC-21",
               "the scratch count is the real one",
               "reference(s) to",
@@ -165,4 +227,19 @@ final class HeadFaults {
               Broken.design(Trait.TRACKING_HIDDEN)));
 
   private HeadFaults() {}
+
+  private static Fault needlessHead(Type scalar) {
+    return Fault.in(
+        "GC-1",
+        "each " + Fault.words(scalar) + " has a head too",
+        "expected 0 bytes before \"a\", found 16",
+        Heap.class,
+        sound ->
+            new Heap(sound) {
+              @Override
+              protected boolean hasHead(Type type) {
+                return type == scalar || super.hasHead(type);
+              }
+            });
+  }
 }

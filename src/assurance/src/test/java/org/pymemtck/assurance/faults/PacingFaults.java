@@ -38,6 +38,32 @@ final class PacingFaults {
               "at most 4000 dead cycles",
               Broken.following("generationCounts", vm -> vm.interpreter().gc().counts[0] = 0)),
           Fault.in(
+              "GC-26/large-heap",
+              "a full collection waits for the heap to double",
+              "at most 20000 dead cycles",
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
+                    @Override
+                    protected boolean isWorthAFullCollection() {
+                      return state().longLivedPending >= state().longLivedTotal;
+                    }
+                  }),
+          Fault.in(
+              "GC-26/after-a-spike",
+              "the long-lived total never falls",
+              "at most 4000 dead cycles",
+              Scheduler.class,
+              sound ->
+                  new Scheduler(sound) {
+                    @Override
+                    public void survived(int generation, long survivors) {
+                      long before = state().longLivedTotal;
+                      super.survived(generation, survivors);
+                      state().longLivedTotal = Math.max(before, state().longLivedTotal);
+                    }
+                  }),
+          Fault.in(
               "GC-27",
               "full collections come at fixed intervals",
               "at most 10 objects to be examined",

@@ -7,8 +7,11 @@ import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.FreeList;
+import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Type;
+import org.pymemtck.reference.objects.ListType;
 import org.pymemtck.reference.objects.TupleType;
+import org.pymemtck.spi.RefusedException;
 
 /** Runtimes with broken tuples. */
 final class TupleFaults {
@@ -41,6 +44,19 @@ final class TupleFaults {
                       super.fill(tuple, items);
                     }
                   }),
+          new Fault(
+              "TUP-1",
+              "the size lies before the type",
+              "word",
+              Broken.altering(
+                  "words",
+                  (vm, sound) -> {
+                    long[] words = (long[]) sound;
+                    long type = words[Heap.TYPE];
+                    words[Heap.TYPE] = words[TupleType.LENGTH];
+                    words[TupleType.LENGTH] = type;
+                    return words;
+                  })),
           Fault.in(
               "TUP-2",
               "items can be assigned",
@@ -66,6 +82,37 @@ final class TupleFaults {
                         super.assign(tuple, index, item);
                       }
                       refill(tuple, index, item);
+                    }
+                  }),
+          Fault.in(
+              "TUP-2",
+              "+= grows a tuple in place, though others hold it",
+              "item(s) in \"tuple\", found 3",
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    @Override
+                    protected int wordsFor(int size) {
+                      return ITEMS + size + 1;
+                    }
+
+                    @Override
+                    public long extended(long tuple, long item) {
+                      write(tuple, ITEMS + length(tuple), counts.take(item));
+                      write(tuple, LENGTH, length(tuple) + 1L);
+                      return counts.take(tuple);
+                    }
+                  }),
+          Fault.in(
+              "TUP-2",
+              "a list is as fixed as a tuple",
+              "found it refused",
+              ListType.class,
+              sound ->
+                  new ListType(sound) {
+                    @Override
+                    public void assign(long list, int index, long item) {
+                      throw new RefusedException("a sequence does not support item assignment");
                     }
                   }),
           Fault.in(
@@ -222,6 +269,26 @@ final class TupleFaults {
                     }
                   }),
           Fault.in(
+              "TUP-6",
+              "a reused tuple is never tracked again",
+              "\"new\" to be tracked",
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    private long reused;
+
+                    @Override
+                    protected void renew(long tuple, Type type) {
+                      super.renew(tuple, type);
+                      reused = tuple;
+                    }
+
+                    @Override
+                    public boolean needsTracking(long tuple) {
+                      return tuple != reused && super.needsTracking(tuple);
+                    }
+                  }),
+          Fault.in(
               "TUP-7",
               "empty tuples are made and recycled like any others",
               "for size 0",
@@ -286,6 +353,20 @@ final class TupleFaults {
                       }
                     }
                   }),
+          Fault.in(
+              "TUP-9",
+              "a tuple that finds its list full holds on to its items",
+              "reference(s) to \"a\", found 2",
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    @Override
+                    protected void dropItems(long tuple) {
+                      if (listFor(length(tuple)).length() < listDepth()) {
+                        super.dropItems(tuple);
+                      }
+                    }
+                  }),
           new Fault(
               "TUP-10",
               "tuples wait for a collection",
@@ -327,6 +408,19 @@ final class TupleFaults {
                     @Override
                     public boolean mayBeTracked(long object) {
                       return isTracked(object);
+                    }
+                  }),
+          Fault.in(
+              "TUP-11",
+              "a subclass instance is judged by its items alone",
+              "\"subclass\" to be tracked",
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    @Override
+                    public boolean needsTracking(long tuple) {
+                      return IntStream.range(0, length(tuple))
+                          .anyMatch(index -> tracker.mayBeTracked(item(tuple, index)));
                     }
                   }));
 

@@ -131,11 +131,13 @@ public final class Campaign {
               }
             });
     Replay.Divergence last = seen.getLast();
+    Script script = play.apply(shortest);
     return new Finding(
         seed,
         shortest.size(),
-        play.apply(shortest).stepsUpTo(last.call()),
+        script.stepsUpTo(last.call()),
         last.message(),
+        script.calls().get(last.call()).view() != null,
         profile.applies("IMM-3") ? "detail" : "language");
   }
 }

@@ -75,6 +75,13 @@ def kept_by_its_class(made: "Any") -> object:
     return made
 
 
+def class_named(name: str) -> type:
+    kinds: "list[type]" = [object]
+    for kind in kinds:
+        kinds += type.__subclasses__(kind)
+    return [kind for kind in kinds if type.__repr__(kind) == f"<class '{name}'>"][-1]
+
+
 class Collecting:
     """Runs the collector, and looks at all that it lists, in the middle of a deallocation."""
 

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 _MOST_OBJECTS = 3000
 _ATOMS = (str, bytes, int, float, complex, bool, type(None), object)
 _HAVE_GC = 1 << 14
-_HEAP_TYPE = 1 << 9
+HEAP_TYPE = 1 << 9
 
 
 def fields_of(item: object) -> "list[str]":
@@ -47,7 +47,7 @@ def is_shared(item: object) -> bool:
         return isinstance(name, str) and getattr(sys.modules.get(name), "__dict__", None) is item
     if isinstance(item, type):
         module = sys.modules.get(getattr(item, "__module__", ""))
-        return getattr(module, item.__name__, None) is item or not item.__flags__ & _HEAP_TYPE
+        return getattr(module, item.__name__, None) is item or not item.__flags__ & HEAP_TYPE
     if isinstance(item, types.FrameType):
         return str(item.f_globals.get("__name__")).startswith("pymem_trial")
     return type(item) in _ATOMS
@@ -68,6 +68,17 @@ def search(start: object, goal: object, hidden: bool) -> "tuple[list[Link] | Non
                 seen.add(id(each))
                 chains.append((each, [*chain, (item, name)]))
     return None, [item for item, _ in chains]
+
+
+def all_classes() -> "list[type]":
+    found: "list[type]" = [object]
+    seen = set()
+    for kind in found:
+        for subclass in type.__subclasses__(kind):
+            if id(subclass) not in seen:
+                seen.add(id(subclass))
+                found.append(subclass)
+    return found
 
 
 def name_of(kind: type) -> str:

@@ -1,18 +1,23 @@
 """Makes and releases a holder again and again, and reads what that moves."""
 
+import array
 import gc
 import sys
+import types
 
 from . import aids, journal, paths
 from .trial import COUNTS_REFERENCES, Case, Trial
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any
+    from typing import Any, Sequence
 
 _WARM_UP = 4
 # References to spare, so that a count that falls can be read before it reaches zero.
 _CUSHION = 4
+_NATIVE_METHODS = (types.WrapperDescriptorType, types.MethodDescriptorType, types.BuiltinMethodType)
+# By the number of modules, since only an import is likely to add one.
+_classes: "dict[int, list[type]]" = {}
 
 
 def _blocks() -> int:
@@ -20,12 +25,30 @@ def _blocks() -> int:
     return count
 
 
-def _reading(subjects: "list[Any]") -> "list[int]":
+def _has_native_code(kind: type) -> bool:
+    return any(isinstance(each, _NATIVE_METHODS) for each in vars(kind).values())
+
+
+def native_classes() -> "list[type]":
+    """The classes in C that were made at run time. Each instance owes its class one reference."""
+    if len(sys.modules) not in _classes:
+        _classes.clear()
+        _classes[len(sys.modules)] = [
+            kind
+            for kind in paths.all_classes()
+            if kind.__flags__ & paths.HEAP_TYPE and _has_native_code(kind)
+        ]
+    return _classes[len(sys.modules)]
+
+
+def _reading(subjects: "list[Any]") -> "Sequence[int]":
     aids.watches.clear()
     # The cache of attribute lookups keeps thousands of names.
     getattr(sys, "_clear_internal_caches", getattr(sys, "_clear_type_cache", int))()
     gc.collect()
-    return [*[sys.getrefcount(each) for each in subjects], _blocks()]
+    blocks = _blocks()
+    # In an array, a reading takes one block, and not one for each large count.
+    return array.array("q", [blocks, *map(sys.getrefcount, subjects)])
 
 
 def _drift(trial: Trial, case: Case, times: int) -> str:
@@ -33,18 +56,20 @@ def _drift(trial: Trial, case: Case, times: int) -> str:
     x = trial.new_marked()
     cushion = [x] * (_CUSHION * (times + _WARM_UP))
     kind = type(case.function(x))
-    subjects = [x, kind, None]
-    cushion += subjects * (_CUSHION * times)
+    cushion += [x, kind, None] * (_CUSHION * times)
     for _ in range(_WARM_UP):
         case.function(x)
+    subjects = [x, None, kind, *native_classes()]
     before = _reading(subjects)
     for _ in range(times):
         case.function(x)
     after = _reading(subjects)
-    moves = [now - then for now, then in zip(after, before)]
-    if min(moves[:3]) < 0:
+    blocks, *moves = [now - then for now, then in zip(after, before)]
+    if min(moves) < 0:
         _spent.append(cushion)
-    return "\t".join([*map(str, moves), paths.name_of(kind)])
+    furthest = max(range(2, len(moves)), key=lambda index: abs(moves[index]))
+    fields = [moves[0], moves[furthest], moves[1], blocks, paths.name_of(subjects[furthest])]
+    return "\t".join(map(str, fields))
 
 
 # A cushion that a falling count has eaten into must never be released.
@@ -52,8 +77,8 @@ _spent: "list[object]" = []
 
 
 def drifts(trial: Trial, times: int, numbers: "list[int] | None" = None) -> str:
-    """For each case: its number, how far the counts of the object, the holder's type and None and
-    the number of blocks moved, and the type's name."""
+    """For each case: its number, how far the counts of the object, a class and None and the number
+    of blocks moved, and the name of that class, which is the one whose count moved furthest."""
     if not COUNTS_REFERENCES:
         raise NotImplementedError("sys.getrefcount is missing or does not count")
     lines = []

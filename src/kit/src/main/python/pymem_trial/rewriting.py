@@ -12,6 +12,8 @@ if TYPE_CHECKING:
 # A wrong type, a missing value, a number out of range and text that cannot be encoded.
 _WRONG = ("object()", "None", "-1", "'\\ud800'")
 _MOST_WRONG_CASES = 60
+# These take a number for an address, so a wrong one may crash a sound interpreter.
+_TAKE_ADDRESSES = ("ctypes", "cffi")
 
 
 def _function(trial: "Trial") -> "Any":
@@ -104,6 +106,8 @@ def _spoilt(call: ast.Call, parameter: str) -> "Iterator[None]":
 
 def with_wrong_arguments(trial: "Trial") -> "list[str]":
     """The holder with one call made to fail, and the exception caught."""
+    if any(name in trial.namespace for name in _TAKE_ADDRESSES):
+        return []
     holder = _function(trial)
     parameter = [*holder.args.posonlyargs, *holder.args.args][0].arg
     guard: "Any" = ast.parse("with contextlib.suppress(Exception): pass").body[0]

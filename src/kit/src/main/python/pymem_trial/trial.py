@@ -24,8 +24,8 @@ _AIDS = {name: value for name, value in vars(aids).items() if not name.startswit
 
 # By a holder's source, since every scenario of a holder asks.
 _compiled: "dict[tuple[str, str], Any]" = {}
-_markers: "dict[tuple[str, str], str]" = {}
-_behaviours: "dict[tuple[str, str], str]" = {}
+_markers: "dict[tuple[str, str, str], str]" = {}
+_behaviours: "dict[tuple[str, str, str], str]" = {}
 
 
 def _compile(source: str, file: str) -> "Any":
@@ -66,7 +66,7 @@ class Trial:
         self, source: str, file: str, name: str, annotation: str, folders: "list[str]"
     ) -> None:
         self.source, self.name = source, name
-        self._key = (source, name)
+        self._key = (source, name, annotation)
         self._search_first = folders
         self.cases: "list[Case]" = []
         self._varied = False

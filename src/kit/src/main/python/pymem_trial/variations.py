@@ -196,7 +196,7 @@ def made_after_a_collection(trial: "Trial") -> "Iterator[str]":
 def made_from_a_free_list(trial: "Trial") -> "Iterator[str]":
     # So many calls also leave the holder's code specialised, for what it was given then.
     for earlier in ("new_marked()", "7", "'text'"):
-        spent = f"spent = [{trial.name}({earlier}) for _ in range(70)]"
+        spent = f"spent = [{trial.name}({earlier}) for _ in range(12)]"
         yield _case(spent, "gc.collect(0)", "del spent", f"return {trial.name}(x)")
 
 

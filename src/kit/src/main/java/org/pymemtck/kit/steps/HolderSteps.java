@@ -112,7 +112,7 @@ public final class HolderSteps {
   }
 
   /**
-   * Checks the counts of the object, of the holder's type and of None, and the allocator's blocks.
+   * Checks the counts of the object, of None and of native classes, and the allocator's blocks.
    */
   @Then("making and releasing it again and again moves no reference count and adds no block")
   public void steady() {

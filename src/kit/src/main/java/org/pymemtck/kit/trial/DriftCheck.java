@@ -96,7 +96,7 @@ public final class DriftCheck {
                 .formatted(
                     cause, Math.abs(drift.moved()), drift.times(), HolderTrial.describe(source)),
             cause,
-            trial.script(source).afterRepeating(drift.gauge().reading));
+            trial.script(source).afterRepeating(drift.gauge().reading, drift.type()));
     if (drift.moved() < 0) {
       trial.distrustRuntime();
     }

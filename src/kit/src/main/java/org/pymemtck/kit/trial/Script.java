@@ -50,12 +50,13 @@ final class Script {
         "The object should be freed once its holder is gone.", "HOLDER(new_marked())\n" + FREED);
   }
 
-  String afterRepeating(String reading) {
+  String afterRepeating(String reading, String type) {
     return around(
         "Making and releasing the holder should leave nothing behind.",
         """
         x = new_marked()
-        kind = type(HOLDER(x))
+        held = HOLDER(x)
+        kind = %s
         spare_references = [x, kind, None] * 10000
 
 
@@ -74,7 +75,10 @@ final class Script {
             sys.exit(f"BUG: %s moved by {moved} in 500 rounds")
         print("OK")
         """
-            .formatted(reading, reading));
+            .formatted(
+                reading.contains("kind") ? "class_named(" + Python.literal(type) + ")" : "type(held)",
+                reading,
+                reading));
   }
 
   String afterNest(int depth) {

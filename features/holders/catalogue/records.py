@@ -11,6 +11,7 @@ import random
 import resource
 import signal
 import struct
+import sys
 import threading
 import time
 import zoneinfo
@@ -194,3 +195,19 @@ def struct_subclass_iterator(x):
 
 def random_generator(x):
     return _with(random.Random(1), x)
+
+
+def float_info(x):
+    return _filled(type(sys.float_info), x)
+
+
+def hash_info(x):
+    return _filled(type(sys.hash_info), x)
+
+
+def int_info(x):
+    return _filled(type(sys.int_info), x)
+
+
+def thread_info(x):
+    return _filled(type(sys.thread_info), x)

@@ -14,7 +14,7 @@ if TYPE_CHECKING:
 _MOST_OBJECTS = 3000
 _ATOMS = (str, bytes, int, float, complex, bool, type(None), object)
 _HAVE_GC = 1 << 14
-HEAP_TYPE = 1 << 9
+_HEAP_TYPE = 1 << 9
 
 
 def fields_of(item: object) -> "list[str]":
@@ -47,7 +47,7 @@ def is_shared(item: object) -> bool:
         return isinstance(name, str) and getattr(sys.modules.get(name), "__dict__", None) is item
     if isinstance(item, type):
         module = sys.modules.get(getattr(item, "__module__", ""))
-        return getattr(module, item.__name__, None) is item or not item.__flags__ & HEAP_TYPE
+        return getattr(module, item.__name__, None) is item or not item.__flags__ & _HEAP_TYPE
     if isinstance(item, types.FrameType):
         return str(item.f_globals.get("__name__")).startswith("pymem_trial")
     return type(item) in _ATOMS
@@ -79,6 +79,16 @@ def all_classes() -> "list[type]":
                 seen.add(id(subclass))
                 found.append(subclass)
     return found
+
+
+def native_classes() -> "list[type]":
+    """The classes that C code made at run time. Each instance owes its class one reference."""
+    native = (types.WrapperDescriptorType, types.MethodDescriptorType, types.BuiltinMethodType)
+    return [
+        kind
+        for kind in all_classes()
+        if kind.__flags__ & _HEAP_TYPE and any(type(each) in native for each in vars(kind).values())
+    ]
 
 
 def name_of(kind: type) -> str:

@@ -2,8 +2,8 @@
 
 import array
 import gc
+import operator
 import sys
-import types
 
 from . import aids, journal, paths
 from .trial import COUNTS_REFERENCES, Case, Trial
@@ -15,30 +15,11 @@ if TYPE_CHECKING:
 _WARM_UP = 4
 # References to spare, so that a count that falls can be read before it reaches zero.
 _CUSHION = 4
-_NATIVE_METHODS = (types.WrapperDescriptorType, types.MethodDescriptorType, types.BuiltinMethodType)
-# By the number of modules, since only an import is likely to add one.
-_classes: "dict[int, list[type]]" = {}
 
 
 def _blocks() -> int:
     count: int = getattr(sys, "getallocatedblocks", int)()
     return count
-
-
-def _has_native_code(kind: type) -> bool:
-    return any(isinstance(each, _NATIVE_METHODS) for each in vars(kind).values())
-
-
-def native_classes() -> "list[type]":
-    """The classes in C that were made at run time. Each instance owes its class one reference."""
-    if len(sys.modules) not in _classes:
-        _classes.clear()
-        _classes[len(sys.modules)] = [
-            kind
-            for kind in paths.all_classes()
-            if kind.__flags__ & paths.HEAP_TYPE and _has_native_code(kind)
-        ]
-    return _classes[len(sys.modules)]
 
 
 def _reading(subjects: "list[Any]") -> "Sequence[int]":
@@ -59,15 +40,15 @@ def _drift(trial: Trial, case: Case, times: int) -> str:
     cushion += [x, kind, None] * (_CUSHION * times)
     for _ in range(_WARM_UP):
         case.function(x)
-    subjects = [x, None, kind, *native_classes()]
+    subjects = [x, None, kind, *trial.native_classes()]
     before = _reading(subjects)
     for _ in range(times):
         case.function(x)
     after = _reading(subjects)
-    blocks, *moves = [now - then for now, then in zip(after, before)]
+    blocks, *moves = map(operator.sub, after, before)
     if min(moves) < 0:
         _spent.append(cushion)
-    furthest = max(range(2, len(moves)), key=lambda index: abs(moves[index]))
+    furthest = moves.index(max(moves[2:], key=abs), 2)
     fields = [moves[0], moves[furthest], moves[1], blocks, paths.name_of(subjects[furthest])]
     return "\t".join(map(str, fields))
 

@@ -26,6 +26,8 @@ _AIDS = {name: value for name, value in vars(aids).items() if not name.startswit
 _compiled: "dict[tuple[str, str], Any]" = {}
 _markers: "dict[tuple[str, str, str], str]" = {}
 _behaviours: "dict[tuple[str, str, str], str]" = {}
+# By the number of modules, since an import is what adds one.
+_native_classes: "dict[int, list[type]]" = {}
 
 
 def _compile(source: str, file: str) -> "Any":
@@ -92,6 +94,12 @@ class Trial:
         kind: type = self.namespace["Marked"]
         return kind
 
+    def native_classes(self) -> "list[type]":
+        if len(sys.modules) not in _native_classes:
+            _native_classes.clear()
+            _native_classes[len(sys.modules)] = paths.native_classes()
+        return _native_classes[len(sys.modules)]
+
     def new_marked(self) -> "Any":
         return self.namespace["new_marked"]()
 
@@ -129,10 +137,13 @@ class Trial:
         return _behaviours[self._key]
 
     def prepare_variations(self) -> None:
-        """Imports what they need, which an isolated copy would otherwise import each time."""
+        """Gets what they need, which each isolated copy would otherwise get for itself."""
         names = ("copy", "itertools", "pickle")
         self._offer({name: importlib.import_module(name) for name in names})
         self._variations = importlib.import_module(".variations", __package__).BY_NAME
+        if COUNTS_REFERENCES:
+            importlib.import_module(".repeating", __package__)
+            self.native_classes()
 
     def vary(self, variation: str) -> int:
         self._varied = variation != AS_WRITTEN

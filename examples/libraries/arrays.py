@@ -1,0 +1,5 @@
+import numpy
+
+
+def object_array(x):
+    return numpy.array([x], dtype=object)

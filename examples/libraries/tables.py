@@ -1,0 +1,5 @@
+import multidict
+
+
+def items(x):
+    return multidict.MultiDict(key=x).items()

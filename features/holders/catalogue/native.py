@@ -35,6 +35,10 @@ def _database(method=None, *arguments):
     return connection
 
 
+def _function():
+    return ctypes.CFUNCTYPE(None)(int)
+
+
 def _server():
     return ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
 
@@ -104,17 +108,15 @@ def foreign_callback(x: Callable):
 
 
 def foreign_error_check(x: Callable):
-    return _with(ctypes.CFUNCTYPE(None)(0), errcheck=x)
+    return _with(_function(), errcheck=x)
 
 
 def foreign_result_type(x: Callable):
-    return _with(ctypes.CFUNCTYPE(None)(0), restype=x)
+    return _with(_function(), restype=x)
 
 
 def foreign_argument_type(x):
-    return _with(
-        ctypes.CFUNCTYPE(None)(0), argtypes=[type("Converter", (), {"from_param": id, "field": x})]
-    )
+    return _with(_function(), argtypes=[type("Converter", (), {"from_param": id, "field": x})])
 
 
 def foreign_simple_type(x):

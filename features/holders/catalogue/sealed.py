@@ -19,7 +19,6 @@ import os
 import sqlite3
 import ssl
 import zlib
-
 from compression import zstd
 
 

@@ -53,7 +53,9 @@ def has_object_member(kind):
     # PyMemberDescrObject holds its PyMemberDef after five words, whose second field is the type.
     word = ctypes.sizeof(ctypes.c_void_p)
     return any(
-        ctypes.c_int.from_address(ctypes.c_void_p.from_address(id(each) + 5 * word).value + word).value
+        ctypes.c_int.from_address(
+            ctypes.c_void_p.from_address(id(each) + 5 * word).value + word
+        ).value
         in (6, 16)
         for each in vars(kind).values()
         if isinstance(each, types.MemberDescriptorType)

@@ -36,7 +36,7 @@ class Interruption(Exception):
     pass
 
 
-def interrupt() -> None:
+def interrupt(*args: object, **kwargs: object) -> None:
     raise Interruption
 
 

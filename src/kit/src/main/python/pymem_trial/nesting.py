@@ -1,7 +1,9 @@
 """Nests a holder in its own kind, and releases the nest on a stack of a chosen size."""
 
 import gc
+import sys
 import threading
+import time
 
 from . import aids
 from .trial import Trial
@@ -28,24 +30,39 @@ def listed(x: object) -> object:
     return [x]
 
 
+def _peak_mib() -> int:
+    """The most memory that this process has had, or 0 where that cannot be read."""
+    try:
+        import resource
+
+        peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    except (ImportError, AttributeError, OSError):
+        return 0
+    return peak >> (20 if sys.platform == "darwin" else 10)
+
+
 class Nest:
     def __init__(self, trial: Trial, function: "Callable[[Any], Any]") -> None:
         self._trial, self._function = trial, function
+        self._peak_before = _peak_mib()
         with trial.quietly():
             self._outermost = [trial.new_marked()]
             self._innermost = aids.watches[-1]
         # A collection walks the whole nest, which would make building quadratic.
         gc.disable()
 
-    def deepen(self, levels: int) -> bool:
-        """False if the holder does not take one of its own kind."""
+    def deepen(self, levels: int) -> str:
+        """The mebibytes so far, and the microseconds for each of these levels. Empty if the holder
+        does not take one of its own kind."""
+        started = time.process_time()
         with self._trial.quietly():
             try:
                 for _ in range(levels):
                     self._outermost.append(self._function(self._outermost.pop()))
             except Exception:
-                return False
-        return True
+                return ""
+        pace = (time.process_time() - started) * 1e6 / levels
+        return f"{_peak_mib() - self._peak_before}\t{pace:.0f}"
 
     def holds_innermost(self) -> bool:
         gc.collect()

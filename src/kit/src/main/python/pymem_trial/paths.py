@@ -33,6 +33,9 @@ def _hidden_in(item: "Any") -> "Iterator[tuple[object, str]]":
     if isinstance(item, tuple):
         for index, member in enumerate(tuple.__iter__(item)):
             yield member, f"[{index}]"
+    if isinstance(item, dict):
+        for value in list(dict.values(item)):
+            yield value, "a value"
     for name in fields_of(item):
         try:
             yield getattr(item, name), name
@@ -96,26 +99,36 @@ def name_of(kind: type) -> str:
     return type.__repr__(kind).split("'")[1]
 
 
+def _described(kind: type) -> str:
+    """A subclass that a variation made is known by its base."""
+    made_here = kind.__module__ == "pymem_trial.aids"
+    return f"subclass of {name_of(kind.__mro__[1])}" if made_here else name_of(kind)
+
+
 def _suspect(reached: "list[object]") -> object:
     """With no chain to follow: the nearest object that is not one of the plain containers."""
     for item in reached:
         kind = type(item)
         native = not kind.__flags__ & _HAVE_GC and kind is not types.CodeType
-        if native or kind.__module__ not in ("builtins", "pymem_holders"):
+        if native or not kind.__module__.startswith(("builtins", "pymem_")):
             return item
     return reached[0]
 
 
-def where_lost(holder: object, x: object) -> str:
-    """A type, whether it is tracked, and the attribute that it hides. Empty if all looks well."""
+def where_lost(holder: object, x: object, references: int) -> str:
+    """A type, whether it is tracked, and the attribute that it hides. Empty if all looks well.
+    The holder has taken so many references to the object."""
     chain, reached = search(holder, x, hidden=False)
     if chain is not None:
         # Any way to the object will do for a leak, and not only the shortest.
-        untracked = [each for each in search(holder, object(), False)[1] if not gc.is_tracked(each)]
+        reached = search(holder, object(), hidden=False)[1]
+        untracked = [each for each in reached if not gc.is_tracked(each)]
         chain += [(item, "") for item in untracked if search(item, x, hidden=False)[0]]
+        if sum(each is x for each in gc.get_referents(*reached)) < references:
+            chain.append((_suspect(reached), "?"))
     else:
         chain = search(holder, x, hidden=True)[0] or [(_suspect(reached), "?")]
     for item, attribute in chain:
         if attribute or not gc.is_tracked(item):
-            return f"{name_of(type(item))}\t{gc.is_tracked(item)}\t{attribute.strip('?')}"
+            return f"{_described(type(item))}\t{gc.is_tracked(item)}\t{attribute.strip('?')}"
     return ""

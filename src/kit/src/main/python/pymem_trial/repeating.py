@@ -13,6 +13,7 @@ if TYPE_CHECKING:
     from typing import Any, Sequence
 
 _WARM_UP = 4
+_MOST_COLLECTIONS = 4
 # References to spare, so that a count that falls can be read before it reaches zero.
 _CUSHION = 4
 
@@ -26,19 +27,25 @@ def _reading(subjects: "list[Any]") -> "Sequence[int]":
     aids.watches.clear()
     # The cache of attribute lookups keeps thousands of names.
     getattr(sys, "_clear_internal_caches", getattr(sys, "_clear_type_cache", int))()
-    gc.collect()
+    # An exception that is raised again and again gathers its own tracebacks.
+    if isinstance(subjects[0], BaseException):
+        subjects[0].__traceback__ = subjects[0].__context__ = None
+    # The death of a class can leave further garbage in a weak cache.
+    for _ in range(_MOST_COLLECTIONS):
+        if not gc.collect():
+            break
     blocks = _blocks()
     # In an array, a reading takes one block, and not one for each large count.
     return array.array("q", [blocks, *map(sys.getrefcount, subjects)])
 
 
-def _drift(trial: Trial, case: Case, times: int) -> str:
+def _drift(trial: Trial, case: Case, times: int, warm_up: int) -> str:
     journal.write(case.source)
     x = trial.new_marked()
-    cushion = [x] * (_CUSHION * (times + _WARM_UP))
+    cushion = [x] * _CUSHION
     kind = type(case.function(x))
-    cushion += [x, kind, None] * (_CUSHION * times)
-    for _ in range(_WARM_UP):
+    cushion += [x, kind, None] * (_CUSHION * (times + warm_up))
+    for _ in range(warm_up):
         case.function(x)
     subjects = [x, None, kind, *trial.native_classes()]
     before = _reading(subjects)
@@ -63,11 +70,13 @@ def drifts(trial: Trial, times: int, numbers: "list[int] | None" = None) -> str:
     if not COUNTS_REFERENCES:
         raise NotImplementedError("sys.getrefcount is missing or does not count")
     lines = []
+    # A second look first fills any bounded cache with the same object.
+    warm_up = _WARM_UP if numbers is None else times
     with trial.quietly():
         for number in range(len(trial.cases)) if numbers is None else numbers:
             case = trial.cases[number]
             try:
-                lines.append(f"{number}\t{_drift(trial, case, times)}")
+                lines.append(f"{number}\t{_drift(trial, case, times, warm_up)}")
             except BaseException:
                 if not case.source:
                     raise

@@ -104,18 +104,33 @@ def _spoilt(call: ast.Call, parameter: str) -> "Iterator[None]":
     call.keywords.pop()
 
 
-def with_wrong_arguments(trial: "Trial") -> "list[str]":
-    """The holder with one call made to fail, and the exception caught."""
-    if any(name in trial.namespace for name in _TAKE_ADDRESSES):
-        return []
+def _guarded(trial: "Trial") -> "tuple[Any, list[ast.Call]]":
+    """The holder with any exception caught, and its calls."""
     holder = _function(trial)
-    parameter = [*holder.args.posonlyargs, *holder.args.args][0].arg
     guard: "Any" = ast.parse("with contextlib.suppress(Exception): pass").body[0]
     guard.body, holder.body = holder.body, [guard]
+    return holder, [call for statement in guard.body for call in _calls(statement)]
+
+
+def with_a_call_left_out(trial: "Trial") -> "Iterator[str]":
+    """For each call, the holder with an exception in its place."""
+    holder, calls = _guarded(trial)
+    for call in calls:
+        own, call.func = call.func, _expression("interrupt")
+        yield ast.unparse(holder) + "\n"
+        call.func = own
+
+
+def with_wrong_arguments(trial: "Trial", spared: "list[int]") -> "list[str]":
+    """The holder with one call made to fail, unless that call's number is among the spared."""
+    if any(name in trial.namespace for name in _TAKE_ADDRESSES):
+        return []
+    holder, calls = _guarded(trial)
+    parameter = next(node.arg for node in ast.walk(holder.args) if isinstance(node, ast.arg))
     cases = [
         ast.unparse(holder) + "\n"
-        for statement in guard.body
-        for call in _calls(statement)
+        for number, call in enumerate(calls)
+        if number not in spared
         for _ in _spoilt(call, parameter)
     ]
     return cases[:_MOST_WRONG_CASES]

@@ -8,6 +8,7 @@ import contextlib
 import gc
 import importlib
 import sys
+import threading
 import types
 import warnings
 
@@ -107,7 +108,9 @@ class Trial:
     def quietly(self) -> "Iterator[None]":
         """No collection starts by itself, and no report of a warning keeps an object."""
         hook, enabled = getattr(sys, "unraisablehook", None), gc.isenabled()
+        thread_hook = getattr(threading, "excepthook", None)
         sys.unraisablehook = lambda report: None
+        threading.excepthook = lambda report: None
         sys.path[:0] = self._search_first
         gc.disable()
         try:
@@ -119,6 +122,7 @@ class Trial:
                 with contextlib.suppress(ValueError):
                     sys.path.remove(folder)
             sys.unraisablehook = hook  # type: ignore[assignment]
+            threading.excepthook = thread_hook  # type: ignore[assignment]
             if enabled:
                 gc.enable()
             aids.watches.clear()
@@ -222,10 +226,10 @@ class Trial:
                 case.held = cycle = []
 
     def _shows_path(self, case: Case) -> bool:
-        """Whether the collector is shown a way from a new holder to its object."""
+        """Whether there is a way from a new holder to its object."""
         x = self.new_marked()
         try:
-            return paths.search(case.function(x), x, hidden=False)[0] is not None
+            return paths.search(case.function(x), x, hidden=True)[0] is not None
         except BaseException:
             return False
 
@@ -300,21 +304,45 @@ class Trial:
 
         return self.each(check) if self._varied else len(self.cases)
 
-    def leaks_without_cycle(self, number: int) -> bool:
-        case = Case("", self.cases[number].function)
-        with self.quietly():
-            self._give(case)
-            case.x = case.held = None
-            for _ in range(4):
-                collect()
+    def _leaks(self, case: Case, collections: int) -> bool:
+        self._give(case)
+        case.x = case.held = None
+        for _ in range(collections):
+            collect()
         return case.witness() is not None
+
+    def leaks(self, source: str) -> bool:
+        """Whether a varied holder that catches its exceptions leaves its object alive."""
+        return self._leaks(Case(source, self._define(source)), 2)
+
+    def leaks_without_cycle(self, number: int) -> bool:
+        with self.quietly():
+            return self._leaks(Case("", self.cases[number].function), 4)
+
+    def was_found_dead(self, number: int) -> bool:
+        """Whether a collection has cleared the weak references to all that the case made."""
+        return all(watch() is None for watch in self.cases[number].watches)
+
+    def try_each_alone(self) -> None:
+        """Takes each case through its whole life, so that the journal names one that crashes."""
+        with self.quietly():
+            for case in self.cases:
+                with contextlib.suppress(BaseException):
+                    self._give(case)
+                    case.x.holder = case.held
+                case.x = case.held = None
+                gc.collect()
 
     def where_lost(self, number: int) -> str:
         if not COUNTS_REFERENCES:
             return ""
         with self.quietly():
             x = self.new_marked()
-            return paths.where_lost(self.cases[number].function(x), x)
+            before = sys.getrefcount(x)
+            held = self.cases[number].function(x)
+            collect()
+            taken = sys.getrefcount(x) - before
+            return paths.where_lost(held, x, taken)
 
     def source_of(self, number: int) -> str:
         return self.cases[number].source

@@ -249,8 +249,12 @@ def entered_again(trial: "Trial") -> "Iterator[str]":
 
 
 def failing(trial: "Trial") -> "Iterator[str]":
-    yield from _called_back(trial, "interrupt")
-    yield from rewriting.with_wrong_arguments(trial)
+    # The control: a call that undoes a registration keeps the object by failing, and rightly so.
+    controls = enumerate(rewriting.with_a_call_left_out(trial))
+    undoing = [number for number, source in controls if trial.leaks(source)]
+    if not undoing:
+        yield from _called_back(trial, "interrupt")
+    yield from rewriting.with_wrong_arguments(trial, undoing)
 
 
 def watched_as_it_dies(trial: "Trial") -> "Iterator[str]":

@@ -54,7 +54,8 @@ class CatalogueTest {
             8,
             "--out",
             out)
-        .expect(1, "a pyexpat.xmlparser holds the object through intern", "a datetime.datetime holds");
+        .expect(
+            1, "a pyexpat.xmlparser holds the object through intern", "a datetime.datetime holds");
   }
 
   @Test

@@ -21,10 +21,12 @@ class ExtensionTest {
 
   private static final Map<String, String> FAULTS =
       Map.of(
-          "HOLD-1/mine.opaque", "a boxes.Opaque holds the object through item, and the collector does not track it",
+          "HOLD-1/mine.opaque",
+              "a boxes.Opaque holds the object through item, and the collector does not track it",
           "HOLD-1/mine.half_label", "through label, and does not show that reference",
           "HOLD-1/mine.half/through-its-attributes", "held.label = x",
-          "HOLD-1/mine.unlisted", "a boxes.Unlisted holds the object, and the collector does not track it",
+          "HOLD-1/mine.unlisted",
+              "a boxes.Unlisted holds the object, and the collector does not track it",
           "HOLD-2/mine.forgetful/initialised-again", "is never dropped",
           "HOLD-3/mine.clingy", "the reference count of the type boxes.Clingy rose",
           "HOLD-4/mine.recursive", "overflows the stack",
@@ -44,7 +46,14 @@ class ExtensionTest {
 
   private Outcome runHolders(String python, Path file, String rules) {
     return Outcome.run(
-        folder.resolve("out"), "--python", python, "--holders", file, "--rule", rules, "--thorough");
+        folder.resolve("out"),
+        "--python",
+        python,
+        "--holders",
+        file,
+        "--rule",
+        rules,
+        "--thorough");
   }
 
   private Outcome explore(String python) {
@@ -54,7 +63,8 @@ class ExtensionTest {
 
   private Outcome runScript(String id) throws IOException {
     String name = id.replace('/', '-') + ".py";
-    return Outcome.of(Outcome.command(Checkout.python(PYTHON), folder.resolve("out/repro/" + name)));
+    return Outcome.of(
+        Outcome.command(Checkout.python(PYTHON), folder.resolve("out/repro/" + name)));
   }
 
   @Test

@@ -23,7 +23,15 @@ class OwnHoldersTest {
     Path out = folder.resolve("out");
     Outcome outcome =
         Outcome.run(
-            out, "--python", Checkout.python("cpython-3.14"), flag, own, "--rule", rule, "--jobs", 1);
+            out,
+            "--python",
+            Checkout.python("cpython-3.14"),
+            flag,
+            own,
+            "--rule",
+            rule,
+            "--jobs",
+            1);
     if (outcome.exit() < 2) {
       results =
           Outcome.resultsIn(out).scenarios().stream()

@@ -111,9 +111,7 @@ public final class HolderSteps {
     check(each -> DamageCheck.of(each, inACycle, holderIsGarbage));
   }
 
-  /**
-   * Checks the counts of the object, of None and of native classes, and the allocator's blocks.
-   */
+  /** Checks the counts of the object, of None and of native classes, and the allocator's blocks. */
   @Then("making and releasing it again and again moves no reference count and adds no block")
   public void steady() {
     check(DriftCheck::of);

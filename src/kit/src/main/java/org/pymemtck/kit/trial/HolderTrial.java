@@ -25,6 +25,11 @@ public final class HolderTrial {
   /** These only call what any program calls, so they cannot corrupt a sound heap. */
   private static final List<String> GENTLE = List.of(AS_WRITTEN, "iterated", "copied");
 
+  /** Deriving these runs no case, so a holder that offers none costs no copy of the runtime. */
+  private static final List<String> ONLY_WRITTEN_OUT =
+      List.of(
+          "initialised again", "subclassed", "through its attributes", "holding itself", "used");
+
   private static final List<String> VARIATIONS =
       Pattern.compile("(?m)^    \"([a-z ]+)\": \\w+,$")
           .matcher(PythonPackage.TRIAL.source("variations.py"))
@@ -96,10 +101,14 @@ public final class HolderTrial {
     if (!variation.equals(AS_WRITTEN)) {
       ask("trial.prepare_variations()");
     }
-    if (!GENTLE.contains(variation)) {
+    boolean gentle = GENTLE.contains(variation);
+    if (!gentle && !ONLY_WRITTEN_OUT.contains(variation)) {
       isolate();
     }
     requireCases(ask("trial.vary(" + Python.literal(variation) + ")"));
+    if (!gentle) {
+      isolate();
+    }
   }
 
   /** Where a user's holder finds its modules first: the current folder, and its file's. */
@@ -200,11 +209,34 @@ public final class HolderTrial {
     }
     isolated = false;
     try {
-      String last = new Python(source).evaluate("__import__('pymem_trial').journal.read()");
-      return new Crash(message + describe(last), script(last).afterRelease());
+      String last = journal();
+      if (!last.isEmpty() || variation.equals(AS_WRITTEN)) {
+        return new Crash(message + describe(last), script(last).afterRelease());
+      }
+      last = caseThatCrashesAlone();
+      return new Crash(message + describe(last), last.isEmpty() ? "" : script(last).afterCycle());
     } catch (ImplementationError originalIsGoneToo) {
       return new Crash(message, "");
     }
+  }
+
+  private String journal() {
+    return new Python(source).evaluate("__import__('pymem_trial').journal.read()");
+  }
+
+  /** A collection frees the objects of all cases at once, so its crash names none of them. */
+  private String caseThatCrashesAlone() {
+    if (!source.beginIsolation()) {
+      return "";
+    }
+    try {
+      source.runSource(
+          "trial.vary(" + Python.literal(variation) + "); trial.try_each_alone()", "<pymem-tck>");
+    } catch (ImplementationError again) {
+      return journal();
+    }
+    source.endIsolation();
+    return "";
   }
 
   boolean isOperation() {

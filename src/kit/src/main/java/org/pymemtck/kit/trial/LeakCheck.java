@@ -24,6 +24,10 @@ public final class LeakCheck {
       int suspect = left.get(0);
       for (int others : DISPLACEMENTS) {
         if (left.contains(suspect)) {
+          // What so many more leak would otherwise weigh on every later scenario.
+          if (others > 1) {
+            trial.isolate();
+          }
           trial.ask("trial.displace(%d, %d)".formatted(suspect, others));
           left = check.survivors();
         }
@@ -64,6 +68,9 @@ public final class LeakCheck {
   private String causeOfCycle(int number) {
     if (trial.ask("trial.leaks_without_cycle(" + number + ")").equals("True")) {
       return "a reference to the object is never dropped, even with no cycle";
+    }
+    if (trial.ask("trial.was_found_dead(" + number + ")").equals("True")) {
+      return "the collector finds it, and no type in it clears the reference that closes it";
     }
     String[] lost = trial.ask("trial.where_lost(" + number + ")").split("\t", -1);
     if (lost.length < 3) {

@@ -3,6 +3,7 @@ package org.pymemtck.kit.trial;
 import java.util.List;
 import java.util.Optional;
 import org.pymemtck.kit.run.NotApplicableException;
+import org.pymemtck.spi.UnsupportedException;
 
 /**
  * HOLD-4: releasing a deep nest must not overflow the stack. The verdict is always that of the
@@ -20,7 +21,15 @@ public final class NestCheck {
   private static final int DEPTH_WITHOUT_ISOLATION = 100_000;
 
   /** Each request stays far below the time that one operation may take. */
-  private static final int LEVELS_AT_ONCE = 5_000;
+  private static final int MOST_LEVELS_AT_ONCE = 2_000;
+
+  /** Some holders take a buffer for each level, and some a copy of all the levels below. */
+  private static final int MOST_MEBIBYTES = 768;
+
+  /** Levels that get this much slower look at all those below, and would never be finished. */
+  private static final int MOST_SLOWING = 20;
+
+  private static final int SLOW_LEVEL_MICROS = 1_000;
 
   private static final String NESTING = "__import__('pymem_trial.nesting').nesting";
   private static final String HOLDER = "trial.holder";
@@ -93,9 +102,20 @@ public final class NestCheck {
 
   private void build(String function, int depth) {
     trial.ask("(nest := %s.Nest(trial, %s)) and ''".formatted(NESTING, function));
-    for (int left = depth; left > 0; left -= LEVELS_AT_ONCE) {
-      if (trial.ask("nest.deepen(" + Math.min(left, LEVELS_AT_ONCE) + ")").equals("False")) {
+    long quickest = Integer.MAX_VALUE;
+    for (int built = 0; built < depth; ) {
+      int levels = Math.min(depth - built, Math.min(100 + built / 4, MOST_LEVELS_AT_ONCE));
+      built += levels;
+      String[] cost = trial.ask("nest.deepen(" + levels + ")").split("\t", -1);
+      if (cost.length < 2) {
         throw new NotApplicableException("the holder cannot hold its own kind to any depth");
+      }
+      long micros = Long.parseLong(cost[1]);
+      quickest = Math.min(quickest, micros);
+      if (Long.parseLong(cost[0]) > MOST_MEBIBYTES
+          || micros > Math.max(SLOW_LEVEL_MICROS, MOST_SLOWING * quickest)) {
+        throw new UnsupportedException(
+            "each level takes so much memory or work that no nest can be built deep enough");
       }
     }
     if (trial.ask("nest.holds_innermost()").equals("False")) {

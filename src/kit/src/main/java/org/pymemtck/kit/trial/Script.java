@@ -76,7 +76,9 @@ final class Script {
         print("OK")
         """
             .formatted(
-                reading.contains("kind") ? "class_named(" + Python.literal(type) + ")" : "type(held)",
+                reading.contains("kind")
+                    ? "class_named(" + Python.literal(type) + ")"
+                    : "type(held)",
                 reading,
                 reading));
   }

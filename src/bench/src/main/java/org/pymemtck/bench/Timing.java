@@ -30,7 +30,7 @@ record Timing(double seconds, double peakMegabytes) {
         .toList();
   }
 
-  private static Timing once(List<String> command) throws IOException {
+  static Timing once(List<String> command) throws IOException {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
@@ -45,10 +45,15 @@ record Timing(double seconds, double peakMegabytes) {
     } catch (InterruptedException e) {
       throw new IOException(e);
     }
-    if (process.exitValue() != 0) {
-      throw new IOException(command + " exited with " + process.exitValue());
+    double seconds = (System.nanoTime() - start) / 1e9;
+    String ending = String.join(" ", command) + " exited with " + process.exitValue();
+    // A run that finds a fault has done all its work. No profile excuses a copied holder.
+    if (process.exitValue() == 1 && command.subList(0, 2).equals(List.of("./tck", "run"))) {
+      System.err.println("note: " + ending);
+    } else if (process.exitValue() != 0) {
+      throw new IOException(ending);
     }
-    return new Timing((System.nanoTime() - start) / 1e9, kilobytes * 1024 / 1e6);
+    return new Timing(seconds, kilobytes * 1024 / 1e6);
   }
 
   private static long highWaterMark(Process process) {

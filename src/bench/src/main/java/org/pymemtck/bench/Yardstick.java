@@ -1,5 +1,6 @@
 package org.pymemtck.bench;
 
+import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 
 import java.io.File;
@@ -7,9 +8,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pymemtck.bench.glue.EmptySteps;
-import org.pymemtck.kit.spec.FeatureSpec;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
 
@@ -19,12 +20,16 @@ import org.pymemtck.kit.spec.Specification;
 final class Yardstick {
   private Yardstick() {}
 
-  static List<String> command(Path work) throws IOException {
-    Path folder = Files.createDirectories(work.resolve("yardstick"));
+  /** Writes the features for a default run of an edition into a folder, and gives the command. */
+  static List<String> command(Path folder, int edition) throws IOException {
+    Map<String, List<ScenarioSpec>> byFeature =
+        Specification.bundled().scenarios().stream()
+            .filter(scenario -> scenario.edition() <= edition && !scenario.thorough())
+            .collect(groupingBy(ScenarioSpec::feature));
     int number = 0;
-    for (FeatureSpec feature : Specification.bundled().features()) {
+    for (List<ScenarioSpec> feature : byFeature.values()) {
       StringBuilder text = new StringBuilder("Feature: Empty\n");
-      for (ScenarioSpec scenario : feature.scenarios()) {
+      for (ScenarioSpec scenario : feature) {
         text.append("  Scenario: Number ").append(++number).append('\n');
         scenario
             .steps()

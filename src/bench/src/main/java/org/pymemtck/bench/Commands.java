@@ -13,12 +13,22 @@ import java.util.stream.Stream;
  * @param work where their files go
  */
 record Commands(String python, Path work) {
+  static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+  static final Path JAR = Path.of("src", "cli", "target", "pymem-tck.jar");
+
   List<String> tck(String subcommand, String... arguments) {
     return join(List.of("./tck", subcommand, "--out", out(subcommand).toString()), arguments);
   }
 
   List<String> runOnPython(String... arguments) {
     return join(tck("run", "--python", python), arguments);
+  }
+
+  /** The default run of another jar, as ./tck would start it but for the archive of classes. */
+  List<String> runOnPythonFrom(Path jar) {
+    return join(
+        List.of(JAVA, "@src/launcher/jvm.options", "-jar", jar.toString()),
+        runOnPython().stream().skip(1).toArray(String[]::new));
   }
 
   Path out(String subcommand) {

@@ -1,19 +1,22 @@
 package org.pymemtck.bench;
 
 import java.io.IOException;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.pymemtck.kit.spec.Specification;
-import org.pymemtck.kit.text.Folders;
 
 /** What {@code run} costs, by edition, scope, jobs and launcher. */
 final class RunMeasures {
   private static final int ROUNDS_OF_SHORT_RUNS = 9;
   private static final int ROUNDS_OF_DEFAULT_RUNS = 5;
   private static final int FURTHER_CATALOGUES = 9;
+  private static final String CATALOGUE = "org/pymemtck/features/holders/catalogue";
 
   private final Commands commands;
   private final Scoreboard board;
@@ -65,19 +68,21 @@ final class RunMeasures {
   }
 
   void holders() throws IOException {
-    Path copies = commands.emptyFolder("holders");
-    for (Map.Entry<String, String> file :
-        Folders.bundled("org/pymemtck/features/holders/catalogue/", ".py").entrySet()) {
-      for (int copy = 1; copy <= FURTHER_CATALOGUES; copy++) {
-        // Moved down, so that nothing which is remembered of one copy serves the next.
-        Files.writeString(
-            copies.resolve("copy" + copy + "_" + file.getKey()),
-            "\n".repeat(copy) + file.getValue());
+    Path jar = commands.emptyFolder("holders").resolve("pymem-tck.jar");
+    try (FileSystem files = FileSystems.newFileSystem(Files.copy(Commands.JAR, jar));
+        Stream<Path> catalogue = Files.list(files.getPath(CATALOGUE))) {
+      for (Path file : catalogue.toList()) {
+        for (int copy = 1; copy <= FURTHER_CATALOGUES; copy++) {
+          // Moved down, so that nothing which is remembered of one copy's source serves the next.
+          Files.writeString(
+              file.resolveSibling("copy" + copy + "_" + file.getFileName()),
+              "\n".repeat(copy) + Files.readString(file));
+        }
       }
     }
     board.atMost(
         "ten times the holders / the catalogue",
-        Timing.once(commands.runOnPython("--holders", copies.toString())),
+        Timing.once(commands.runOnPythonFrom(jar)),
         defaultRun(),
         11);
   }

@@ -48,7 +48,7 @@ record Timing(double seconds, double peakMegabytes) {
     double seconds = (System.nanoTime() - start) / 1e9;
     String ending = String.join(" ", command) + " exited with " + process.exitValue();
     // A run that finds a fault has done all its work. No profile excuses a copied holder.
-    if (process.exitValue() == 1 && command.subList(0, 2).equals(List.of("./tck", "run"))) {
+    if (process.exitValue() == 1 && command.contains("run") && command.contains("--python")) {
       System.err.println("note: " + ending);
     } else if (process.exitValue() != 0) {
       throw new IOException(ending);

@@ -38,7 +38,7 @@ final class Yardstick {
       Files.writeString(folder.resolve(number + ".feature"), text);
     }
     return List.of(
-        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+        Commands.JAVA,
         "-Dcucumber.publish.quiet=true",
         "-cp",
         cucumberAlone(),

@@ -3,11 +3,9 @@ package org.pymemtck.kit.run;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -56,12 +54,14 @@ public final class Runner {
               reason -> outcomes.record(Attempt.notApplicable(scenario, reason)),
               () -> applicable.add(scenario));
     }
-    plan.scope().shuffle().ifPresent(seed -> Collections.shuffle(applicable, new Random(seed)));
     try (crew) {
       if (!applicable.isEmpty()) {
         int atOnce = Math.min(jobs.count(), applicable.size());
         crew.prepareFor(atOnce);
-        SuiteLaunch.run(applicable, atOnce, outcomes);
+        SuiteLaunch.run(
+            RunOrder.of(applicable, plan.scope().shuffle(), implementation.isInterpreter()),
+            atOnce,
+            outcomes);
       }
     }
     Results results =

@@ -62,7 +62,8 @@ public final class Selection {
   /** Asks the implementation whether it runs Python, if that matters, and settles what to run. */
   public Plan planFor(Implementation implementation) {
     boolean runsPython =
-        candidates().noneMatch(each -> each.needsPython() && wanted(each))
+        implementation.isInterpreter()
+            || candidates().noneMatch(each -> each.needsPython() && wanted(each))
             || runsPython(implementation);
     if (!runsPython && specification.hasOwnHolders()) {
       throw new BadInputException(

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.pymemtck.kit.BadInputException;
-import org.pymemtck.kit.text.Spelling;
 
 /**
  * Finds slips in the tags that give a user's scenarios their rule. A ticket's tag has the same
@@ -46,12 +45,6 @@ final class RuleTags {
     String rule = id(last);
     if (kitRules.contains(rule)) {
       return;
-    }
-    if (kitRules.contains(prefix(last) + "1")) {
-      throw wrong(
-          last,
-          "the kit has no rule %s.%s A rule of your own needs a prefix of its own."
-              .formatted(rule, Spelling.suggest(rule, kitRules)));
     }
     for (Tag earlier : tags) {
       // A rule's id is written in capitals, and its own place is above "Rule:".

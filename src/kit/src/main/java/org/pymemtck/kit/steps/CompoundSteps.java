@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.StepObjects;
 
 /** Steps that run other steps. */
@@ -70,9 +71,11 @@ public final class CompoundSteps {
       String number = Integer.toString(size);
       Set<String> outerNames = world.slots().names();
       for (String row : table.column(0)) {
-        Expect.within(
-            "for size " + number,
-            action(LOOP_VARIABLE.matcher(String.valueOf(row)).replaceAll(number)));
+        String sentence = LOOP_VARIABLE.matcher(String.valueOf(row)).replaceAll(number);
+        Expect.within("for size " + number, action(sentence));
+        if (size == from.count()) {
+          ActiveRun.current().spectator().innerStepPassed(sentence);
+        }
       }
       world.slots().names().stream()
           .filter(name -> !outerNames.contains(name))

@@ -1,5 +1,9 @@
 package org.pymemtck.report.site;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.net.URLEncoder;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,9 +41,6 @@ final class Contents {
   /** The scenarios that one feature has for one rule, by id. Trials on holders are left out. */
   record Section(Results.Rule rule, Map<String, Script> scripts) {}
 
-  /** What a scenario says. */
-  record Script(String id, String outline, String name, String example, List<String> steps) {}
-
   /** A rule, and the first feature that states it. */
   record Entry(Results.Rule rule, Chapter chapter) {
     String link() {
@@ -49,7 +50,7 @@ final class Contents {
 
   Contents(List<Column> columns) {
     Map<String, ScenarioSpec> written = new LinkedHashMap<>();
-    BundledValues.written().forEach(each -> written.putIfAbsent(idOf(each), each));
+    BundledValues.written().forEach(each -> written.putIfAbsent(Script.idOf(each), each));
     for (Column column : columns) {
       Outline outline = new Outline(column.results());
       for (ScenarioResult scenario : column.results().scenarios()) {
@@ -58,9 +59,9 @@ final class Contents {
         if (spec != null) {
           // Pictures are made from this kit's steps, which an older one may have worded otherwise.
           bundled.put(scenario.id(), spec);
-          section.scripts().computeIfAbsent(scenario.id(), id -> script(spec));
+          section.scripts().computeIfAbsent(scenario.id(), id -> Script.of(spec));
         } else if (scenario.subject().isEmpty()) {
-          section.scripts().computeIfAbsent(scenario.id(), id -> script(scenario));
+          section.scripts().computeIfAbsent(scenario.id(), id -> Script.of(scenario));
         }
       }
     }
@@ -87,30 +88,8 @@ final class Contents {
     Chapter chapter = chapters.get(outline.feature());
     Section section = chapter == null ? null : chapter.sections().get(outline.rule());
     if (section != null) {
-      section.scripts().putIfAbsent(idOf(outline), script(outline));
+      section.scripts().putIfAbsent(Script.idOf(outline), Script.of(outline));
     }
-  }
-
-  private static String idOf(ScenarioSpec spec) {
-    return spec.triedOnHolders() ? spec.outline() : spec.id();
-  }
-
-  private static Script script(ScenarioSpec spec) {
-    return new Script(
-        idOf(spec),
-        spec.outline(),
-        spec.name(),
-        spec.example(),
-        spec.steps().stream().map(ScenarioSpec.Step::text).toList());
-  }
-
-  private static Script script(ScenarioResult result) {
-    return new Script(
-        result.id(),
-        Ids.outlineOf(result.id()),
-        Outline.title(result),
-        result.example(),
-        result.steps());
   }
 
   List<Chapter> chapters() {
@@ -132,6 +111,22 @@ final class Contents {
   String linkTo(String rule) {
     Entry entry = rules.get(rule);
     return entry == null ? "" : entry.link();
+  }
+
+  /** The way from the site's root to a scenario's steps, or for a trial on a holder to its rule. */
+  String linkTo(ScenarioResult scenario, Outline outline) {
+    Chapter chapter = requireNonNull(chapters.get(outline.feature(scenario).path()));
+    String query =
+        scenario.subject().isEmpty() ? "?scenario=" + URLEncoder.encode(scenario.id(), UTF_8) : "";
+    return chapter.page() + query + "#" + Templates.anchor(scenario.rule());
+  }
+
+  /** The rule as each of the other features that have scenarios for it states it. */
+  List<Entry> elsewhere(Results.Rule rule, Chapter here) {
+    return chapters.values().stream()
+        .filter(each -> !each.page().equals(here.page()) && each.sections().containsKey(rule.id()))
+        .map(each -> new Entry(rule, each))
+        .toList();
   }
 
   private static String family(String rule) {

@@ -38,19 +38,21 @@ record FeaturePage(
       String anchor,
       List<String> prose,
       List<Scenario> scenarios,
-      List<RunLink> onHolders) {}
+      List<RunLink> onHolders,
+      List<Contents.Entry> elsewhere) {}
 
   /** A scenario, or an outline with a row for each example. */
   record Scenario(String name, String id, @Nullable Cell cell, List<Row> rows) {}
 
-  record Row(Contents.Script script, String anchor, String tally, List<Finding> findings) {}
+  record Row(Script script, String tally, List<Finding> findings) {}
 
   /** The runs in which a row had one status, for one reason. */
   record Finding(Cell cell, String status, String reason, List<RunLink> runs) {}
 
   record RunLink(String title, String link, Cell cell) {}
 
-  static FeaturePage of(Contents.Chapter chapter, List<Column> columns, BundledValues values) {
+  static FeaturePage of(
+      Contents.Chapter chapter, Contents contents, List<Column> columns, BundledValues values) {
     Results.Feature feature = chapter.feature();
     return new FeaturePage(
         chapter,
@@ -59,7 +61,9 @@ record FeaturePage(
         Diagrams.of(feature.path(), values.documented()).map(Diagram::svg).orElse(""),
         values.documented().name(),
         feature.settings().stream().map(name -> setting(name, columns, values)).toList(),
-        chapter.sections().values().stream().map(section -> rule(section, columns)).toList());
+        chapter.sections().values().stream()
+            .map(section -> rule(section, contents.elsewhere(section.rule(), chapter), columns))
+            .toList());
   }
 
   /** Profiles that agree on a value share a line. */
@@ -90,10 +94,11 @@ record FeaturePage(
             .toList());
   }
 
-  private static RuleSection rule(Contents.Section section, List<Column> columns) {
+  private static RuleSection rule(
+      Contents.Section section, List<Contents.Entry> elsewhere, List<Column> columns) {
     String id = section.rule().id();
     List<Scenario> scenarios =
-        grouped(List.copyOf(section.scripts().values()), Contents.Script::outline).stream()
+        grouped(List.copyOf(section.scripts().values()), Script::outline).stream()
             .map(rows -> scenario(rows, columns))
             .toList();
     List<RunLink> onHolders = new ArrayList<>();
@@ -109,10 +114,11 @@ record FeaturePage(
         Templates.anchor(id),
         Templates.paragraphs(section.rule().description()),
         scenarios,
-        onHolders);
+        onHolders,
+        elsewhere);
   }
 
-  private static Scenario scenario(List<Contents.Script> rows, List<Column> columns) {
+  private static Scenario scenario(List<Script> rows, List<Column> columns) {
     List<ScenarioResult> outcomes =
         rows.stream()
             .flatMap(row -> columns.stream().flatMap(each -> each.scenario(row.id()).stream()))
@@ -124,13 +130,12 @@ record FeaturePage(
         rows.stream().map(row -> row(row, columns)).toList());
   }
 
-  private static Row row(Contents.Script script, List<Column> columns) {
+  private static Row row(Script script, List<Column> columns) {
     Map<Column, ScenarioResult> outcomes = new LinkedHashMap<>();
     columns.forEach(
         column -> column.scenario(script.id()).ifPresent(each -> outcomes.put(column, each)));
     return new Row(
         script,
-        Templates.anchor(script.id()),
         outcomes.isEmpty() ? "" : Tally.of(outcomes.values()).describe(),
         grouped(
                 List.copyOf(outcomes.entrySet()),

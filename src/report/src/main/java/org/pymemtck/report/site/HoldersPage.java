@@ -11,6 +11,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.report.Escape;
+import org.pymemtck.report.Outline;
 
 /**
  * Holders by runs, those that fail in the most runs first.
@@ -19,6 +21,8 @@ import org.pymemtck.kit.results.Status;
  */
 record HoldersPage(Grid grid, long failing, List<Contents.Entry> rules) {
   static final String PAGE = "holders.html";
+
+  private static final int LONGEST_FAULT = 160;
 
   static HoldersPage of(List<Column> allColumns, Contents contents) {
     Map<Column, Map<String, List<ScenarioResult>>> tried =
@@ -81,7 +85,14 @@ record HoldersPage(Grid grid, long failing, List<Contents.Entry> rules) {
       Column column = columns.get(index);
       squares.add(square(plain.get(index), column, scenarios.getOrDefault(column, List.of())));
     }
-    return new Grid.Row(holder, "", "", "", "", Grid.words(Stream.of(holder)), squares);
+    String fault =
+        columns.stream()
+            .flatMap(column -> scenarios.getOrDefault(column, List.of()).stream())
+            .filter(each -> each.status().isFailure())
+            .findFirst()
+            .map(each -> Escape.brief(Outline.message(each), LONGEST_FAULT))
+            .orElse("");
+    return new Grid.Row(holder, fault, "", "", "", Grid.words(Stream.of(holder, fault)), squares);
   }
 
   /** A square names the rules that fail, and leads to the first failure or gap, if there is one. */

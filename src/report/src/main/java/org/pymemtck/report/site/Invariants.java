@@ -39,7 +39,7 @@ final class Invariants {
         invariant(
             "DICT-1",
             profile -> limits(profile, "dict list depth", "keys list depth"),
-            "dead dicts and keys tables are kept for reuse"),
+            "dead dicts, and keys tables of 8 slots with string keys, are kept for reuse"),
         invariant(
             "GC-7",
             profile ->
@@ -60,7 +60,7 @@ final class Invariants {
 
   private static String limits(Profile profile, String... names) {
     return String.join(
-        " / ", List.of(names).stream().map(name -> profile.setting(name).value()).toList());
+        "/", List.of(names).stream().map(name -> profile.setting(name).value()).toList());
   }
 
   private static long smallestInteger(Profile profile) {

@@ -3,11 +3,14 @@ package org.pymemtck.report.site;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
+import static java.util.stream.Collectors.toSet;
 
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,11 +21,22 @@ import org.pymemtck.report.Tally;
 
 /** One run's page: what ran, a list of its failures, and then each rule's scenarios. */
 record RunPage(
-    Column column, List<Fact> facts, List<FailureList> failureLists, List<RuleSection> rules) {
+    Column column,
+    List<Fact> facts,
+    List<FailureList> failureLists,
+    List<GateList> gateLists,
+    List<RuleSection> rules) {
   record Fact(String name, String value) {}
 
   /** Links to the failures of one kind, a line for each rule. */
   record FailureList(String heading, int count, List<RuleLine> lines) {}
+
+  /** What the gate said besides that those failed. */
+  record GateList(String heading, List<String> lines) {
+    boolean isShort() {
+      return lines.size() <= 10;
+    }
+  }
 
   record RuleLine(Results.Rule rule, List<Mention> failures) {}
 
@@ -42,6 +56,7 @@ record RunPage(
       Cell cell,
       String status,
       String place,
+      String link,
       String steps,
       String trace) {}
 
@@ -53,6 +68,8 @@ record RunPage(
         contents.rules().stream()
             .filter(entry -> !column.scenariosOf(entry.rule().id()).isEmpty())
             .toList();
+    Outline outline = new Outline(column.results());
+    Function<ScenarioResult, String> linkTo = each -> contents.linkTo(each, outline);
     return new RunPage(
         column,
         facts(column.results()),
@@ -75,7 +92,8 @@ record RunPage(
                     rules))
             .filter(list -> list.count() > 0)
             .toList(),
-        rules.stream().map(entry -> section(column, entry)).toList());
+        gateLists(column.results()),
+        rules.stream().map(entry -> section(column, entry, linkTo)).toList());
   }
 
   private static boolean isUpstreams(ScenarioResult scenario) {
@@ -87,13 +105,30 @@ record RunPage(
     return Stream.of(
             new Fact("Scenarios", Tally.of(results.scenarios()).describe()),
             new Fact("Gate", gate == null ? "" : gate.passed() ? "passed" : "failed"),
-            new Fact("Problems", gate == null ? "" : String.join("\n", gate.problems())),
-            new Fact("Notices", gate == null ? "" : String.join("\n", gate.notices())),
             new Fact("Platform", results.context().platform()),
             new Fact("Shard", results.context().shard()),
             new Fact("Started", results.started()),
             new Fact("Kit", results.kit()))
         .filter(fact -> !fact.value().isEmpty())
+        .toList();
+  }
+
+  private static List<GateList> gateLists(Results results) {
+    Results.Verdict gate = results.gate();
+    if (gate == null) {
+      return List.of();
+    }
+    Set<String> listed =
+        results.scenarios().stream()
+            .filter(ScenarioResult::isUnexpectedFailure)
+            .map(each -> each.remarks().objection())
+            .collect(toSet());
+    return Stream.of(
+            new GateList(
+                "Problems for the gate",
+                gate.problems().stream().filter(each -> !listed.contains(each)).toList()),
+            new GateList("Notices", gate.notices()))
+        .filter(list -> !list.lines().isEmpty())
         .toList();
   }
 
@@ -124,7 +159,8 @@ record RunPage(
         scenario.subject().isEmpty() ? scenario.name() : "");
   }
 
-  private static RuleSection section(Column column, Contents.Entry entry) {
+  private static RuleSection section(
+      Column column, Contents.Entry entry, Function<ScenarioResult, String> linkTo) {
     List<ScenarioResult> scenarios = column.scenariosOf(entry.rule().id());
     Map<List<Object>, List<ScenarioResult>> alike =
         scenarios.stream()
@@ -138,7 +174,7 @@ record RunPage(
         entry,
         Templates.anchor(entry.rule().id()),
         column.settingsOf(scenarios).stream().map(Cell::describe).toList(),
-        failures(column, entry).map(RunPage::failure).toList(),
+        failures(column, entry).map(each -> failure(each, linkTo.apply(each))).toList(),
         alike.values().stream()
             .map(RunPage::group)
             .sorted(Comparator.comparing(group -> group.cell().status()))
@@ -161,7 +197,7 @@ record RunPage(
         listed ? scenarios.stream().map(RunPage::mention).toList() : List.of());
   }
 
-  private static Failure failure(ScenarioResult scenario) {
+  private static Failure failure(ScenarioResult scenario, String link) {
     List<String> steps = scenario.steps();
     return new Failure(
         scenario,
@@ -170,6 +206,7 @@ record RunPage(
         Cell.of(List.of(scenario), List.of()),
         Tally.word(scenario.status()) + (scenario.known() ? ", known" : ""),
         Outline.place(scenario),
+        link,
         IntStream.range(0, steps.size())
             .mapToObj(index -> (index == scenario.stoppedAt() ? "→ " : "  ") + steps.get(index))
             .collect(joining("\n")),

@@ -20,7 +20,7 @@ public final class Site {
           "address.js",
           "grid-filters.js",
           "grid-keys.js",
-          "copy.js",
+          "failures.js",
           "elements.js",
           "scenes.js",
           "draw-links.js",
@@ -64,7 +64,7 @@ public final class Site {
       pages.put(files, column.page(), "run", column.title(), RunPage.of(column, contents));
     }
     for (Contents.Chapter chapter : contents.chapters()) {
-      FeaturePage page = FeaturePage.of(chapter, columns, values);
+      FeaturePage page = FeaturePage.of(chapter, contents, columns, values);
       pages.put(files, chapter.page(), "feature", chapter.title(), page);
       files.put(chapter.films(), films.script(chapter.scenarioIds()));
     }
@@ -72,7 +72,12 @@ public final class Site {
       pages.put(files, HoldersPage.PAGE, "holders", "Holders by run", holders);
     }
     ComparisonPage comparison = ComparisonPage.of(columns, values);
-    pages.put(files, ComparisonPage.PAGE, "documented", "The write-ups and CPython", comparison);
+    pages.put(
+        files,
+        ComparisonPage.PAGE,
+        "documented",
+        "The documented design and shipping CPython",
+        comparison);
     ASSETS.forEach(name -> files.put("assets/" + name, Templates.asset(name)));
     files.put("matrix.md", MarkdownMatrix.of(columns, contents));
     FrontPage front = FrontPage.of(columns, contents, values.documented(), values.shipping());

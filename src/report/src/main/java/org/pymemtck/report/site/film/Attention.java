@@ -1,11 +1,16 @@
 package org.pymemtck.report.site.film;
 
+import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Method;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.CollectorHooks;
@@ -22,10 +27,18 @@ final class Attention {
   private final Set<String> operations = new HashSet<>();
   private final Set<String> everRead = new HashSet<>();
   private final Set<String> shapesRead = new LinkedHashSet<>();
+  private final Map<Integer, long[]> collectionsAtTheStart = new HashMap<>();
+  private boolean startingAfresh;
   private int interpreter;
 
   /** Notes an operation. {@code subject} is its first argument, if that is a number. */
-  void saw(Method operation, int subject) {
+  void saw(Method operation, int subject, @Nullable Object answer) {
+    if (operation.getName().equals("setThresholds")) {
+      startingAfresh = true;
+    } else if (startingAfresh && operation.getName().equals("collectionsRun")) {
+      collectionsAtTheStart.put(interpreter, (long[]) requireNonNull(answer));
+      startingAfresh = false;
+    }
     operations.add(operation.getName());
     // Nearly every scenario turns the collector off, and is no more about it for that.
     if (!operation.getName().equals("setAutomatic")) {
@@ -57,6 +70,14 @@ final class Attention {
     List<String> read = List.copyOf(shapesRead);
     shapesRead.clear();
     return read;
+  }
+
+  /**
+   * The collections that a scenario leaves out, since it counts from when it set the thresholds.
+   */
+  long collectionsLeftOut(int ofInterpreter, int age) {
+    long[] atTheStart = collectionsAtTheStart.get(ofInterpreter);
+    return atTheStart == null ? 0 : atTheStart[age];
   }
 
   boolean looksAtAddresses() {

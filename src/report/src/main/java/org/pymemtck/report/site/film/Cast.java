@@ -1,6 +1,7 @@
 package org.pymemtck.report.site.film;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -66,6 +67,9 @@ final class Cast {
       interpreter.variables().values().forEach(word -> onStack.add(word.object()));
     }
     inOrder.putAll(snapshot.objects());
+    if (withTables) {
+      nameTables(inOrder.values(), slotNames);
+    }
     Map<Making, List<HeapObject>> newcomers = new LinkedHashMap<>();
     for (HeapObject object : inOrder.values()) {
       String name = slotNames.getOrDefault(object.address(), names.ofWatched(object.life()));
@@ -133,6 +137,16 @@ final class Cast {
     return new Shape.Run(one.node(), one.label(), one.length() + other.length(), scattered);
   }
 
+  /** A keys table goes by the first dict or class that has it. */
+  private static void nameTables(Collection<HeapObject> objects, Map<Long, String> byAddress) {
+    for (HeapObject owner : objects) {
+      String name = byAddress.get(owner.address());
+      if (name != null && owner.table() != 0) {
+        byAddress.putIfAbsent(owner.table(), name + ".keys");
+      }
+    }
+  }
+
   /** A scalar with no name is written into what holds it, and needs no node. */
   private boolean isDrawn(HeapObject object) {
     return object.type().equals(HeapObject.KEYS_TABLE) ? withTables : object.value().isEmpty();
@@ -142,7 +156,7 @@ final class Cast {
     if (roles.size() > MOST_NODES && making.name().isEmpty()) {
       objects.forEach(object -> byLife.put(object.life(), OTHERS));
     } else if (objects.size() > MOST_APART) {
-      Role group = newRole(making.name());
+      Role group = newRole(making.global() ? "shared" : making.name());
       objects.forEach(object -> byLife.put(object.life(), group));
     } else {
       for (int index = 0; index < objects.size(); index++) {

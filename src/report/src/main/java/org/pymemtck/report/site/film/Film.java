@@ -16,11 +16,12 @@ public record Film(
    * What changed since the frame before.
    *
    * @param step the index of the step
+   * @param row the index of the row that has just run, if the step is a loop; or -1
    * @param during what is going on, for a frame within the step; empty for the one after it
    * @param set the shapes that are new or different
    * @param drop the keys of those that are gone
    * @param read the keys of those that the step looked at
    */
   public record Frame(
-      int step, String during, List<Shape> set, List<String> drop, List<String> read) {}
+      int step, int row, String during, List<Shape> set, List<String> drop, List<String> read) {}
 }

@@ -127,6 +127,7 @@ public final class Films {
       frames.add(
           new Film.Frame(
               still.step(),
+              still.row(),
               still.during(),
               now.values().stream().filter(each -> !each.equals(earlier.get(each.key()))).toList(),
               earlier.keySet().stream().filter(key -> !now.containsKey(key)).toList(),

@@ -52,12 +52,12 @@ final class PanelPainter {
     return interpreter == 0 ? "" : " in interpreter " + interpreter;
   }
 
-  List<Shape> paint(Profile profile) {
+  List<Shape> paint(Profile profile, Attention attention) {
     for (int number = 0; number < snapshot.interpreters().size(); number++) {
       InterpreterState interpreter = snapshot.interpreters().get(number);
       whose = whose(number);
       freeLists(interpreter.kept(), profile);
-      rings(interpreter);
+      rings(number, attention);
       StackSlot.of(interpreter, names).forEach(this::word);
       note(AUTOMATIC, "automatic collection", interpreter.automatic() ? "on" : "off");
       log(
@@ -97,26 +97,24 @@ final class PanelPainter {
         new Shape.KeptList(name + whose, name + whose, size, kept.size(), limit, cast.runs(kept)));
   }
 
-  private void rings(InterpreterState interpreter) {
+  private void rings(int number, Attention attention) {
+    InterpreterState interpreter = snapshot.interpreters().get(number);
     for (int age = 0; age < interpreter.generations().size(); age++) {
-      ring(generation(age), interpreter.generations().get(age));
+      Snapshot.Generation ring = interpreter.generations().get(age);
+      long collections = ring.collections() - attention.collectionsLeftOut(number, age);
+      ring(generation(age), ring.members(), ring.count(), ring.threshold(), collections);
     }
-    ring("permanent", new Snapshot.Generation(interpreter.permanent(), 0, -1, 0));
+    ring("permanent", interpreter.permanent(), 0, -1, 0);
     if (!interpreter.unreachable().isEmpty()) {
-      ring("unreachable", new Snapshot.Generation(interpreter.unreachable(), 0, -1, 0));
+      ring("unreachable", interpreter.unreachable(), 0, -1, 0);
     }
   }
 
-  private void ring(String name, Snapshot.Generation ring) {
+  private void ring(String name, List<Long> members, long count, long threshold, long collections) {
+    String key = name + whose;
     shapes.add(
         new Shape.Ring(
-            name + whose,
-            name + whose,
-            ring.members().size(),
-            cast.runs(ring.members()),
-            ring.count(),
-            ring.threshold(),
-            ring.collections()));
+            key, key, members.size(), cast.runs(members), count, threshold, collections));
   }
 
   private void head(Cast.Role role, List<HeapObject> members) {

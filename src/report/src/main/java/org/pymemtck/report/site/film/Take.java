@@ -33,7 +33,7 @@ final class Take {
           "length");
 
   /** The whole picture at one moment. */
-  record Still(int step, String during, List<Shape> shapes, List<String> read) {}
+  record Still(int step, int row, String during, List<Shape> shapes, List<String> read) {}
 
   final Names names = new Names();
   final Cast cast = new Cast(names);
@@ -43,6 +43,7 @@ final class Take {
   private final Set<Integer> livesRead = new HashSet<>();
   private @Nullable ObservedRuntime runtime;
   private int step;
+  private int row = -1;
   private boolean tooLarge;
 
   /** What the step's first collection is expected to show next, if anything. */
@@ -71,7 +72,7 @@ final class Take {
                   }
                   try {
                     Object answer = operation.invoke(target, arguments);
-                    saw(observed, operation, arguments == null ? new Object[0] : arguments);
+                    saw(observed, operation, arguments == null ? new Object[0] : arguments, answer);
                     return answer;
                   } catch (InvocationTargetException e) {
                     throw e.getTargetException();
@@ -83,8 +84,9 @@ final class Take {
 
   void stepPassed(int index) {
     step = index;
+    row = -1;
     if (runtime == null) {
-      stills.add(new Still(step, "", List.of(), List.of()));
+      stills.add(new Still(step, -1, "", List.of(), List.of()));
     } else if (!isTooLarge(runtime)) {
       shoot(runtime.snapshot(), "");
     }
@@ -93,6 +95,7 @@ final class Take {
   }
 
   void innerStepPassed(String text) {
+    row++;
     if (runtime != null && !isTooLarge(runtime)) {
       shoot(runtime.snapshot(), "In the first round: " + text);
     }
@@ -112,9 +115,10 @@ final class Take {
     return tooLarge;
   }
 
-  private void saw(ObservedRuntime observed, Method operation, Object[] arguments) {
+  private void saw(
+      ObservedRuntime observed, Method operation, Object[] arguments, @Nullable Object answer) {
     int subject = arguments.length > 0 && arguments[0] instanceof Integer number ? number : -1;
-    attention.saw(operation, subject);
+    attention.saw(operation, subject, answer);
     switch (operation.getName()) {
       case "watch" -> names.watch(subject, observed.lifeIn((int) arguments[1]));
       case "isAlive" -> livesRead.add(names.lifeWatchedBy(subject));
@@ -156,10 +160,10 @@ final class Take {
     cast.admit(snapshot);
     NodePainter nodes = new NodePainter(snapshot, cast, names);
     List<Shape> shapes = new ArrayList<>(nodes.nodes());
-    shapes.addAll(new PanelPainter(snapshot, cast, names, nodes).paint(profile));
+    shapes.addAll(new PanelPainter(snapshot, cast, names, nodes).paint(profile, attention));
     List<String> read = new ArrayList<>(attention.takeRead());
     cast.keysOf(livesRead).forEach(key -> read.addAll(List.of(key, PanelPainter.headOf(key))));
     livesRead.clear();
-    stills.add(new Still(step, during, shapes, read));
+    stills.add(new Still(step, row, during, shapes, read));
   }
 }

@@ -19,8 +19,8 @@ function drawObjects(scene) {
     const changed = scene.changed(node, "count");
     return box(
       ["count", changed && "changed"],
-      changed && html("s", {}, scene.before.get(node.key).count),
-      html("b", {}, node.count),
+      html("span", {}, changed && formerly(scene.before.get(node.key).count), html("b", {}, node.count)),
+      html("small", {}, node.count === "1" ? "ref" : "refs"),
     );
   }
 
@@ -33,7 +33,7 @@ function drawObjects(scene) {
       node.outside && box(["chip", "outside", node.outside === "0" && "none"], `from outside: ${node.outside}`),
       node.place && box(["chip", node.place === "unreachable" && "none", scene.changed(node, "place") && "changed"], node.place),
       node.marks.map((mark) => box(["chip", old && !old.marks.includes(mark) && "changed"], mark)),
-      scene.formerOwner(node) && box("chip", `was ${scene.formerOwner(node).label}`),
+      scene.formerOwner(node) && box("chip", `in the block of ${scene.formerOwner(node).label}`),
       whereabouts(node),
     );
   }
@@ -47,18 +47,23 @@ function drawObjects(scene) {
     );
   }
 
-  function freed(node) {
+  function fate(node) {
     const kept = scene.keptOf(node.key);
-    const fate = kept === 0 ? "freed" : `freed, ${kept < node.members ? figure(kept) : ""} in a free list`;
+    if (scene.heirOf(node)) return `freed, reused for ${scene.heirOf(node).label}`;
+    if (kept > 0) return `freed, ${kept < node.members ? figure(kept) : ""} in a free list`;
+    return scene.before.has(node.key) && scene.freeLists().length > 0 ? "freed, not kept" : "freed";
+  }
+
+  function freed(node) {
     return box(
       ["object", "freed", scene.before.has(node.key) && "just-now", scene.read.has(node.key) && "read"],
       box("count", html("b", {}, "✕")),
-      box("body", title(node), box("chips", box("chip", fate), whereabouts(node))),
+      box("body", title(node), box("chips", box("chip", fate(node)), whereabouts(node))),
     );
   }
 
   const nodes = [...scene.rows.values()];
-  if (nodes.length === 0) return box("nothing", "No object to show at this step.");
+  if (nodes.length === 0) return box("nothing", "No objects yet.");
   const boxes = nodes.map((node) => (scene.shapes.has(node.key) ? living(node) : freed(node)));
   const drawing = box("objects", nodes.flatMap((node, row) => [holders(node, scene.shapes.has(node.key)), boxes[row]]));
   drawLinks(scene, drawing, boxes);

@@ -3,7 +3,14 @@ function drawPanels(scene) {
   const CELLS = 10;
   const panel = (heading, rows) => rows.length > 0 && box("panel", box("heading", heading), rows);
   const row = (shape, ...children) => box(["row", scene.read.has(shape.key) && "read"], ...children);
-  const value = (shape, field, text) => html("b", { class: scene.changed(shape, field) ? "changed" : "" }, text);
+
+  // A number that changed stands after what it was.
+  function value(shape, field) {
+    const changed = scene.changed(shape, field);
+    const written = (each) => (typeof each[field] === "number" ? figure(each[field]) : each[field]);
+    const was = changed && /^[\d,]+$/.test(written(shape)) && formerly(written(scene.before.get(shape.key)));
+    return html("b", { class: changed || scene.isNew(shape) ? "changed" : "" }, was, written(shape));
+  }
 
   // A long run of neighbours is one cell with a count.
   function cells(shape, apart) {
@@ -24,7 +31,7 @@ function drawPanels(scene) {
     const empty = small
       ? Array.from({ length: room }, () => box(["cell", "empty"]))
       : room > 0 && box(["cell", "empty", "room"], `room for ${figure(room)}`);
-    const length = value(list, "length", figure(list.length));
+    const length = value(list, "length");
     return row(
       list,
       box("label", list.title, html("span", {}, length, list.limit ? ` of ${figure(list.limit)}${room ? "" : ", full"}` : ", none is kept")),
@@ -33,18 +40,13 @@ function drawPanels(scene) {
   }
 
   function ring(shape) {
-    const collections = shape.collections - (scene.before.get(shape.key) ?? shape).collections;
-    const count = value(shape, "count", figure(shape.count));
-    const threshold = value(shape, "threshold", figure(shape.threshold));
+    const pacing = ["count ", value(shape, "count"), ", threshold ", value(shape, "threshold")];
+    const collections = shape.collections > 0 ? [", collections ", value(shape, "collections")] : [];
     const members = cells(shape).flatMap((cell) => [box("both-ways", "⇄"), cell]);
     return row(
       shape,
-      box(
-        "generation",
-        box("label", shape.title, shape.threshold >= 0 && html("span", {}, "count ", count, ", threshold ", threshold)),
-        box(["ring", shape.key.startsWith("unreachable") && "doomed"], box(["cell", "sentinel"], "S"), members),
-        collections > 0 && box(["chip", "changed"], `collected${timesOf(collections)}`),
-      ),
+      box("label", shape.title, shape.threshold >= 0 && html("span", {}, pacing, collections)),
+      box(["ring", shape.key.startsWith("unreachable") && "doomed"], box(["cell", "sentinel"], "S"), members),
     );
   }
 
@@ -67,12 +69,11 @@ function drawPanels(scene) {
   const word = (shape) =>
     row(
       shape,
-      box("label", shape.title, value(shape, "meaning", shape.meaning)),
+      box("label", shape.title, value(shape, "meaning")),
       box(["tagged", shape.closed && "closed"], field(shape, "holds", "word", shape.holds), bit(shape, "tag", shape.tag & 2), bit(shape, "tag", shape.tag & 1)),
     );
 
-  const note = (shape) =>
-    row(shape, box("label", shape.title, html("b", { class: scene.changed(shape, "text") || scene.isNew(shape) ? "changed" : "" }, shape.text)));
+  const note = (shape) => row(shape, box("label", shape.title, value(shape, "text")));
 
   const heads = scene.all("HeadWords").map(head);
   const headings = box(["head", "headings"], ["", "next", "previous", "bit 1", "bit 0"].map((text) => box("", text)));

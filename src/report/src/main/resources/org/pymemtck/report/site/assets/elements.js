@@ -16,3 +16,4 @@ const box = (classes, ...children) => html("div", { class: [classes].flat().filt
 const figure = (number) => number.toLocaleString("en");
 const counted = (number, noun) => `${figure(number)} ${noun}${number === 1 ? "" : "s"}`;
 const timesOf = (number) => (number > 1 ? ` ×${figure(number)}` : "");
+const formerly = (text) => html("span", { class: "was" }, `${text}→`);

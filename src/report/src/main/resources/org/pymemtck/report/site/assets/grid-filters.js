@@ -61,12 +61,16 @@
 
   form.autocomplete = "off";
   form.hidden = false;
-  form.addEventListener("input", apply);
+  form.addEventListener("input", () => {
+    // The cell last opened belongs to the view that the reader is leaving.
+    address.set({ row: "", column: "" });
+    apply();
+  });
   form.addEventListener("submit", (event) => event.preventDefault());
   form.addEventListener("click", ({ target }) => {
     if (!target.dataset.choose) return;
     for (const run of runs) run.checked = target.dataset.choose === "all";
-    apply();
+    form.dispatchEvent(new Event("input"));
   });
   apply();
 }

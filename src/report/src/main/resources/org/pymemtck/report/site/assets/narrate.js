@@ -23,7 +23,7 @@ const narrate = (() => {
     Ring: (ring) =>
       sentence(
         `The ring "${ring.title}" has ${counted(ring.length, "object")}${runs(ring)}`,
-        ring.threshold >= 0 && `count ${figure(ring.count)}, threshold ${figure(ring.threshold)}`,
+        ring.threshold >= 0 && `count ${figure(ring.count)}, threshold ${figure(ring.threshold)}, ${counted(ring.collections, "collection")} so far`,
       ),
     HeadWords: (head) =>
       sentence(`The head of ${head.title} has next ${head.next} and previous ${head.previous}`, head.collecting && "collecting bit set", head.finalised && "finalised bit set"),
@@ -35,14 +35,18 @@ const narrate = (() => {
     if (!old && node.count === "∞") return `${named(node)} is immortal, and is not counted.`;
     const reused = scene.formerOwner(node) ? `, in the block that ${scene.formerOwner(node).label} had` : "";
     if (!old) return `New: ${named(node)}, with count ${node.count}${reused}.`;
-    const gained = node.links.filter((link) => !old.links.some(({ end }) => end === link.end));
+    const missing = (from, others) => from.filter((arrow) => !others.some(({ end }) => end === arrow.end));
+    const label = (key) => (scene.shapes.get(key) ?? scene.before.get(key)).label;
+    const saying = (words, all, name = (end) => end) => all.length > 0 && `${words} ${arrows(all, name)}`;
     const parts = [
+      saying("now held by", missing(node.holders, old.holders)),
+      saying("no longer held by", missing(old.holders, node.holders)),
       node.count !== old.count && `count ${old.count} → ${node.count}`,
+      saying("now refers to", missing(node.links, old.links), label),
+      saying("no longer refers to", missing(old.links, node.links), label),
+      node.contents !== old.contents && (node.type === "weak reference" || !scene.changed(node, "links")) && `now ${node.contents || "empty"}`,
       node.place !== old.place && `${old.place} → ${node.place}`,
-      gained.length && `now refers to ${arrows(gained, (key) => scene.shapes.get(key).label)}`,
       ...node.marks.filter((mark) => !old.marks.includes(mark)).map((mark) => `now ${mark}`),
-      node.type === "weak reference" && node.contents !== old.contents && node.contents,
-      old.holders.length > 0 && node.holders.length === 0 && "no name holds it now",
     ].filter(Boolean);
     return parts.length > 0 && `${named(node)}: ${sentence(...parts)}`;
   }
@@ -50,11 +54,14 @@ const narrate = (() => {
   const changes = {
     Node: nodeChanges,
     KeptList: (kept, old) => old && old.length !== kept.length && `Free list for ${kept.title}: ${figure(old.length)} → ${figure(kept.length)}.`,
-    Ring: (ring, old) =>
-      old && (old.collections !== ring.collections
-        ? `${ring.title} was collected ${counted(ring.collections - old.collections, "time")}.`
-        : old.threshold !== ring.threshold && `The threshold of ${ring.title} is now ${figure(ring.threshold)}.`),
-    HeadWords: () => false,
+    Ring(ring, old) {
+      const parts = [
+        old && old.collections < ring.collections && `collected ${counted(ring.collections - old.collections, "time")}`,
+        ...["count", "threshold"].map((field) => old && old[field] !== ring[field] && `${field} ${figure(old[field])} → ${figure(ring[field])}`),
+      ];
+      return parts.some(Boolean) && `${ring.title}: ${sentence(...parts)}`;
+    },
+    HeadWords: (head, old, scene) => scene.changed(head, "collecting", "finalised") && wholes.HeadWords(head),
     Word: (word, old, scene) => (!old || scene.changed(word, "holds", "tag", "meaning")) && (word.closed ? `${word.title} is closed.` : wholes.Word(word)),
     Note: (note, old, scene) =>
       old ? old.text !== note.text && (/^\d+$/.test(old.text) ? `${note.title}: ${old.text} → ${note.text}.` : wholes.Note(note)) : !scene.opening && wholes.Note(note),
@@ -63,17 +70,25 @@ const narrate = (() => {
   function loss({ node, lost }, scene) {
     const kept = Math.min(lost, scene.keptOf(node.key));
     const subject = `${lost < node.members ? `${figure(lost)} of ` : ""}${named(node)} ${lost > 1 ? "are" : "is"}`;
-    if (kept === 0) return `${subject} freed.`;
+    if (kept === 0) return `${subject} freed${scene.freeLists().length > 0 ? ", and in no free list" : ""}.`;
     return `${subject} freed, and ${kept < lost ? `a free list keeps ${figure(kept)}` : "kept in a free list"}.`;
   }
 
   const shapesOf = (scene) => [...scene.all("Node"), ...scene.all("Word"), ...scene.freeLists(), ...scene.all("Ring"), ...scene.all("HeadWords"), ...scene.all("Note")];
 
+  function otherwise(scene) {
+    if (!scene.still) return scene.opening ? "This is how the runtime starts." : "What changed is marked in the picture.";
+    return scene.read.size > 0 ? "Nothing changes. The step looks at what is outlined." : "Nothing in the picture changes.";
+  }
+
   return {
-    changes: (scene) => [
-      ...scene.losses().map((each) => loss(each, scene)),
-      ...shapesOf(scene).map((shape) => changes[shape.kind](shape, scene.before.get(shape.key), scene)).filter(Boolean),
-    ],
+    changes(scene) {
+      const told = [
+        ...scene.losses().map((each) => loss(each, scene)),
+        ...shapesOf(scene).map((shape) => changes[shape.kind](shape, scene.before.get(shape.key), scene)).filter(Boolean),
+      ];
+      return told.length > 0 ? told : [otherwise(scene)];
+    },
     whole: (scene) => shapesOf(scene).map((shape) => wholes[shape.kind](shape, scene)),
   };
 })();

@@ -3,6 +3,7 @@
   const steppers = new Map();
   const known = Object.keys(Object.values(films)[0] ?? {});
   let profile = known.includes(address.get("profile")) ? address.get("profile") : known[0];
+  document.querySelector(".key").hidden = known.length === 0;
 
   function chooseProfile(name) {
     profile = name;
@@ -41,7 +42,7 @@
     if (wanted >= 0) {
       choice.selectedIndex = wanted;
       scenario.open = true;
-      start(examples[wanted], Number(address.get("step")) - 1);
+      start(examples[wanted], address.get("step") > 0 ? address.get("step") - 1 : undefined);
       addEventListener("load", () => scenario.scrollIntoView());
     }
     choice.addEventListener("change", show);

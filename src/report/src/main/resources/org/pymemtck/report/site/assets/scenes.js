@@ -8,7 +8,9 @@ class Scene {
   constructor(film, frame, previous) {
     this.film = film;
     this.step = frame.step;
+    this.row = frame.row;
     this.during = frame.during;
+    this.still = frame.set.length + frame.drop.length === 0;
     this.read = new Set(frame.read);
     this.before = previous?.shapes ?? new Map();
     // The runtime starts at the first step, so what it has then is no change.
@@ -50,6 +52,11 @@ class Scene {
   formerOwner(node) {
     const hadIt = (old) => !this.shapes.has(old.key) && old.address === node.address;
     return this.film.addresses && node.address && [...this.rows.values()].findLast(hadIt);
+  }
+
+  // The living object that has a freed one's block.
+  heirOf(freed) {
+    return this.all("Node").find((node) => this.formerOwner(node) === freed);
   }
 
   // The nodes that this step freed, in whole or in part.

@@ -5,7 +5,7 @@ class Stepper {
     this.byProfile = byProfile;
     this.onMove = onMove;
     this.steps = [...example.querySelector(".steps").children];
-    this.texts = this.steps.map((step) => step.textContent);
+    this.texts = this.steps.map((step) => step.querySelector(".sentence").textContent);
     this.back = html("button", { type: "button" }, "← Back");
     this.next = html("button", { type: "button", class: "next" }, "Next →");
     this.slider = html("input", { type: "range", min: 0, "aria-label": "Step" });
@@ -32,7 +32,13 @@ class Stepper {
     this.next.addEventListener("click", () => this.move(this.at + 1));
     this.slider.addEventListener("input", () => this.move(this.slider.valueAsNumber));
     this.profiles.addEventListener("change", () => onProfile(this.profiles.value));
-    this.steps.forEach((step, index) => step.addEventListener("click", () => this.move(this.endOf(index))));
+    this.steps.forEach((step, index) =>
+      step.addEventListener("click", () => {
+        this.move(this.endOf(index));
+        // The arrow keys then go on from there.
+        this.next.focus({ preventScroll: true });
+      }),
+    );
     example.addEventListener("keydown", (event) => {
       const by = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
       if (!by || event.altKey || event.metaKey || event.target.matches("input, select")) return;
@@ -78,6 +84,7 @@ class Stepper {
     this.steps.forEach((step, index) => {
       step.ariaCurrent = index === scene?.step ? "step" : null;
       step.classList.toggle("ahead", !scene || index > scene.step);
+      for (const row of step.querySelectorAll("tr")) row.classList.toggle("running", index === scene?.step && row.rowIndex === scene.row);
     });
     this.picture.hidden = !scene;
     const items = (sentences) => sentences.map((text) => html("li", {}, text));
@@ -89,13 +96,11 @@ class Stepper {
     }
     this.step = scene.step;
     const place = `${scene.during ? "During" : "After"} step ${scene.step + 1} of ${this.steps.length}`;
-    const text = this.texts[scene.step].split("\n")[0];
-    const changes = scene.during ? [] : narrate.changes(scene);
-    const stillness = scene.read.size ? "Nothing changes. The step looks at what is outlined." : "Nothing in the picture changes.";
+    const text = this.texts[scene.step];
     this.slider.ariaValueText = `${place}: ${text}`;
     this.caption.replaceChildren(html("small", {}, place), " ", html("code", {}, text), html("p", {}, scene.during));
     this.picture.ariaLabel = `The memory ${place.toLowerCase()}, which "The picture in words" describes`;
     this.picture.replaceChildren(drawObjects(scene), drawPanels(scene));
-    this.changes.replaceChildren(...items(changes.length || scene.during ? changes : [stillness]));
+    this.changes.replaceChildren(...items(narrate.changes(scene)));
   }
 }

@@ -13,3 +13,8 @@ for (const block of document.querySelectorAll("pre.copyable")) {
   });
   block.previousElementSibling.append(" ", button);
 }
+
+// The scripts start folded, since there may be hundreds. That of the failure being read is shown.
+const unfoldScript = () => document.querySelector(".failure:target .script")?.setAttribute("open", "");
+addEventListener("hashchange", unfoldScript);
+addEventListener("load", unfoldScript);

@@ -1,0 +1,48 @@
+package org.pymemtck.assurance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.chrome.ChromeDriver;
+
+/** The Allure report, opened from disk. */
+class AllureBrowserTest {
+  @RegisterExtension static Browser browser = new Browser();
+
+  @Test
+  void allureSortsFailuresAndShowsHostileTextAsText(@TempDir Path out) throws IOException {
+    HostileRun.into(out);
+    browser.show(out.toUri() + "allure-report.html", 1400);
+    ChromeDriver driver = browser.driver();
+    assertThat(
+            driver
+                .findElement(By.xpath("//*[@data-id='environment'][contains(., 'Implementation')]"))
+                .getText())
+        .contains(HostileRun.MARKUP, "cpython-3.11");
+    assertThat(
+            driver
+                .findElement(By.xpath("//*[@data-id='categories'][contains(., 'Errors')]"))
+                .getText())
+        .contains("Failures", "Known failures");
+
+    driver.findElement(By.xpath("//*[@data-id='categories']//a[contains(., 'Errors')]")).click();
+    driver.findElement(By.cssSelector(".node__expanded .node__title")).isDisplayed();
+    driver.executeScript(
+        "location.hash = document.querySelector('a.node[href^=\"#categories/\"]').hash");
+
+    assertThat(
+            driver
+                .findElement(
+                    By.xpath(
+                        "//*[@class='test-result'][contains(., 'Operations and observations')]"))
+                .getText())
+        .contains(HostileRun.MARKUP);
+    assertThat(driver.executeScript("return document.querySelectorAll('img[src=x]').length"))
+        .isEqualTo(0L);
+  }
+}

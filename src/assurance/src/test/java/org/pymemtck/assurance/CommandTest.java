@@ -34,6 +34,11 @@ class CommandTest {
   }
 
   @Test
+  void aPassOfAnEarlierEditionSaysSo() {
+    Outcome.run(out, "--edition=1").expect(0, "conformant to profile documented in edition 1.");
+  }
+
+  @Test
   void aNarrowedRunIsNeverCalledConformant() {
     assertThat(Outcome.run(out, "--tags", "@detail and @int-2").expect(0, "1 passed").printed())
         .doesNotContain("conformant");

@@ -62,7 +62,14 @@ public final class Headline {
 
   /** Nothing for the newest edition, and otherwise such as " in edition 1". */
   static String inEdition(Results results) {
-    return results.edition() < Specification.EDITION ? " in edition " + results.edition() : "";
+    // A user's holders are tried in any edition.
+    int edition =
+        results.scenarios().stream()
+            .filter(each -> each.subject().isEmpty())
+            .mapToInt(ScenarioResult::edition)
+            .max()
+            .orElse(1);
+    return edition < Specification.EDITION ? " in edition " + edition : "";
   }
 
   private static String conformance(Results results) {

@@ -126,7 +126,7 @@ public final class BaselineUpdate {
             Origin.FORMAT,
             run.implementationName(),
             run.profileName(),
-            Math.max(old.origin().edition(), run.results().edition()),
+            Math.max(old.origin().edition(), run.edition()),
             old.origin().thorough() || run.isThorough(),
             ownRules);
     return new Baseline(old.file(), origin, old.heading(), List.copyOf(entries), ending);

@@ -64,6 +64,11 @@ public final class Run {
     return gaps;
   }
 
+  /** The newest that it tried. A user's holders run in any edition, so they prove none. */
+  int edition() {
+    return Math.min(plan.scope().edition(), results.edition());
+  }
+
   boolean isThorough() {
     return plan.scope().thorough();
   }

@@ -257,6 +257,12 @@ class GateTest {
   }
 
   @Test
+  void theTupleListBugOfCpython311StillFailsARunWithNoBaseline() {
+    assertThat(run.under("cpython-3.11").with("TUP-5/every-size", FAILED).problems(null))
+        .containsExactly("TUP-5/every-size failed");
+  }
+
+  @Test
   void aKnownFaultExcusesNoCrash() throws IOException {
     assertThat(run.under(profile("known = TUP-4 because so")).with(ONE, ERROR).problems(null))
         .hasSize(1);

@@ -192,6 +192,15 @@
     </dependencies>
   </dependencyManagement>
 
+  <dependencies>
+    <!-- Marks each public type as API or internal. Without it, a user's javac warns of the marks. -->
+    <dependency>
+      <groupId>org.apiguardian</groupId>
+      <artifactId>apiguardian-api</artifactId>
+      <version>1.1.2</version>
+    </dependency>
+  </dependencies>
+
   <build>
     <pluginManagement>
       <plugins>

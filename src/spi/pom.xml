@@ -12,5 +12,5 @@
   </parent>
 
   <artifactId>pymem-tck-spi</artifactId>
-  <description>What an implementation provides. Depends on nothing.</description>
+  <description>What an implementation provides. Depends only on the annotation that marks it as API.</description>
 </project>

@@ -34,6 +34,12 @@ def _move() -> bool:
     return True
 
 
+def hand_back() -> None:
+    """Makes the pipes standard input and output again, for a program that replaces this one."""
+    os.dup2(_requests, 0)
+    os.dup2(_replies, 1)
+
+
 def _move_with_libc() -> None:
     """MicroPython has no descriptors in os, but can call C."""
     global _input

@@ -15,7 +15,7 @@ if TYPE_CHECKING:
 watches: "list[tuple[str, weakref.ref[Any]]]" = []
 
 
-class Thing:
+class Instance:
     """An ordinary object, with the attributes that it is given."""
 
     def __init__(self, **attributes: object) -> None:
@@ -142,7 +142,7 @@ def reuse_freed_memory() -> None:
     """Overwrites freed objects and dead frames, so that a stale pointer shows."""
 
     def descend(depth: int, a: object = 0.5, b: object = 0.5, c: object = 0.5) -> object:
-        return [bytes(16 * depth), Thing(), (a, b, c), depth and descend(depth - 1)]
+        return [bytes(16 * depth), Instance(), (a, b, c), depth and descend(depth - 1)]
 
     descend(12)
 

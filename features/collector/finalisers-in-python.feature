@@ -13,7 +13,7 @@ Feature: Finalisers, in real programs
 
       # Each of these makes an object that holds x, and whose finaliser calls act(x).
       def method(act, x):
-          return type("Made", (Thing,), {"__del__": lambda self: act(self.x)})(x=x)
+          return type("Made", (Instance,), {"__del__": lambda self: act(self.x)})(x=x)
 
       def generator(act, x):
           def steps():
@@ -48,18 +48,18 @@ Feature: Finalisers, in real programs
 
       # A callback cannot reach the object, so these two pass nothing on.
       def callback(act, x):
-          made = Thing(x=x)
+          made = Instance(x=x)
           refs.append(weakref.ref(made, lambda ref: act(None)))
           return made
 
       def finalize(act, x):
-          made = Thing(x=x)
+          made = Instance(x=x)
           weakref.finalize(made, act, None)
           return made
 
       def abandon(kind, act, cyclic):
           "Makes an object with a finaliser and lets go of it, in a cycle or not."
-          x = watched(Thing())
+          x = watched(Instance())
           made = kind(act, x)
           if cyclic: x.back = made
       """
@@ -166,7 +166,7 @@ Feature: Finalisers, in real programs
         with Unraisables():
             callbacks += [fail, lambda phase, details: ran.append(phase)]
             try:
-                in_a_cycle(watched(Thing()))
+                in_a_cycle(watched(Instance()))
                 kept = survivors()
             finally:
                 del callbacks[-2:]
@@ -188,9 +188,9 @@ Feature: Finalisers, in real programs
             ran.append(<use>)
 
         for kind in [method, generator, file]:
-            x = watched(Thing(part=make()))
+            x = watched(Instance(part=make()))
             x.back = kind(act, x)
-            x = watched(Thing())
+            x = watched(Instance())
             x.back = kind(act, x)
             x.part = make()
         del x
@@ -200,25 +200,34 @@ Feature: Finalisers, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | part               | make                                     | use                   |
-        | an instance        | x = Thing(a=7)\nx.me = x\nreturn x       | part.me.a             |
-        | an instance's dict | x = Thing(a=7)\nx.me = x\nreturn vars(x) | part["me"].a          |
-        | nested containers  | return in_a_cycle({0: ({7},)})           | min(part[1][0][0][0]) |
+        | part               | make                                        | use                   |
+        | an instance        | x = Instance(a=7)\nx.me = x\nreturn x       | part.me.a             |
+        | an instance's dict | x = Instance(a=7)\nx.me = x\nreturn vars(x) | part["me"].a          |
+        | nested containers  | return in_a_cycle({0: ({7},)})              | min(part[1][0][0][0]) |
 
       @thorough
       Examples: More of them
-        | part                 | make                                                                                                        | use                                       |
-        | a closure            | a = [7]\ndef f(): return f and a[0]\nreturn f                                                               | part()                                    |
-        | a function's globals | x = {"a": 7}\nexec("def f(b=0, *, c=0): return a + b + c", x)\nreturn x["f"]                                | part()                                    |
-        | a module             | x = type(sys)("made")\nexec("a = 7; f = lambda: a", vars(x))\nreturn x                                      | part.f()                                  |
-        | a class and its base | class A:\n  def f(self): return 7\nclass B(A):\n  f = property(lambda self: super(B, self).f())\nreturn B   | part().f                                  |
-        | a class with slots   | class A: __slots__ = ("a",)\nx = A()\nx.a = 7\nreturn x                                                     | part.a                                    |
-        | a generator          | return (a for a in [7])                                                                                     | next(part, 7)                             |
-        | a traceback          | a = 7\ntry: fail()\nexcept Stop as x: return x                                                              | part.__traceback__.tb_frame.f_locals["a"] |
-        | a memoryview         | return memoryview(type("Made", (bytearray,), {})([7]))[:1]                                                  | part[0]                                   |
-        | an ordered dict      | from collections import OrderedDict\nreturn OrderedDict(a=[7])                                              | part.popitem()[1][0]                      |
-        | a cached function    | from functools import lru_cache\nx = lru_cache(2)(lambda a: [a])\nx(7)\nreturn x                            | part(7)[0]                                |
-        | a context            | import contextvars\nx, a = contextvars.Context(), contextvars.ContextVar("a")\nx.run(a.set, 7)\nreturn x, a | part[0][part[1]]                          |
+        | part                              | make                                                                                                                                                                                                                                               | use                                       |
+        | a closure                         | a = [7]\ndef f(): return f and a[0]\nreturn f                                                                                                                                                                                                      | part()                                    |
+        | a function's globals              | x = {"a": 7}\nexec("def f(b=0, *, c=0): return a + b + c", x)\nreturn x["f"]                                                                                                                                                                       | part()                                    |
+        | a module                          | x = type(sys)("made")\nexec("a = 7; f = lambda: a", vars(x))\nreturn x                                                                                                                                                                             | part.f()                                  |
+        | a class and its base              | class A:\n  def f(self): return 7\nclass B(A):\n  f = property(lambda self: super(B, self).f())\nreturn B                                                                                                                                          | part().f                                  |
+        | a class with slots                | class A: __slots__ = ("a",)\nx = A()\nx.a = 7\nreturn x                                                                                                                                                                                            | part.a                                    |
+        | a generator                       | return (a for a in [7])                                                                                                                                                                                                                            | next(part, 7)                             |
+        | a traceback                       | a = 7\ntry: fail()\nexcept Stop as x: return x                                                                                                                                                                                                     | part.__traceback__.tb_frame.f_locals["a"] |
+        | a memoryview                      | return memoryview(type("Made", (bytearray,), {})([7]))[:1]                                                                                                                                                                                         | part[0]                                   |
+        | an ordered dict                   | from collections import OrderedDict\nreturn OrderedDict(a=[7])                                                                                                                                                                                     | part.popitem()[1][0]                      |
+        | a cached function                 | from functools import lru_cache\nx = lru_cache(2)(lambda a: [a])\nx(7)\nreturn x                                                                                                                                                                   | part(7)[0]                                |
+        | a context                         | import contextvars\nx, a = contextvars.Context(), contextvars.ContextVar("a")\nx.run(a.set, 7)\nreturn x, a                                                                                                                                        | part[0][part[1]]                          |
+        | a stream's buffer                 | import io\nx = io.BytesIO(bytes([7]))\nx.view = x.getbuffer()\nreturn x.view                                                                                                                                                                       | part[0]                                   |
+        | a pickle buffer                   | import pickle\nreturn memoryview(pickle.PickleBuffer(memoryview(bytearray([7]))))                                                                                                                                                                  | part[0]                                   |
+        | an exported buffer                | class A:\n  def __buffer__(self, flags): return memoryview(b"7")\n  def __release_buffer__(self, view): self.done = view\nx = A()\ntry: x.view = memoryview(x)\nexcept TypeError: raise NotImplementedError("classes export no buffers")\nreturn x | int(part.view)                            |
+        | an exception                      | x = Stop(7)\nx.__context__ = Stop(x)\nreturn x                                                                                                                                                                                                     | part.__context__.args[0].args[0]          |
+        | a partial function                | from functools import partial\nreturn partial(min, [7])                                                                                                                                                                                            | part()                                    |
+        | an iterator                       | return zip(map(int, "7"), in_a_cycle())                                                                                                                                                                                                            | next(part)[0]                             |
+        | a weak reference to a live object | return weakref.ref(Instance)                                                                                                                                                                                                                       | 7 * (part() in (Instance, None))          |
+        | a property                        | return type("Made", (), {"a": property(lambda self: 7)})()                                                                                                                                                                                         | part.a                                    |
+        | a dict's view                     | x = {0: 7}\nx[1] = x\nreturn x.values()                                                                                                                                                                                                            | next(iter(part))                          |
 
     @id:changed-class
     Scenario Outline: A finaliser changes a class that is garbage too, and <reader> sees the change
@@ -227,7 +236,7 @@ Feature: Finalisers, in real programs
 
       When this Python runs:
         """
-        old = Thing()
+        old = Instance()
         def build():
             class Base: value = old
             class Derived(Base): pass
@@ -235,7 +244,7 @@ Feature: Finalisers, in real programs
                 before = <read>
                 Base.value = 7
                 ran.append((before is old, <read> == 7))
-            Base.back = method(act, watched(Thing()))
+            Base.back = method(act, watched(Instance()))
         build()
         collect_until(lambda: ran)
         """
@@ -254,7 +263,7 @@ Feature: Finalisers, in real programs
       When this Python runs:
         """
         def act(x):
-            x = x or Thing()
+            x = x or Instance()
             <action>
             ran.append(True)
 
@@ -271,14 +280,20 @@ Feature: Finalisers, in real programs
 
       @thorough
       Examples: More of them
-        | act                               | action                                                                  |
-        | add to the cycle                  | x.more = in_a_cycle(x, watched(Thing()))                                |
-        | make enough to start a collection | [in_a_cycle() for _ in range(2500)]                                     |
-        | make more finalisers              | abandon(generator, id, cyclic=True)                                     |
-        | change a member's class           | x.__class__ = type("Other", (), {})                                     |
-        | list the collector's objects      | from gc import get_objects; [type(each) for each in get_objects()]      |
-        | ask for referrers                 | from gc import get_referrers; [type(each) for each in get_referrers(x)] |
-        | lend a member to a thread         | on_another_thread(vars, x)                                              |
+        | act                                  | action                                                                                               |
+        | add to the cycle                     | x.more = in_a_cycle(x, watched(Instance()))                                                          |
+        | make enough to start a collection    | [in_a_cycle() for _ in range(2500)]                                                                  |
+        | make more finalisers                 | abandon(generator, id, cyclic=True)                                                                  |
+        | change a member's class              | x.__class__ = type("Other", (), {})                                                                  |
+        | list the collector's objects         | from gc import get_objects; [type(each) for each in get_objects()]                                   |
+        | ask for referrers                    | from gc import get_referrers; [type(each) for each in get_referrers(x)]                              |
+        | lend a member to a thread            | on_another_thread(vars, x)                                                                           |
+        | replace a member's dict              | x.__dict__ = dict(vars(x))                                                                           |
+        | have another thread collect          | on_another_thread(gc.collect)                                                                        |
+        | have another thread list the objects | from gc import get_objects; on_another_thread(get_objects)                                           |
+        | turn the collector off and on        | gc.disable(); gc.enable()                                                                            |
+        | read every frame                     | from sys import _current_frames; [dict(each.f_back.f_locals) for each in _current_frames().values()] |
+        | run out of stack                     | attempt(lambda f: f(f), lambda f: f(f))                                                              |
 
     @id:resurrected
     Scenario Outline: <object> that its finaliser brings back is whole
@@ -293,9 +308,9 @@ Feature: Finalisers, in real programs
 
         for cyclic in [False, True]:
             x = Returning(<arguments>)
-            x.part = watched(Thing(a=7), "part")
+            x.part = watched(Instance(a=7), "part")
             if cyclic: x.me = x
-        in_a_cycle(watched(Thing(), "bystander"))
+        in_a_cycle(watched(Instance(), "bystander"))
         del x
         collect_until(lambda: len(ran) == 2)
         gc.collect()
@@ -305,7 +320,7 @@ Feature: Finalisers, in real programs
       And in Python, "'bystander' in alive()" is False
       When this Python runs:
         """
-        for x in ran: x.last = watched(Thing(), "again")
+        for x in ran: x.last = watched(Instance(), "again")
         del x, ran[:]
         """
       Then in Python, "survivors(), ran" is ([], [])
@@ -333,6 +348,38 @@ Feature: Finalisers, in real programs
         | A module           | type(sys)               | "7"         | int(x.__name__)   |
         | A class            | type                    | "7", (), {} | int(x.__name__)   |
 
+    @thorough @id:changes-itself
+    Scenario Outline: A finaliser <acts>
+      The object is of five base types in turn. It is dropped, and it is in a cycle. Its class was
+      made for it alone, and has to go too.
+
+      When this Python runs:
+        """
+        def finalise(self):
+            <action>
+            gc.collect()
+            reuse_freed_memory()
+            ran.append(True)
+
+        for base in [object, list, dict, Exception, int]:
+            for cyclic in [False, True]:
+                x = watched(type("Made", (type("Base", (base,), {}),), {"__del__": finalise}), "class")()
+                x.part = watched(Instance(), "part")
+                if cyclic: x.me = x
+        del x
+        collect_until(lambda: len(ran) == 10)
+        """
+      Then in Python, "len(ran), survivors()" is (10, [])
+
+      Examples:
+        | acts                           | action                                                            |
+        | changes its object's class     | self.__class__ = watched(type("Other", type(self).__bases__, {})) |
+        | deletes itself from the class  | del type(self).__del__                                            |
+        | replaces its object's dict     | self.__dict__ = {"part": watched(Instance())}                     |
+        | adds attributes                | for n in range(40): setattr(self, "a%d" % n, watched(Instance())) |
+        | puts its object in a new cycle | in_a_cycle(self)                                                  |
+        | hands its object to a thread   | on_another_thread(vars, self)                                     |
+
     @id:resurrected-by-another
     Scenario Outline: <finaliser> brings its cycle back, and runs no second time
       When this Python runs:
@@ -344,7 +391,7 @@ Feature: Finalisers, in real programs
       Then in Python, "[sorted(vars(x)) for x in ran].count(['back']), len(ran)" is (1, 2)
       When this Python runs:
         """
-        for x in ran: x.last = watched(Thing())
+        for x in ran: x.last = watched(Instance())
         del x, ran[:]
         """
       Then in Python, "survivors(), ran" is ([], [])
@@ -383,6 +430,58 @@ Feature: Finalisers, in real programs
         | The hook for asynchronous generators | hook      |
         | A file's close method                | file      |
 
+    @thorough @id:deep-nest
+    Scenario Outline: Each finaliser in a deep nest of <objects> runs once
+      A runtime sets aside what lies too deep for its stack, and comes back to it.
+
+      When this Python runs:
+        """
+        from sys import getrefcount  # Without counts, each link takes a collection of its own.
+        import collections
+        Link = type("Link", (<base>,), {"__del__": lambda self: ran.append(self.number)})
+        x = None
+        for number in range(3000):
+            inner, x = x, Link(<arguments>)
+            x.number, x.inner = number, inner
+        del x, inner
+        collect_until(lambda: len(ran) >= 3000)
+        """
+      Then in Python, "len(ran), len(set(ran))" is (3000, 3000)
+
+      Examples:
+        | objects       | base                    | arguments |
+        | instances     | object                  |           |
+        | lists         | list                    | [x]       |
+        | tuples        | tuple                   | [x]       |
+        | ordered dicts | collections.OrderedDict | a=x       |
+        | exceptions    | Exception               | x         |
+
+    @thorough @id:added-later
+    Scenario Outline: A finaliser that <arrives> after the object was made runs too
+      When this Python runs:
+        """
+        def finalise(self): ran.append(True)
+        class Root: pass
+        class Base(Root): pass
+        class Made(Base): pass
+        Finalised = type("Finalised", (Root,), {"__del__": finalise})
+        for _ in range(100): Made()
+        objects = [Made(), Made()]
+        objects[0].me = objects[0]
+        <action>
+        del objects
+        collect_until(lambda: len(ran) == 2)
+        gc.collect()
+        """
+      Then in Python, "len(ran)" is 2
+
+      Examples:
+        | arrives                  | action                                                  |
+        | is given to the class    | Made.__del__ = finalise                                 |
+        | is given to a base       | Root.__del__ = finalise                                 |
+        | comes with new bases     | Made.__bases__ = (Finalised,)                           |
+        | comes with another class | objects[0].__class__ = objects[1].__class__ = Finalised |
+
   @GC-16 @detail
   Rule: Callbacks hear the start and the stop of each collection
 
@@ -405,3 +504,28 @@ Feature: Finalisers, in real programs
         returned = gc.collect()
         """
       Then in Python, "len(ran), returned, heard[:2]" is (1, 7, [0, 7])
+
+    @thorough @id:agreed-counts
+    Scenario Outline: The callbacks and the statistics agree on what <collections> freed
+      When this Python runs:
+        """
+        from gc import callbacks, get_stats
+        def total(key): return sum(each[key] for each in get_stats())
+        heard = []
+        gc.disable()
+        gc.collect()
+        ran, freed = total("collections"), total("collected")
+        callbacks.append(lambda phase, details: phase == "stop" and heard.append(details["collected"]))
+        for _ in range(1000): in_a_cycle()
+        <collect>
+        gc.disable()
+        gc.collect()
+        """
+      Then in Python, "total('collections') - ran - len(heard), total('collected') - freed - sum(heard)" is (0, 0)
+      And in Python, "sum(heard)" is <freed>
+
+      Examples:
+        | collections                 | collect                                               | freed  |
+        | young collections           | gc.collect(0), gc.collect(1)                          | 1000   |
+        | automatic collections       | gc.enable()\nfor _ in range(99_000): in_a_cycle()     | 100000 |
+        | collections from a callback | callbacks.append(lambda phase, details: gc.collect()) | 1000   |

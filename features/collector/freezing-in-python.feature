@@ -24,7 +24,7 @@ Feature: Frozen objects, in real programs
     Scenario Outline: A frozen object is not among <listing>
       When this Python runs:
         """
-        part = Thing()
+        part = Instance()
         x = [part]
         def listed(): return any(each is x for each in <call>)
         seen = [listed()]
@@ -50,7 +50,7 @@ Feature: Frozen objects, in real programs
         with Freezing():
             freeze()
             before = get_freeze_count()
-            kept = [Thing() for _ in range(1000)]
+            kept = [Instance() for _ in range(1000)]
             watched(kept[0])
             freeze()
             more = get_freeze_count() - before
@@ -72,7 +72,7 @@ Feature: Frozen objects, in real programs
             frozen = in_a_cycle(watched(make(), "frozen"))
             freeze()
             frozen.append(watched(make(), "later"))
-            in_a_cycle(watched(Thing(), "garbage"), frozen, *frozen)
+            in_a_cycle(watched(Instance(), "garbage"), frozen, *frozen)
             del frozen
             gc.collect()
             gc.collect()
@@ -82,15 +82,18 @@ Feature: Frozen objects, in real programs
       And in Python, "survivors()" is []
 
       Examples:
-        | object      | make           |
-        | an instance | return Thing() |
+        | object      | make              |
+        | an instance | return Instance() |
 
       @thorough
       Examples: More of them
-        | object      | make                                     |
-        | a class     | return type("Made", (), {})              |
-        | a function  | return eval("lambda: 0", {})             |
-        | a generator | x = (y for y in "ab")\nnext(x)\nreturn x |
+        | object          | make                                     |
+        | a class         | return type("Made", (), {})              |
+        | a function      | return eval("lambda: 0", {})             |
+        | a generator     | x = (y for y in "ab")\nnext(x)\nreturn x |
+        | a module        | return type(sys)("made")                 |
+        | a code object   | return compile("0", "made", "eval")      |
+        | a set of tuples | return {(Instance(),)}                   |
 
     @id:frozen-generator
     Scenario: A frozen generator keeps the function that it loads later
@@ -114,17 +117,97 @@ Feature: Frozen objects, in real programs
         """
       Then in Python, "result" is 7
 
+    @thorough @id:only-holder
+    Scenario Outline: A frozen <holder> is the only holder of what it is given later
+      It is given an instance, a class and a function, which a free-threaded runtime counts in
+      different ways. Each is in a cycle, and collections of every generation run.
+
+      When this Python runs:
+        """
+        held = []
+        for make in [Instance, lambda: type("Made", (), {}), lambda: eval("lambda: 0", {})]:
+            with Freezing():
+                c = <new>
+                gc.collect()
+                freeze()
+                x = watched(make())
+                x.me = x
+                <put>
+                del x
+                for generation in [0, 1, 2, 2]: gc.collect(generation)
+                held.append(alive() and watches[-1][1]().me is watches[-1][1]())
+            del c
+        """
+      Then in Python, "held, survivors()" is ([True, True, True], [])
+
+      Examples:
+        | holder                   | new                                      | put                                |
+        | dict of integers         | {0: 0}                                   | c[0] = x                           |
+        | instance                 | Instance(a=0)                            | c.a = x                            |
+        | instance with a new dict | Instance(a=0)                            | vars(c)["b"] = x                   |
+        | class                    | type("Made", (), {})                     | c.a = x                            |
+        | cell                     | (lambda a: lambda: a)(0)                 | c.__closure__[0].cell_contents = x |
+        | generator                | (lambda: [(yield), (yield)])()           | next(c), c.send(x)                 |
+        | iterator's result        | zip(iter(lambda: globals().get("x"), 0)) | next(c)                            |
+
+    @thorough @id:weak-references
+    Scenario Outline: A weak reference works when <frozen> is frozen
+      When this Python runs:
+        """
+        called = []
+        def callback(ref): called.append(ref())
+        with Freezing():
+            <first>
+            x = Instance()
+            x.me = x
+            <second>
+            ref = weakref.ref(x, callback)
+            <third>
+            del x
+            gc.collect()
+            during = ref() is not None, len(called)
+        collect_until(lambda: called)
+        """
+      Then in Python, "during, called" is (<during>, [None])
+
+      Examples:
+        | frozen       | first    | second   | third    | during     |
+        | its callback | freeze() | pass     | pass     | (False, 1) |
+        | its object   | pass     | freeze() | pass     | (True, 0)  |
+        | all of it    | pass     | pass     | freeze() | (True, 0)  |
+
+    @thorough @id:thawed
+    Scenario Outline: Garbage is freed after <history>
+      When this Python runs:
+        """
+        with Freezing():
+            kept = [in_a_cycle(watched(make())) for make in [Instance, lambda: type("Made", (), {})]]
+            <action>
+        frozen = get_freeze_count()
+        del kept
+        """
+      Then in Python, "frozen, survivors()" is (0, [])
+
+      Examples:
+        | history                              | action                                                                     |
+        | it was frozen twice                  | freeze(); freeze()                                                         |
+        | collections while it was frozen      | freeze(); gc.collect(1); gc.collect(); gc.collect(0)                       |
+        | it was frozen in an older generation | gc.collect(0); freeze(); unfreeze(); gc.collect(1); freeze()               |
+        | it was frozen by another thread      | on_another_thread(freeze)                                                  |
+        | it was dropped by another thread     | freeze(); on_another_thread(kept.clear); gc.collect()                      |
+        | it was frozen by a callback          | gc.callbacks.append(lambda *_: freeze()); gc.collect(); gc.callbacks.pop() |
+
     @id:from-a-finaliser
     Scenario Outline: A finaliser <acts> in the middle of a collection
       When this Python runs:
         """
         need_finalisers()
-        class Acting(Thing):
+        class Acting(Instance):
             def __del__(self): <call>()
         with Freezing():
-            in_a_cycle(watched(Thing(), "earlier"))
+            in_a_cycle(watched(Instance(), "earlier"))
             freeze()
-            in_a_cycle(watched(Acting(part=watched(Thing(), "part")), "acting"))
+            in_a_cycle(watched(Acting(part=watched(Instance(), "part")), "acting"))
             gc.collect()
             during = alive()
         """

@@ -62,12 +62,12 @@ Feature: The collector's pace, in real programs
 
       @thorough
       Examples: More of them
-        | history                              | action                                                    | least | most |
-        | old objects make way for new ones    | del earlier; kept = new(5000)                             | 4000  | 6000 |
-        | a collection frees many              | rings(10_000); gc.collect(); kept = new(5000)             | 4000  | 6000 |
-        | it was read again and again          | kept = [(Counted(), get_count())[0] for _ in range(5000)] | 4000  | 6000 |
+        | history                              | action                                                                                 | least | most |
+        | old objects make way for new ones    | del earlier; kept = new(5000)                                                          | 4000  | 6000 |
+        | a collection frees many              | rings(10_000); gc.collect(); kept = new(5000)                                          | 4000  | 6000 |
+        | it was read again and again          | kept = [(Counted(), get_count())[0] for _ in range(5000)]                              | 4000  | 6000 |
         | many short threads each make a few   | on_another_thread(gc.collect); kept = [on_another_thread(new, 200) for _ in range(25)] | 4000  | 6000 |
-        | another thread frees the old objects | on_another_thread(earlier.clear); kept = new(5000)        | -1000 | 6000 |
+        | another thread frees the old objects | on_another_thread(earlier.clear); kept = new(5000)                                     | -1000 | 6000 |
 
     @id:starts
     Scenario Outline: Collections <start> when <setting>
@@ -103,6 +103,37 @@ Feature: The collector's pace, in real programs
         | start        | setting                     | set                              | any   |
         | start        | another thread turned it on | on_another_thread(gc.enable)     | True  |
         | do not start | the threshold is 0          | gc.set_threshold(0); gc.enable() | False |
+
+    @thorough @id:no-drift
+    Scenario Outline: Making and freeing <objects> leaves the count where it was
+      A type that raises the count and does not lower it starts collections for nothing. One that
+      does the opposite holds them up.
+
+      When this Python runs:
+        """
+        make = define("def make(n)", '''<make>''')
+        gc.disable()
+        gc.collect()
+        kept = [Counted() for _ in range(10_000)]
+        for n in range(3000): make(n)
+        before = get_count()[0]
+        for n in range(5000): make(n)
+        """
+      Then in Python, "before" is at least 9000
+      And in Python, "abs(get_count()[0] - before)" is at most 1100
+
+      Examples:
+        | objects                   | make                                                      |
+        | tuples of integers        | (n, n), tuple([n] * 30)                                   |
+        | tuples of lists           | ([], n), tuple([[]] * 30)                                 |
+        | tuples that are resized   | tuple(x for x in range(25))                               |
+        | dicts, lists and sets     | {n: n}, {n: []}, dict(a=n), [n], {n}, frozenset([n])      |
+        | instances and their dicts | vars(Instance(a=n))                                       |
+        | functions and methods     | (lambda: n).__get__(n), [].append                         |
+        | generators and frames     | next(sys._getframe() for _ in "a")                        |
+        | exceptions                | attempt(fail), MemoryError()                              |
+        | iterators                 | list(zip([n], enumerate((n,)), {n: n}.items())), slice(n) |
+        | weak references           | weakref.ref(Instance(), id)                               |
 
   @GC-26 @detail
   Rule: Under steady allocation, the dead cycles that wait stay within a bound
@@ -154,6 +185,7 @@ Feature: The collector's pace, in real programs
         | cycles that die in batches              | batch.append(ring())\nif len(batch) > young: batch.clear()                                 |
         | long chains that die whole              | x = first = Counted()\nfor _ in range(young // 20): x.link = x = Counted()\nx.link = first |
         | cycles among many harmless tuples       | window.append((len(window), ring() and 0))                                                 |
+        | cycles through classes                  | x = Counted()\nx.link = type("Made", (), {"x": x}) if Counted.made[0] % 50 == 0 else x     |
 
     @thorough @id:looking
     Scenario Outline: A program <looks> all the while
@@ -174,6 +206,7 @@ Feature: The collector's pace, in real programs
         | sets the same thresholds       | Counted.made[0] % 20 or gc.set_threshold(*get_threshold()) |
         | turns the collector off and on | gc.disable(); gc.enable()                                  |
         | lists the tracked objects      | Counted.made[0] % 20_000 or heap()                         |
+        | asks for young collections     | Counted.made[0] % 5000 or gc.collect(0)                    |
 
     @thorough @id:history
     Scenario Outline: A program makes cycles after <history>
@@ -190,11 +223,16 @@ Feature: The collector's pace, in real programs
       And in Python, "peak" is at most 6 times the generation 0 threshold times the generation 1 threshold
 
       Examples:
-        | history                            | action                                                              |
-        | a large heap was freed             | kept = [Thing() for _ in range(many)]; gc.collect(); del kept       |
-        | a large heap was collected         | [ring() for _ in range(many)]                                       |
-        | a heap was frozen                  | kept = [Thing() for _ in range(many // 10)]; gc.freeze()            |
-        | a finaliser asked for a collection | in_a_cycle(type("Made", (), {"__del__": lambda _: gc.collect()})()) |
+        | history                            | action                                                                                   |
+        | a large heap was freed             | kept = [Instance() for _ in range(many)]; gc.collect(); del kept                         |
+        | a large heap was collected         | [ring() for _ in range(many)]                                                            |
+        | a heap was frozen                  | kept = [Instance() for _ in range(many // 10)]; gc.freeze()                              |
+        | a finaliser asked for a collection | in_a_cycle(type("Made", (), {"__del__": lambda _: gc.collect()})())                      |
+        | a heap was frozen and unfrozen     | kept = [Instance() for _ in range(many // 10)]; gc.freeze(); gc.collect(); gc.unfreeze() |
+        | the collector was long off         | gc.disable(); rings(many); gc.enable()                                                   |
+        | the threshold was 0                | gc.set_threshold(0); rings(many // 10); gc.set_threshold(young)                          |
+        | a callback raised                  | with Unraisables(): gc.callbacks.append(fail); gc.collect(); gc.callbacks.pop()          |
+        | another thread freed a large heap  | on_another_thread([Instance() for _ in range(many)].clear)                               |
 
     @thorough @id:threads
     Scenario Outline: The cycles are made <where>
@@ -275,7 +313,7 @@ Feature: The collector's pace, in real programs
       Examples:
         | objects                      | add                              |
         | lists                        | kept.append([n])                 |
-        | instances                    | kept.append(Thing())             |
+        | instances                    | kept.append(Instance())          |
         | tuples of integers           | kept.append((n, n))              |
         | tuples from iterators        | kept.append(tuple(iter([n, n]))) |
         | nested tuples                | kept.append(((n, n), n))         |
@@ -284,3 +322,5 @@ Feature: The collector's pace, in real programs
         | one linked list              | table[0] = [table.get(0)]        |
         | lists, amid cycles that die  | kept.append([n]); in_a_cycle()   |
         | lists, with the counts read  | kept.append([n]); get_count()    |
+        | frozensets of integers       | kept.append(frozenset([n]))      |
+        | suspended generators         | kept.append(x for x in "a")      |

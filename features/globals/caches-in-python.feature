@@ -39,6 +39,48 @@ Feature: The global objects, in real programs
         | JSON                      | import json                     | json.loads(str(v))                                                                                       |
         | the compiler              | pass                            | eval("%d + %d - %d" % (HUGE, v, HUGE)), eval("0x000000000000000000000%d" % v)                            |
 
+  @STR-1 @detail
+  Rule: The 256 strings from U+0000 to U+00FF are cached, and no others
+
+    @thorough @id:in-python
+    Scenario Outline: A character comes from <source>
+      When this Python runs:
+        """
+        def results(c): return [<ways>]
+        found = [(c, place, each) for c in map(chr, [97, 233]) for place, each in enumerate(results(c))]
+        """
+      Then in Python, "{each == c for c, place, each in found}" is {True}
+      And in Python, "[(ord(c), place) for c, place, each in found if each is not c]" is []
+
+      Examples:
+        | source    | ways                                                                                          |
+        | an index  | (c + "b")[0], (c + chr(300))[0], (c + chr(70000))[-2]                                         |
+        | a slice   | (c + "b")[:1], (c + chr(300))[:1]                                                             |
+        | a loop    | *(c + c), next(iter(c + chr(300))), next(reversed("b" + c))                                   |
+        | a decoder | *[c.encode(name).decode(name) for name in ["latin-1", "utf-8", "utf-16", "utf-32", "cp1252"]] |
+
+  @SGL-2 @detail
+  Rule: The empty tuple and the empty bytes are one object each
+
+    @thorough @id:in-python
+    Scenario Outline: The empty <kind> comes from <source>
+      When this Python runs:
+        """
+        import marshal, pickle
+        empty, full = <kind>(), <kind>([1, 2])
+        found = [<ways>]
+        """
+      Then in Python, "[place for place, each in enumerate(found) if each is not empty]" is []
+
+      Examples:
+        | kind  | source       | ways                                                                    |
+        | tuple | an operator  | full[:0], full[2:1:2], full * 0, empty + empty                          |
+        | tuple | a conversion | tuple([]), tuple(x for x in []), (*[],), (lambda *a: a)()               |
+        | tuple | stored data  | pickle.loads(pickle.dumps(empty)), marshal.loads(marshal.dumps(empty))  |
+        | bytes | an operator  | full[:0], full[2:1:2], empty + empty, empty.join([]), full.strip(full)  |
+        | bytes | a conversion | bytes([]), bytes(0), bytes(bytearray()), "".encode(), bytes.fromhex("") |
+        | bytes | stored data  | pickle.loads(pickle.dumps(empty)), marshal.loads(marshal.dumps(empty))  |
+
   @IMM-1 @detail
   Rule: The global objects are immortal from start-up
 

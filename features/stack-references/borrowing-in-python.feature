@@ -10,7 +10,7 @@ Feature: Borrowed references, in real programs
     And this Python runs:
       """
       KINDS = {
-          "instance": Thing,
+          "instance": Instance,
           "class": lambda: type("Made", (), {}),
           "function": lambda: eval("lambda: 0", {}),
       }
@@ -59,23 +59,66 @@ Feature: Borrowed references, in real programs
 
       @thorough
       Examples: More of them
-        | event                                | statement                                                                                                                       |
-        | a handler deletes its variable       | def inner(y):\n  try: fail()\n  except Stop as z:\n    z, y = y, None\n    return z\nuse(inner([x, (x := None)][0]), collect()) |
-        | a comprehension hides its variable   | use(x, [collect() for x in [0]], (x := None), collect())                                                                        |
-        | a loop assigns its variable          | x = [0, x]\nfor x in x: collect()\nuse(x)                                                                                       |
-        | a pattern assigns its variable       | x = [0, x]\nmatch x:\n  case [x, y] if not collect(): use(y)                                                                    |
-        | its cell is emptied                  | def empty():\n  nonlocal x\n  del x\nuse(x, empty(), collect())                                                                 |
-        | a callee writes to the frame         | use(x, through_frame(sys._getframe()))                                                                                          |
-        | its suspended frame is written to    | def inner(x): use(x, (yield))\ny = inner(x)\ndel x\nnext(y)\nthrough_frame(y.gi_frame)\nlist(y)                                 |
-        | its global is deleted                | global shared\nshared, x = x, None\nuse(shared, globals().pop("shared") and None, collect())                                    |
-        | its attribute is deleted             | y, x = Thing(kept=x), None\nuse(y.kept, delattr(y, "kept"), collect())                                                          |
-        | its class attribute is replaced      | Thing.kept, x = x, None\nuse(Thing.kept, setattr(Thing, "kept", None), collect())                                               |
-        | its list is emptied                  | y, x = [x], None\nuse(y[0], y.clear(), collect())                                                                               |
-        | its tuple goes                       | x = (x,)\nuse(x[0], (x := None), collect())                                                                                     |
-        | the callee empties the argument list | y, x = [x], None\n(lambda z: use(z, y.clear(), collect()))(*y)                                                                  |
-        | the callee empties the keywords      | y, x = {"z": x}, None\n(lambda z: use(z, y.clear(), collect()))(**y)                                                            |
-        | the callee replaces its defaults     | def inner(z=x): use(z, setattr(inner, "__defaults__", ()), collect())\ndel x\ninner()                                           |
-        | the bound method that holds it goes  | y, x = [(lambda z: use(z, y.clear(), collect())).__get__(x)], None\ny[0]()                                                      |
+        | event                                   | statement                                                                                                                       |
+        | a handler deletes its variable          | def inner(y):\n  try: fail()\n  except Stop as z:\n    z, y = y, None\n    return z\nuse(inner([x, (x := None)][0]), collect()) |
+        | a comprehension hides its variable      | use(x, [collect() for x in [0]], (x := None), collect())                                                                        |
+        | a loop assigns its variable             | x = [0, x]\nfor x in x: collect()\nuse(x)                                                                                       |
+        | a pattern assigns its variable          | x = [0, x]\nmatch x:\n  case [x, y] if not collect(): use(y)                                                                    |
+        | its cell is emptied                     | def empty():\n  nonlocal x\n  del x\nuse(x, empty(), collect())                                                                 |
+        | a callee writes to the frame            | use(x, through_frame(sys._getframe()))                                                                                          |
+        | its suspended frame is written to       | def inner(x): use(x, (yield))\ny = inner(x)\ndel x\nnext(y)\nthrough_frame(y.gi_frame)\nlist(y)                                 |
+        | its global is deleted                   | global shared\nshared, x = x, None\nuse(shared, globals().pop("shared") and None, collect())                                    |
+        | its attribute is deleted                | y, x = Instance(kept=x), None\nuse(y.kept, delattr(y, "kept"), collect())                                                       |
+        | its class attribute is replaced         | Instance.kept, x = x, None\nuse(Instance.kept, setattr(Instance, "kept", None), collect())                                      |
+        | its list is emptied                     | y, x = [x], None\nuse(y[0], y.clear(), collect())                                                                               |
+        | its tuple goes                          | x = (x,)\nuse(x[0], (x := None), collect())                                                                                     |
+        | the callee empties the argument list    | y, x = [x], None\n(lambda z: use(z, y.clear(), collect()))(*y)                                                                  |
+        | the callee empties the keywords         | y, x = {"z": x}, None\n(lambda z: use(z, y.clear(), collect()))(**y)                                                            |
+        | the callee replaces its defaults        | def inner(z=x): use(z, setattr(inner, "__defaults__", ()), collect())\ndel x\ninner()                                           |
+        | the bound method that holds it goes     | y, x = [(lambda z: use(z, y.clear(), collect())).__get__(x)], None\ny[0]()                                                      |
+        | its module's attribute is deleted       | y = type(sys)("made")\ny.kept, x = x, None\nuse(y.kept, vars(y).clear(), collect())                                             |
+        | its instance's dict is replaced         | y, x = Instance(kept=x), None\nuse(y.kept, setattr(y, "__dict__", {}), collect())                                               |
+        | its exception is replaced               | y, x = [Stop(x)], None\ntry: raise y.pop()\nexcept Stop as z: use(z.args[0], z.__init__(), collect())                           |
+        | the loop's list is emptied              | y, x = [x], None\nfor z in y: use(z, y.clear(), (z := None), collect())                                                         |
+        | the code that has it as a constant goes | y, x = (lambda: 0.5).__code__.replace(co_consts=(x, x)), None\nuse(eval(y), (y := None), collect())                             |
+        | the generator that yielded it ends      | y, x = (lambda z: (yield z))(x), None\nuse(next(y), y.close(), collect())                                                       |
+        | its caller's frame is written to        | def inner(z): use(z, through_frame(sys._getframe(1)))\ninner(x)                                                                 |
+
+    @thorough @id:callee-goes
+    Scenario Outline: A running <callee> is deleted from where it was found
+      Hot code calls it without looking it up. Its function, its code and its class must last until
+      it returns.
+
+      When this Python runs:
+        """
+        def trial(box):
+            scope = {"use": use, "collect": collect, "forget": lambda: None}
+            exec("def f(*others, x=None):\n  forget(); collect(); use(x)", scope)
+            scope["f"].__kwdefaults__ = {"x": box.pop()}
+            Made = type("Made", (), {"<name>": <wrap>(scope.pop("f"))})
+            made = object.__new__(Made)
+            def call(): <call>
+            scope.update(use=id, collect=int)
+            for _ in range(20): call()
+            scope.update(use=use, collect=collect, forget=lambda: delattr(Made, "<name>"))
+            call()
+
+        def plain(function): return function
+        for_each_kind(trial)
+        """
+      Then in Python, "len(seen), set(seen)" is (36, {True})
+      And in Python, "survivors()" is []
+
+      Examples:
+        | callee         | name             | wrap         | call     |
+        | method         | f                | plain        | made.f() |
+        | class method   | f                | classmethod  | Made.f() |
+        | static method  | f                | staticmethod | made.f() |
+        | property       | f                | property     | made.f   |
+        | constructor    | __init__         | plain        | Made()   |
+        | subscript      | __getitem__      | plain        | made[0]  |
+        | attribute hook | __getattribute__ | plain        | made.f   |
+        | operator       | __add__          | plain        | made + 0 |
 
     @id:borrower-stays
     Scenario Outline: A caller lends an argument, and <borrower> outlives the caller
@@ -133,7 +176,7 @@ Feature: Borrowed references, in real programs
         def throw(box): attempt(box.pop().throw, Stop)
         def drop_in_a_cycle(box): in_a_cycle(box.pop())
 
-        x = Thing()
+        x = Instance()
         spares = [x] * 200
         before = getrefcount(x)
         statement = '''<statement>'''
@@ -167,16 +210,16 @@ Feature: Borrowed references, in real programs
 
       @thorough
       Examples: More of them
-        | place                        | statement                                                                                                     |
-        | a call of a method           | [x].insert(0, (x, WAIT))                                                                                      |
-        | a loop                       | for y in [x, x]: WAIT                                                                                         |
-        | a comprehension              | [(x, WAIT) for x in (x,) if fail] and None                                                                    |
-        | a with block                 | with memoryview(b""): WAIT                                                                                    |
-        | a handler                    | try: fail(x)\nexcept Stop: WAIT                                                                               |
-        | a finally after an exception | try: fail(x)\nfinally: WAIT                                                                                   |
-        | a finally in a handler       | try: fail(x)\nexcept Stop:\n  try: raise\n  finally: WAIT                                                     |
-        | an asynchronous exit         | Thing.__aenter__ = Thing.__aexit__ = lambda *_: Pause()\nasync with x: WAIT                                   |
-        | the exit after an exception  | async def enter(_): pass\nThing.__aenter__, Thing.__aexit__ = enter, lambda *_: Pause()\nasync with x: fail() |
+        | place                        | statement                                                                                                        |
+        | a call of a method           | [x].insert(0, (x, WAIT))                                                                                         |
+        | a loop                       | for y in [x, x]: WAIT                                                                                            |
+        | a comprehension              | [(x, WAIT) for x in (x,) if fail] and None                                                                       |
+        | a with block                 | with memoryview(b""): WAIT                                                                                       |
+        | a handler                    | try: fail(x)\nexcept Stop: WAIT                                                                                  |
+        | a finally after an exception | try: fail(x)\nfinally: WAIT                                                                                      |
+        | a finally in a handler       | try: fail(x)\nexcept Stop:\n  try: raise\n  finally: WAIT                                                        |
+        | an asynchronous exit         | Instance.__aenter__ = Instance.__aexit__ = lambda *_: Pause()\nasync with x: WAIT                                |
+        | the exit after an exception  | async def enter(_): pass\nThing.__aenter__, Instance.__aexit__ = enter, lambda *_: Pause()\nasync with x: fail() |
 
     @id:during-release
     Scenario Outline: A finaliser looks at the frames while <event>
@@ -194,7 +237,7 @@ Feature: Borrowed references, in real programs
                 frames.append(frame)
                 for each in [frame, *owners]: repr(gc.get_referents(each))
                 collect()
-                seen.append(all(type(frame.f_locals.get(name, Thing())) in (Thing, Looking) for name in "ab"))
+                seen.append(all(type(frame.f_locals.get(name, Instance())) in (Instance, Looking) for name in "ab"))
 
         def plain(a, b, c): pass
         def raising(a, b, c): fail()
@@ -210,16 +253,16 @@ Feature: Borrowed references, in real programs
       Then in Python, "len(seen), set(seen)" is (36, {True})
 
       Examples:
-        | event              | statement                          |
-        | a function returns | plain(Thing(), Looking(), Thing()) |
+        | event              | statement                                |
+        | a function returns | plain(Instance(), Looking(), Instance()) |
 
       @thorough
       Examples: More of them
-        | event                  | statement                                                                                             |
-        | a traceback goes       | attempt(lambda: raising(Thing(), Looking(), Thing()))                                                 |
-        | a generator ends       | owners.append(steps(Thing(), Looking(), Thing())); list(owners[0])                                    |
-        | a generator is closed  | owners.append(steps(Thing(), Looking(), Thing())); next(owners[0]); owners[0].close(); owners.clear() |
-        | a generator is dropped | next(steps(Thing(), Looking(), Thing()))                                                              |
+        | event                  | statement                                                                                                   |
+        | a traceback goes       | attempt(lambda: raising(Instance(), Looking(), Instance()))                                                 |
+        | a generator ends       | owners.append(steps(Instance(), Looking(), Instance())); list(owners[0])                                    |
+        | a generator is closed  | owners.append(steps(Instance(), Looking(), Instance())); next(owners[0]); owners[0].close(); owners.clear() |
+        | a generator is dropped | next(steps(Instance(), Looking(), Instance()))                                                              |
 
     @thorough @id:collected-at-every-turn
     Scenario Outline: Collections look at the frames all the while <work>
@@ -246,7 +289,7 @@ Feature: Borrowed references, in real programs
         run = define("def run(x)", '''<statement>''')
         set_threshold(1)
         callbacks.append(look)
-        for _ in range(300): in_a_cycle(attempt(run, watched(Thing())))
+        for _ in range(300): in_a_cycle(attempt(run, watched(Instance())))
         gc.collect()
         callbacks.remove(look)
         looks = len([repr(frame) for frame, line, referents in seen])

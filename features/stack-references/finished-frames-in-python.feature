@@ -9,7 +9,7 @@ Feature: Finished frames, in real programs
     Given the observing tools are loaded
     And this Python runs:
       """
-      class Operand(Thing):
+      class Operand(Instance):
           "It takes part in any statement. +x is x again, as a value that no variable holds."
           __pos__ = __enter__ = __add__ = __iadd__ = __getitem__ = lambda self, *others: self
           __call__ = method = lambda self, *others, **named: self
@@ -107,8 +107,8 @@ Feature: Finished frames, in real programs
       Examples: More of them
         | failure                         | statement                                                                      | raises            |
         | too few values to unpack        | a, b, c, *d = x                                                                | ValueError        |
-        | spreading what is no iterable   | [+x, *Thing(kept=x)]                                                           | TypeError         |
-        | spreading what is no mapping    | {x: x, **Thing(kept=x)}                                                        | TypeError         |
+        | spreading what is no iterable   | [+x, *Instance(kept=x)]                                                        | TypeError         |
+        | spreading what is no mapping    | {x: x, **Instance(kept=x)}                                                     | TypeError         |
         | a binary operator               | +x - +x                                                                        | TypeError         |
         | an operator in place            | y = [x]\ny[0] -= +x                                                            | TypeError         |
         | a comparison                    | +x == +x > +x                                                                  | TypeError         |
@@ -121,7 +121,7 @@ Feature: Finished frames, in real programs
         | a store to a closed object      | (x,).kept = +x                                                                 | AttributeError    |
         | an unbound variable             | [+x, y]\ny = 0                                                                 | UnboundLocalError |
         | a format                        | f"{+x}{+x:{+x}}"                                                               | TypeError         |
-        | a loop over no iterable         | for y in Thing(kept=x): pass                                                   | TypeError         |
+        | a loop over no iterable         | for y in Instance(kept=x): pass                                                | TypeError         |
         | a failing iterator              | for y in map(fail, x): pass                                                    | Stop              |
         | a failing entry                 | Operand.__enter__ = fail\nwith +x: pass                                        | Stop              |
         | a failing exit                  | Operand.__exit__ = fail\nwith +x: raise KeyError(x)                            | Stop              |
@@ -136,7 +136,7 @@ Feature: Finished frames, in real programs
         | a pattern's repeated key        | match {x: x, 0: x}:\n  case {x.method.__self__: y, x.method.__self__: z}: pass | ValueError        |
         | a template string               | t"{+x}{+x!r:{fail()}}"                                                         | Stop              |
         | a failing decorator             | @fail\ndef inner(y=+x, *, z=+x): x                                             | Stop              |
-        | a failing base class            | class Inner(+x, Thing, kept=+x): pass                                          | TypeError         |
+        | a failing base class            | class Inner(+x, Instance, kept=+x): pass                                       | TypeError         |
 
     @id:resumable
     Scenario Outline: A <kind> is <ended>
@@ -154,7 +154,7 @@ Feature: Finished frames, in real programs
             except Stop: yield
         def step(awaitable): attempt(awaitable.send, None)
 
-        it = <function>(watched(Thing()))
+        it = <function>(watched(Instance()))
         <start>
         gc.collect()
         """
@@ -320,7 +320,7 @@ Feature: Finished frames, in real programs
       Given this Python runs:
         """
         run = define("def run(x)", '''<statement>\nfail()''')
-        try: run(watched(Thing()))
+        try: run(watched(Instance()))
         except Stop as problem: frame = problem.__traceback__.tb_next.tb_frame
         <look>
         gc.collect()
@@ -337,8 +337,56 @@ Feature: Finished frames, in real programs
         | at once                         | pass      | pass                                      |
         | with a variable in a cell       | lambda: x | pass                                      |
         | after its locals were read      | pass      | frame.f_locals["x"]                       |
-        | after its variable was replaced | pass      | frame.f_locals["x"] = watched(Thing())    |
+        | after its variable was replaced | pass      | frame.f_locals["x"] = watched(Instance()) |
         | after it was given a variable   | pass      | frame.f_locals["y"] = frame.f_locals["x"] |
+
+    @thorough @id:resumer
+    Scenario Outline: A frame that was kept has <ended>, and keeps nothing of the frame that resumed it
+      A traceback keeps the frame. Its link to its caller lasts only while it runs.
+
+      When this Python runs:
+        """
+        def resume(steps, x):
+            attempt(steps.send, None)
+            <end>
+
+        kept = []
+        with Unraisables():
+            for kind, start in resumables('''try: fail()\nexcept Stop as y: x.append(y)\n<statement>'''):
+                kept.append(start(kept)[0])
+                resume(kept[-1], watched(Instance(), kind))
+        """
+      Then in Python, "sum(type(each) is Stop for each in kept)" is 3
+      And in Python, "survivors()" is []
+
+      Examples:
+        | ended               | statement                              | end                            |
+        | paused              | WAIT                                   | pass                           |
+        | returned            | WAIT                                   | attempt(steps.send, None)      |
+        | raised              | WAIT\nfail()                           | attempt(steps.send, None)      |
+        | been thrown into    | WAIT                                   | attempt(steps.throw, KeyError) |
+        | been closed         | WAIT                                   | attempt(steps.close)           |
+        | paused in a handler | try: WAIT\nexcept KeyError: pass\nWAIT | attempt(steps.throw, KeyError) |
+
+    @thorough @id:handled-elsewhere
+    Scenario Outline: A frame is <resumed> from a handler, and keeps nothing of that handler's exception
+      When this Python runs:
+        """
+        kept = []
+        for kind, start in resumables("while True:\n  try: WAIT\n  except KeyError: pass"):
+            steps = start(None)[0]
+            kept.append(steps)
+            <first>
+            try: fail(watched(Instance(), kind))
+            except Stop: <resume>
+        """
+      Then in Python, "len(kept), survivors()" is (3, [])
+
+      Examples:
+        | resumed     | first            | resume                |
+        | started     | pass             | steps.send(None)      |
+        | thrown into | steps.send(None) | steps.throw(KeyError) |
+        | closed      | steps.send(None) | attempt(steps.close)  |
 
     @id:still-running
     Scenario Outline: A frame that runs on keeps nothing of <finished>
@@ -416,3 +464,11 @@ Feature: Finished frames, in real programs
         | a generator dropped in a handler    | next(delegating(x))                                                                              |
         | a coroutine that handled one        | y = waiting(x)\ny.send(None)\nattempt(y.throw, Stop)\nreturn y                                   |
         | an asynchronous generator's closing | y = asynchronous(x)\nattempt(y.asend(None).send, None)\nattempt(y.aclose().send, None)\nreturn y |
+        | an error that is kept for reuse     | y = MemoryError(x)\ny.kept = y.__cause__ = Stop(x)                                               |
+        | an awaitable that was never awaited | y = asynchronous(None)\nattempt(y.asend(x).close), attempt(y.athrow(Stop(x)).close)\nreturn y    |
+        | a failed lookup                     | try: x.missing\nexcept AttributeError: pass\ntry: missing\nexcept NameError: pass                |
+        | a comprehension that failed         | try: [fail(locals()) for y in x]\nexcept Stop: pass                                              |
+        | a group that was split              | ExceptionGroup("", [Stop(x), KeyError(x)]).split(Stop)                                           |
+        | a traceback that was printed        | import traceback\ntry: fail(x)\nexcept Stop: traceback.format_exc()                              |
+        | a look at every thread              | list(map(id, sys._current_frames().values()))                                                    |
+        | a thread that raised                | attempt(on_another_thread, len, x)                                                               |

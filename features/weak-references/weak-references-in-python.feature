@@ -11,14 +11,16 @@ Feature: Weak references, in real programs
 
     @id:any-object
     Scenario Outline: The object is <type>
-      One such object is dropped, and another is left to the collector.
+      One such object is dropped, and another is left to the collector. The callback collects, so
+      a dying object that the collector can still find is freed twice.
 
       Given this Python runs:
         """
         make = define("def make()", '''<make>''')
         held = [make(), make()]
         called = []
-        try: refs = [weakref.ref(each, called.append) for each in held]
+        def callback(ref): called.append(gc.collect())
+        try: refs = [weakref.ref(each, callback) for each in held]
         except TypeError as refusal: raise NotImplementedError(refusal)
         proxies = [weakref.proxy(each) for each in held]
         gc.collect()
@@ -36,34 +38,34 @@ Feature: Weak references, in real programs
 
       Examples: The language's own types
         | type                         | make                                                           |
-        | an instance                  | return Thing()                                                 |
+        | an instance                  | return Instance()                                              |
         | an instance with slots       | return type("Made", (), {"__slots__": ("a", "__weakref__")})() |
-        | an instance of another class | x = Thing()\nx.__class__ = type("Made", (), {})\nreturn x      |
+        | an instance of another class | x = Instance()\nx.__class__ = type("Made", (), {})\nreturn x   |
 
       @thorough
       Examples: More of them
-        | type                      | make                                                                |
-        | a list of a subclass      | return type("Made", (list,), {})([0])                               |
-        | a dict of a subclass      | return type("Made", (dict,), {})(a=0)                               |
-        | a set of a subclass       | return type("Made", (set,), {})([0])                                |
-        | a string of a subclass    | return type("Made", (str,), {})("text")                             |
-        | a float of a subclass     | return type("Made", (float,), {})(0.5)                              |
-        | an exception              | return Stop()                                                       |
-        | a set                     | return set([0])                                                     |
-        | a frozenset               | return frozenset([Thing()])                                         |
-        | a memoryview              | return memoryview(bytearray(8))                                     |
-        | a class                   | return type("Made", (Thing,), {})                                   |
-        | a function                | x = Thing()\nreturn lambda: x                                       |
-        | a bound method            | return Thing().__init__                                             |
-        | a native method           | return [].append                                                    |
-        | a generator               | return (x for x in [0])                                             |
-        | a suspended generator     | x = (x for x in [0])\nnext(x)\nreturn x                             |
-        | a coroutine               | async def f(): await Pause()\nx = f()\nx.send(None)\nreturn x       |
-        | an asynchronous generator | async def f(): yield\nreturn f()                                    |
-        | a module                  | return type(sys)("made")                                            |
-        | a code object             | return compile("x", "made", "eval")                                 |
-        | a generic alias           | from types import GenericAlias\nreturn GenericAlias(list, (Thing,)) |
-        | a union                   | from types import UnionType\nreturn Thing \| Stop                   |
+        | type                      | make                                                                   |
+        | a list of a subclass      | return type("Made", (list,), {})([0])                                  |
+        | a dict of a subclass      | return type("Made", (dict,), {})(a=0)                                  |
+        | a set of a subclass       | return type("Made", (set,), {})([0])                                   |
+        | a string of a subclass    | return type("Made", (str,), {})("text")                                |
+        | a float of a subclass     | return type("Made", (float,), {})(0.5)                                 |
+        | an exception              | return Stop()                                                          |
+        | a set                     | return set([0])                                                        |
+        | a frozenset               | return frozenset([Instance()])                                         |
+        | a memoryview              | return memoryview(bytearray(8))                                        |
+        | a class                   | return type("Made", (Instance,), {})                                   |
+        | a function                | x = Instance()\nreturn lambda: x                                       |
+        | a bound method            | return Instance().__init__                                             |
+        | a native method           | return [].append                                                       |
+        | a generator               | return (x for x in [0])                                                |
+        | a suspended generator     | x = (x for x in [0])\nnext(x)\nreturn x                                |
+        | a coroutine               | async def f(): await Pause()\nx = f()\nx.send(None)\nreturn x          |
+        | an asynchronous generator | async def f(): yield\nreturn f()                                       |
+        | a module                  | return type(sys)("made")                                               |
+        | a code object             | return compile("x", "made", "eval")                                    |
+        | a generic alias           | from types import GenericAlias\nreturn GenericAlias(list, (Instance,)) |
+        | a union                   | from types import UnionType\nreturn Instance \| Stop                   |
 
       @thorough
       Examples: The library's native types
@@ -88,24 +90,34 @@ Feature: Weak references, in real programs
 
       @thorough
       Examples: Types of larger modules
-        | type                                       | make                                                                                          |
-        | a pattern                                  | import re\nx = re.compile("made+")\nre.purge()\nreturn x                                      |
-        | a type variable                            | from typing import TypeVar\nreturn TypeVar("T")                                               |
-        | a parameter specification                  | from typing import ParamSpec\nreturn ParamSpec("P")                                           |
-        | the arguments of a parameter specification | from typing import ParamSpec\nreturn ParamSpec("P").args                                      |
-        | a tuple of type variables                  | from typing import TypeVarTuple\nreturn TypeVarTuple("Ts")                                    |
-        | a pickle buffer                            | from pickle import PickleBuffer\nreturn PickleBuffer(bytearray(8))                            |
-        | a memory map                               | from mmap import mmap\nreturn mmap(-1, 8)                                                     |
-        | an XML element                             | from xml.etree.ElementTree import Element\nreturn Element("a")                                |
-        | a foreign value                            | from ctypes import c_int\nreturn c_int()                                                      |
-        | a database cursor                          | from sqlite3 import connect\nx = connect(":memory:").cursor()\nx.connection.close()\nreturn x |
-        | a future                                   | from asyncio import Future\nreturn Future(loop=Thing(get_debug=bool))                         |
+        | type                                       | make                                                                                                                                                                                                                                 |
+        | a pattern                                  | import re\nx = re.compile("made+")\nre.purge()\nreturn x                                                                                                                                                                             |
+        | a type variable                            | from typing import TypeVar\nreturn TypeVar("T")                                                                                                                                                                                      |
+        | a parameter specification                  | from typing import ParamSpec\nreturn ParamSpec("P")                                                                                                                                                                                  |
+        | the arguments of a parameter specification | from typing import ParamSpec\nreturn ParamSpec("P").args                                                                                                                                                                             |
+        | a tuple of type variables                  | from typing import TypeVarTuple\nreturn TypeVarTuple("Ts")                                                                                                                                                                           |
+        | a pickle buffer                            | from pickle import PickleBuffer\nreturn PickleBuffer(bytearray(8))                                                                                                                                                                   |
+        | a memory map                               | from mmap import mmap\nreturn mmap(-1, 8)                                                                                                                                                                                            |
+        | an XML element                             | from xml.etree.ElementTree import Element\nreturn Element("a")                                                                                                                                                                       |
+        | a foreign value                            | from ctypes import c_int\nreturn c_int()                                                                                                                                                                                             |
+        | a database cursor                          | from sqlite3 import connect\nx = connect(":memory:").cursor()\nx.connection.close()\nreturn x                                                                                                                                        |
+        | a future                                   | from asyncio import Future\nreturn Future(loop=Instance(get_debug=bool))                                                                                                                                                             |
+        | the keywords of a parameter specification  | from typing import ParamSpec\nreturn ParamSpec("P").kwargs                                                                                                                                                                           |
+        | a raw file                                 | import io, os\nreturn io.FileIO(os.devnull)                                                                                                                                                                                          |
+        | a writing stream                           | import io\nreturn io.BufferedWriter(io.BytesIO())                                                                                                                                                                                    |
+        | a stream for both ways                     | import io\nreturn io.BufferedRandom(io.BytesIO())                                                                                                                                                                                    |
+        | a time zone                                | import io\nfrom zoneinfo import ZoneInfo\nreturn ZoneInfo.from_file(io.BytesIO(b"TZif" + bytes(32) + bytes([0, 0, 0, 1, 0, 0, 0, 4]) + bytes(6) + b"UTC" + bytes(1)))                                                                |
+        | a database's blob                          | import sqlite3\nx = sqlite3.connect(":memory:")\nif not hasattr(x, "blobopen"): raise NotImplementedError("there are no blobs")\nx.execute("create table t as select zeroblob(1) a")\nreturn [x.blobopen("t", "a", 1), x.close()][0] |
+        | a task                                     | import asyncio\nloop = asyncio.new_event_loop()\nx = loop.create_task(asyncio.sleep(0))\nloop.run_until_complete(x), loop.close()\nreturn x                                                                                          |
+        | a foreign function                         | from ctypes import CFUNCTYPE\nreturn CFUNCTYPE(None)(fail)                                                                                                                                                                           |
+        | a foreign class                            | from ctypes import Structure\nreturn type("Made", (Structure,), {"_fields_": []})                                                                                                                                                    |
+        | a named tuple's class                      | from collections import namedtuple\nreturn namedtuple("Made", "a")                                                                                                                                                                   |
 
     @id:any-reference
     Scenario Outline: The reference is <kind>
       Given this Python runs:
         """
-        class Target(Thing):
+        class Target(Instance):
             __call__ = method = lambda self: self
         x = watched(Target())
         <make>
@@ -190,6 +202,71 @@ Feature: Weak references, in real programs
         | operators with a dead operand   | applied(BINARY + " " + IN_PLACE, live, dead)                              |
         | comparisons with a dead operand | applied(ORDER, live, dead)                                                |
 
+    @thorough @id:dropped-in-use
+    Scenario Outline: An object loses its last reference during <use>
+      The operation runs the object's own method, which drops it. It must live until the end.
+
+      When this Python runs:
+        """
+        import operator
+        whole = []
+        def method(self, *others):
+            box.clear()
+            del self, others
+            gc.collect()
+            reuse_freed_memory()
+            whole.append(ref() is None or ref().part.a == 7)
+            return <result>
+
+        for _ in range(3):
+            box = [watched(type("Made", (Instance,), {"<name>": method})(part=Instance(a=7)))]
+            ref, proxy = weakref.ref(box[0]), weakref.proxy(box[0])
+            other = Instance()
+            attempt(lambda: <action>)
+        """
+      Then in Python, "set(whole), survivors()" is ({True}, [])
+
+      Examples:
+        | use                        | name        | result         | action                    |
+        | the hash of its reference  | __hash__    | 0              | hash(ref)                 |
+        | a comparison of references | __eq__      | NotImplemented | ref == weakref.ref(other) |
+        | a comparison of its proxy  | __lt__      | NotImplemented | proxy < other             |
+        | an operator on its proxy   | __add__     | NotImplemented | proxy + other             |
+        | a failing lookup           | __getattr__ | fail()         | proxy.missing             |
+        | a test of membership       | __iter__    | 0              | 0 in proxy                |
+        | a call                     | __call__    | 0              | proxy()                   |
+
+    @thorough @id:listed
+    Scenario Outline: An object's list of weak references stays right when <event>
+      Plain references and proxies are shared and come first in the list, so each kind is made and
+      dropped in every order.
+
+      When this Python runs:
+        """
+        from itertools import permutations
+        Subclass = type("Subclass", (weakref.ref,), {})
+        called, wrong = [], []
+        makers = [weakref.ref, weakref.proxy, Subclass, lambda x: weakref.ref(x, called.append)]
+        for order in permutations(makers):
+            x = Instance()
+            refs = [make(x) for make in order]
+            <action>
+            collect_until(lambda: weakref.getweakrefcount(x) == len(refs))
+            if sorted(map(id, weakref.getweakrefs(x))) != sorted(map(id, refs)): wrong.append("list")
+            watched(x)
+            del x
+            survivors()
+            wrong += [ref for ref in refs if type(ref) is not weakref.ProxyType and ref()]
+        """
+      Then in Python, "wrong, alive(), len(called)" is ([], [], <calls>)
+
+      Examples:
+        | event                         | action                               | calls |
+        | the oldest is dropped         | del refs[0]                          | 18    |
+        | the newest is dropped         | del refs[-1]                         | 18    |
+        | two are left to the collector | in_a_cycle(refs.pop(1), refs.pop(1)) | 12    |
+        | the class is changed          | x.__class__ = type("Made", (), {})   | 24    |
+
   @WEAK-2 @language
   Rule: Each callback runs once, after its reference is cleared, and the newest runs first
 
@@ -209,7 +286,7 @@ Feature: Weak references, in real programs
     Scenario Outline: Five references of <kinds> to an object that <dies>
       When this Python runs:
         """
-        box = [Thing()]
+        box = [Instance()]
         plain = weakref.ref(box[0])  # One with no callback has a place of its own in the list.
         refs = [
             kind(box[0], lambda ref, number=number: log.append(number))
@@ -240,9 +317,9 @@ Feature: Weak references, in real programs
             log.append(ref())
             <action>
 
-        other, refs = Thing(), []
+        other, refs = Instance(), []
         for end in [drop, drop_in_a_cycle]:
-            box = [watched(Thing())]
+            box = [watched(Instance())]
             refs += [weakref.ref(box[0], callback) for _ in range(3)]
             kept = refs[:]
             end(box)
@@ -258,12 +335,16 @@ Feature: Weak references, in real programs
 
       @thorough
       Examples: More of them
-        | acts                          | action                                                  |
-        | makes garbage                 | for _ in range(1000): in_a_cycle()                      |
-        | makes more references         | other.refs = [weakref.ref(other, id) for _ in range(9)] |
-        | ends another watched object   | weakref.ref(watched(Thing()), id)                       |
-        | empties a list of references  | kept.clear()                                            |
-        | looks at the other references | log.extend(each() for each in kept if each())           |
+        | acts                                  | action                                                          |
+        | makes garbage                         | for _ in range(1000): in_a_cycle()                              |
+        | makes more references                 | other.refs = [weakref.ref(other, id) for _ in range(9)]         |
+        | ends another watched object           | weakref.ref(watched(Instance()), id)                            |
+        | empties a list of references          | kept.clear()                                                    |
+        | looks at the other references         | log.extend(each() for each in kept if each())                   |
+        | lists the references to a live object | weakref.getweakrefs(other), weakref.getweakrefs(Instance)       |
+        | prints and compares its reference     | repr(ref), ref == kept[0], attempt(hash, ref), ref.__callback__ |
+        | initialises its reference again       | attempt(ref.__init__, other, callback)                          |
+        | has another thread collect            | on_another_thread(gc.collect)                                   |
 
     @id:callback-let-go
     Scenario Outline: A reference lets go of its callback when <event>
@@ -272,7 +353,7 @@ Feature: Weak references, in real programs
         class Callback:
             def __call__(self, ref): log.append("ran")
 
-        box = [Thing()]
+        box = [Instance()]
         refs = [kind(box[0], watched(Callback())) for kind in [weakref.ref, weakref.proxy, Subclass]]
         gc.collect()
         held = alive()
@@ -302,7 +383,7 @@ Feature: Weak references, in real programs
         log, outside = [], []
         for kind in [weakref.ref, weakref.proxy, type("Subclass", (weakref.ref,), {})]:
             for order in [1, -1]:
-                x, other = [Thing(), Thing()][::order]
+                x, other = [Instance(), Instance()][::order]
                 x.me, other.me = x, other
                 ref = kind(x, lambda ref: log.append("garbage"))
                 outside.append(kind(x, lambda ref: log.append("outside")))
@@ -334,9 +415,9 @@ Feature: Weak references, in real programs
         """
         need_finalisers()
         gc.disable()
-        log, box = [], [watched(Thing())]
+        log, box = [], [watched(Instance())]
 
-        class Taking(Thing):
+        class Taking(Instance):
             def __del__(self): self.taken = box.pop()
 
         first = Taking()
@@ -377,7 +458,7 @@ Feature: Weak references, in real programs
             member.spy = Spy()
             <late>(member.next)
 
-        class Member(Thing): __del__ = <method>
+        class Member(Instance): __del__ = <method>
         def steps(member):
             try: yield
             finally: <closing>(member)
@@ -423,20 +504,20 @@ Feature: Weak references, in real programs
 
       Examples:
         | holder               | make                                    |
-        | An instance          | return Thing(spy=spy)                   |
+        | An instance          | return Instance(spy=spy)                |
         | A list of a subclass | return type("Made", (list,), {})([spy]) |
 
       @thorough
       Examples: More of them
-        | holder                                     | make                                                                                           |
-        | A set                                      | return {spy}                                                                                   |
-        | A function                                 | return lambda spy=spy: 0                                                                       |
-        | A generator                                | return (lambda spy: (yield))(spy)                                                              |
-        | A bound method                             | return fail.__get__(spy)                                                                       |
-        | A deque                                    | from collections import deque\nreturn deque([spy])                                             |
-        | A partial function                         | from functools import partial\nreturn partial(fail, spy)                                       |
-        | A thread's local store                     | from threading import local\nx = local()\nx.spy = spy\nreturn x                                |
-        | An object that refers to itself as it dies | class Late(Thing):\n  def __del__(self): reads.append(weakref.ref(self))\nreturn Late(spy=spy) |
+        | holder                                     | make                                                                                              |
+        | A set                                      | return {spy}                                                                                      |
+        | A function                                 | return lambda spy=spy: 0                                                                          |
+        | A generator                                | return (lambda spy: (yield))(spy)                                                                 |
+        | A bound method                             | return fail.__get__(spy)                                                                          |
+        | A deque                                    | from collections import deque\nreturn deque([spy])                                                |
+        | A partial function                         | from functools import partial\nreturn partial(fail, spy)                                          |
+        | A thread's local store                     | from threading import local\nx = local()\nx.spy = spy\nreturn x                                   |
+        | An object that refers to itself as it dies | class Late(Instance):\n  def __del__(self): reads.append(weakref.ref(self))\nreturn Late(spy=spy) |
 
     @id:deep-nest
     Scenario: The release of a deep nest is put off, and its weak references still give nothing

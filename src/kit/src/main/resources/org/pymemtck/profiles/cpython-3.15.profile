@@ -5,7 +5,12 @@ extends = cpython-3.14
 
 largest cached integer = 1024 because 3.15 made the cache four times as large
 tuple untracking = when filled in one go or sliced because a slice looks at its items too
+outliving borrow = names the lender because the table counts the borrows of each lender, and keeps no list of them (read in the source; no run has checked it)
 
 applicable = REF-2/error, REF-11/increment, REF-11/long-check-inline
+applicable = REF-15/outliving-borrow, REF-15/outliving-duplicate, REF-15/made-safe
 
-not known = WEAK-1/any-object/type-the-arguments-of-a-parameter-specification
+not known = WEAK-1/any-object/type-the-arguments-of-a-parameter-specification, WEAK-1/any-object/type-the-keywords-of-a-parameter-specification
+
+# Faults of holders. docs/findings.md has them as a table.
+known = HOLD-5/classes.class_namespace because collecting a class empties its namespace, though a view of it is still in use

@@ -468,7 +468,7 @@ Feature: Finished frames, in real programs
         | an awaitable that was never awaited | y = asynchronous(None)\nattempt(y.asend(x).close), attempt(y.athrow(Stop(x)).close)\nreturn y    |
         | a failed lookup                     | try: x.missing\nexcept AttributeError: pass\ntry: missing\nexcept NameError: pass                |
         | a comprehension that failed         | try: [fail(locals()) for y in x]\nexcept Stop: pass                                              |
-        | a group that was split              | ExceptionGroup("", [Stop(x), KeyError(x)]).split(Stop)                                           |
+        | a group that was split              | from builtins import ExceptionGroup\nExceptionGroup("", [Stop(x), KeyError(x)]).split(Stop)      |
         | a traceback that was printed        | import traceback\ntry: fail(x)\nexcept Stop: traceback.format_exc()                              |
         | a look at every thread              | list(map(id, sys._current_frames().values()))                                                    |
         | a thread that raised                | attempt(on_another_thread, len, x)                                                               |

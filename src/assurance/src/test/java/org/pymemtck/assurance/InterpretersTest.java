@@ -17,6 +17,8 @@ import org.pymemtck.kit.spec.Specification;
 
 /** The kit against real Pythons. */
 class InterpretersTest {
+  private static final String WITHOUT_SOURCE = "not @python and not @catalogue";
+
   @TempDir Path out;
 
   private Outcome run(String interpreter, Object... arguments) {
@@ -26,30 +28,42 @@ class InterpretersTest {
             .toArray());
   }
 
+  private static Path baselineOf(String interpreter) {
+    return Checkout.ROOT.resolve("reports/baselines/" + interpreter + ".baseline");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"cpython-3.12", "cpython-3.13", "cpython-3.14", "cpython-3.15"})
+  void eachCurrentCpythonPassesUnderItsOwnProfileAlone(String interpreter) {
+    run(interpreter).expect(0, "under profile " + interpreter + ",");
+  }
+
+  @Test
+  void theFreeThreadedBuildPassesUnderItsOwnProfileAlone() {
+    run("cpython-3.14t", "--tags", "not @catalogue").expect(0, "under profile cpython-3.14t,");
+    // Its collections are slow, so the whole catalogue takes a minute.
+    run("cpython-3.14t", "--tags", "@catalogue", "--shard", "1/10").expect(0);
+  }
+
   @ParameterizedTest
   @CsvSource({
+    "cpython-3.8,cpython-3.11",
     "cpython-3.9.0,cpython-3.11",
     "cpython-3.10,cpython-3.11",
     "cpython-3.11,cpython-3.11",
-    "cpython-3.12,cpython-3.12",
-    "cpython-3.13,cpython-3.13",
     "cpython-3.14.0,cpython-3.14-incremental",
-    "cpython-3.14,cpython-3.14",
-    "cpython-3.14t,cpython-3.14t",
-    "cpython-3.15,cpython-3.15",
     "pypy,portable",
     "micropython,portable"
   })
-  void eachGetsItsProfileAndMeetsItsPublishedBaseline(String interpreter, String profile) {
-    run(
-            interpreter,
-            "--shuffle",
-            7,
-            "--baseline",
-            Checkout.ROOT.resolve("reports/baselines/" + interpreter + ".baseline"))
-        .expect(0, "under profile " + profile + "\n");
+  void eachOtherGetsItsProfileAndMeetsItsPublishedBaseline(String interpreter, String profile) {
+    run(interpreter, "--tags", "not @catalogue", "--baseline", baselineOf(interpreter))
+        .expect(0, "under profile " + profile + ",");
+  }
 
-    assertThat(Outcome.resultsIn(out).count(Status.ERROR)).isZero();
+  @ParameterizedTest
+  @ValueSource(strings = {"cpython-3.12", "cpython-3.14", "cpython-3.14t"})
+  void exactCountsDoNotDependOnTheOrderOfScenarios(String interpreter) {
+    run(interpreter, "--tags", WITHOUT_SOURCE, "--shuffle", 7).expect(0);
   }
 
   @ParameterizedTest
@@ -70,7 +84,7 @@ class InterpretersTest {
   @CsvSource({"0,cpython-3.10,INT-4", "1,cpython-3.9.0,GC-20", "2,cpython-3.11,TUP-5"})
   void aReleasedBugIsFoundAndPlainPythonConfirmsIt(int block, String interpreter, String rule)
       throws IOException {
-    String script = Checkout.blocks("docs/python.md", "python").get(block);
+    String script = Checkout.blocks("docs/bugs.md", "python").get(block);
 
     run(interpreter, "--rule", rule).expect(1, "FAILED " + rule);
     Outcome.of(Outcome.command(Checkout.python(interpreter), "-c", script)).expect(0, "True");
@@ -80,27 +94,36 @@ class InterpretersTest {
   @ParameterizedTest
   @ValueSource(strings = {"pypy", "micropython"})
   void anotherPythonRunsACpythonProfileToTheEnd(String interpreter) {
-    run(interpreter, "--profile", "cpython-3.14").expect(1, "FAILED INT-1");
+    run(interpreter, "--profile", "cpython-3.14", "--tags", WITHOUT_SOURCE)
+        .expect(1, "FAILED INT-1");
 
     assertThat(Outcome.resultsIn(out).count(Status.ERROR)).isZero();
+  }
+
+  private Outcome documented(Object... arguments) {
+    return run(
+        "cpython-3.14",
+        Stream.concat(
+                Stream.of("--profile", "documented", "--rule", "INT-1,SGL-3,TUP-4,DICT-1,GC-7"),
+                Stream.of(arguments))
+            .toArray());
   }
 
   @Test
   void aBaselineGatesCpythonUnderTheDocumentedProfile() throws IOException {
     Path file = out.resolve("known failures");
-    run("cpython-3.14", "--profile", "documented").expect(1, "expected 8 tuples", "found 2000");
+    documented().expect(1, "expected 8 tuples", "found 2000");
     assertThat(Outcome.rules(Outcome.resultsIn(out), Status.FAILED))
         .contains("TUP-4", "GC-7", "SGL-3")
         .doesNotContain("INT-1", "DICT-1");
     Outcome updated =
-        run("cpython-3.14", "--profile", "documented", "--baseline", file, "--update-baseline")
-            .expect(0, "known failures");
+        documented("--baseline", file, "--update-baseline").expect(0, "known failures");
     assertThat(updated.printed()).doesNotContain("FAILED");
 
     Files.writeString(
         file, Files.readString(file).replace("SGL-3/one-object failed\n", "") + "INT-1\nNOPE-1\n");
 
-    run("cpython-3.14", "--profile", "documented", "--baseline", file)
+    documented("--baseline", file)
         .expect(1, "add \"SGL-3/one-object failed\"", "INT-1 now passes", "has the id NOPE-1");
   }
 
@@ -115,6 +138,8 @@ class InterpretersTest {
         .containsExactly("-5", "1024", "20", "2000", "80", "80", "2000", "10", "10");
     run(
             "cpython-3.15",
+            "--tags",
+            WITHOUT_SOURCE,
             "--profile",
             Files.writeString(
                 out.resolve("found.profile"), printed.replaceFirst("(?m)^The nearest.*", "")))

@@ -6,7 +6,9 @@ Feature: Holding every type to the rules
 
   Each rule is shown on the simplest holders, and then tried on every holder of the catalogue and
   of your own files. Real leaks often need a particular size, order or history, so most rules are
-  also tried on variations: further holders that the kit derives from each one.
+  also tried on variations: further holders that the kit derives from each one. "Iterated" is its
+  iterator, "used" has had its common methods called, "entered again" is called from its own
+  callback, and "failing" meets an exception half way. docs/holders.md lists them all.
 
   @HOLD-1 @language
   Rule: A cycle through any holder is collected
@@ -129,7 +131,7 @@ Feature: Holding every type to the rules
     Header: refcount.h
 
     @id:simplest
-    Scenario Outline: A thousand of a <holder> come and go
+    Scenario Outline: A thousand <holder>s come and go
       Given "item" is a new instance
       And "warm-up" are 1000 new <holder>s of "item"
       And "warm-up" are released

@@ -84,8 +84,8 @@ def types_reached_by(holder):
     gc.collect()
     if sys.getrefcount(x) == before:
         return set()
-    near = paths.search(held, object(), hidden=True)[1][:60]
-    way = [each for each in near if paths.search(each, x, hidden=True)[0]]
+    near = paths.search(held, object(), paths.members_and_fields_of)[1][:60]
+    way = [each for each in near if paths.search(each, x, paths.members_and_fields_of)[0]]
     sealed = near if holder.__code__.co_filename.endswith("sealed.py") else []
     return {base for each in [*(way or [held]), *sealed] for base in type(each).__mro__}
 

@@ -30,6 +30,14 @@ def listed(x: object) -> object:
     return [x]
 
 
+def allows_stack(kib: int) -> bool:
+    try:
+        threading.stack_size(threading.stack_size(kib * 1024))
+    except (ValueError, RuntimeError):
+        return False
+    return True
+
+
 def _peak_mib() -> int:
     """The most memory that this process has had, or 0 where that cannot be read."""
     try:

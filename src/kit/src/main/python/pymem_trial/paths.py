@@ -6,7 +6,7 @@ import types
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Iterator
+    from typing import Any, Callable, Iterable, Iterator
 
     # An object on the way, and the attribute that leads on if the collector is not shown it.
     Link = tuple[object, str]
@@ -29,13 +29,19 @@ def fields_of(item: object) -> "list[str]":
     return sorted(names - {"__class__", "__weakref__"})
 
 
-def _hidden_in(item: "Any") -> "Iterator[tuple[object, str]]":
+def members_of(item: "Any") -> "Iterator[tuple[object, str]]":
+    """What a tuple or a dict holds, whether or not it shows that to the collector."""
     if isinstance(item, tuple):
         for index, member in enumerate(tuple.__iter__(item)):
             yield member, f"[{index}]"
     if isinstance(item, dict):
         for value in list(dict.values(item)):
             yield value, "a value"
+
+
+def members_and_fields_of(item: "Any") -> "Iterator[tuple[object, str]]":
+    """A field may stand for a weak reference, so a way through one proves no ownership."""
+    yield from members_of(item)
     for name in fields_of(item):
         try:
             yield getattr(item, name), name
@@ -56,7 +62,11 @@ def is_shared(item: object) -> bool:
     return type(item) in _ATOMS
 
 
-def search(start: object, goal: object, hidden: bool) -> "tuple[list[Link] | None, list[object]]":
+def search(
+    start: object,
+    goal: object,
+    hidden_in: "Callable[[Any], Iterable[tuple[object, str]]]" = lambda item: (),
+) -> "tuple[list[Link] | None, list[object]]":
     """The shortest chain that ends at the goal, if there is one, and all that was reached."""
     chains: "list[tuple[object, list[Link]]]" = [(start, [])]
     seen = {id(start)}
@@ -66,7 +76,7 @@ def search(start: object, goal: object, hidden: bool) -> "tuple[list[Link] | Non
         if len(chains) > _MOST_OBJECTS:
             continue
         onward = [(each, "") for each in gc.get_referents(item)]
-        for each, name in onward + (list(_hidden_in(item)) if hidden else []):
+        for each, name in [*onward, *hidden_in(item)]:
             if id(each) not in seen and (each is goal or not is_shared(each)):
                 seen.add(id(each))
                 chains.append((each, [*chain, (item, name)]))
@@ -118,17 +128,19 @@ def _suspect(reached: "list[object]") -> object:
 def where_lost(holder: object, x: object, references: int) -> str:
     """A type, whether it is tracked, and the attribute that it hides. Empty if all looks well.
     The holder has taken so many references to the object."""
-    chain, reached = search(holder, x, hidden=False)
+    chain, reached = search(holder, x)
     if chain is not None:
         # Any way to the object will do for a leak, and not only the shortest.
-        reached = search(holder, object(), hidden=False)[1]
+        reached = search(holder, object())[1]
         untracked = [each for each in reached if not gc.is_tracked(each)]
-        chain += [(item, "") for item in untracked if search(item, x, hidden=False)[0]]
+        chain += [(item, "") for item in untracked if search(item, x)[0]]
         if sum(each is x for each in gc.get_referents(*reached)) < references:
             chain.append((_suspect(reached), "?"))
     else:
-        chain = search(holder, x, hidden=True)[0] or [(_suspect(reached), "?")]
-    for item, attribute in chain:
-        if attribute or not gc.is_tracked(item):
-            return f"{_described(type(item))}\t{gc.is_tracked(item)}\t{attribute.strip('?')}"
-    return ""
+        chain = search(holder, x, members_and_fields_of)[0] or [(_suspect(reached), "?")]
+    lost = [(item, attribute) for item, attribute in chain if attribute or not gc.is_tracked(item)]
+    if not lost:
+        return ""
+    # A tuple or a dict is rightly untracked when what it holds is not collectable.
+    item, attribute = min(lost, key=lambda link: type(link[0]) in (tuple, dict))
+    return f"{_described(type(item))}\t{gc.is_tracked(item)}\t{attribute.strip('?')}"

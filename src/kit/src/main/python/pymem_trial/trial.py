@@ -229,7 +229,7 @@ class Trial:
         """Whether there is a way from a new holder to its object."""
         x = self.new_marked()
         try:
-            return paths.search(case.function(x), x, hidden=True)[0] is not None
+            return paths.search(case.function(x), x, paths.members_of)[0] is not None
         except BaseException:
             return False
 

@@ -26,7 +26,7 @@ _MOST_STARTS = 3
 _MOST_ARGUMENTS = 8
 _LONGEST_SEQUENCE = 8
 # A search returns well within the time that one request may take.
-_SECONDS_FOR_A_SEARCH = 8
+_SECONDS_FOR_A_SEARCH = 4
 
 
 class Explorer:
@@ -56,7 +56,8 @@ class Explorer:
         self._kinds = [*_KINDS, *_RARER_KINDS, *classes[:_MOST_OWN]]
         self._fillers = [*_FILLERS, *values[:_MOST_OWN]]
         self._banned, self._lines = banned, {}
-        self._deadline = time.monotonic() + min(seconds, _SECONDS_FOR_A_SEARCH)
+        # On a busy machine a search takes longer, and still gets as far.
+        self._deadline = time.process_time() + min(seconds, _SECONDS_FOR_A_SEARCH)
         searches: "dict[str, Callable[[], None]]" = {
             "calls": lambda: self._calls(Program("", ()), subject, subject),
             "plain": lambda: self._plain(subject),
@@ -70,7 +71,7 @@ class Explorer:
         return "\n".join(self._lines.values())
 
     def _in_time(self) -> bool:
-        return time.monotonic() < self._deadline
+        return time.process_time() < self._deadline
 
     def _note(self, word: str, program: Program, key: object) -> None:
         self._lines.setdefault((word, key), f"{word}\t{program}")

@@ -36,7 +36,7 @@ import picocli.CommandLine.Spec;
     sortOptions = false)
 final class ExploreCommand implements Callable<Integer> {
   /** Longer than any one search, which watches its own calls. */
-  private static final Duration REQUEST_TIME = Duration.ofSeconds(20);
+  private static final Duration REQUEST_TIME = Duration.ofSeconds(60);
 
   private static final String MARK = "# " + ResultsJson.STAMP + "\n";
   private static final String SCRIPTS = "repro";

@@ -13,7 +13,9 @@ import org.pymemtck.kit.text.TextFiles;
 
 /** The holders of a run: the catalogue that ships with the kit, and a user's own. */
 public final class Holders {
-  private static final String CATALOGUE = "features/holders/catalogue/";
+  /** The folder of the bundled holders, as a run shows it. */
+  public static final String CATALOGUE = "features/holders/catalogue/";
+
   private static final String SUFFIX = ".py";
 
   /** Ids are matched without regard to case, as all ids are. */

@@ -14,7 +14,7 @@ public final class NestCheck {
   /** Deep enough to overflow a stack of 8 MiB with the smallest of frames. */
   static final int DEPTH = 1_000_000;
 
-  private static final List<Integer> SMALL_STACKS_KIB = List.of(128, 512, 2048);
+  private static final List<Integer> SMALL_STACKS_KIB = List.of(64, 128, 512, 2048);
   private static final int LEVELS_PER_KIB = 80;
 
   /** Where a crash costs a whole process, as DICT-11 does. */
@@ -79,7 +79,8 @@ public final class NestCheck {
       return known.equals("True");
     }
     boolean fair =
-        crashOf(NESTING + ".listed", kib * LEVELS_PER_KIB, kib).isEmpty()
+        trial.ask(NESTING + ".allows_stack(" + kib + ")").equals("True")
+            && crashOf(NESTING + ".listed", kib * LEVELS_PER_KIB, kib).isEmpty()
             && crashOf(NESTING + ".ordinary", kib * LEVELS_PER_KIB, kib).isEmpty();
     trial.ask("%s.fair_stacks.update({%d: %s})".formatted(NESTING, kib, fair ? "True" : "False"));
     return fair;

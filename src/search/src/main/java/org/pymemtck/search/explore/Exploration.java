@@ -3,13 +3,10 @@ package org.pymemtck.search.explore;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.pymemtck.kit.BadInputException;
@@ -26,8 +23,6 @@ public final class Exploration {
 
   private static final Pattern MODULE =
       Pattern.compile("[\\p{L}_][\\p{L}\\d_]*(\\.[\\p{L}_][\\p{L}\\d_]*)*");
-  private static final Pattern CALLED =
-      Pattern.compile("([\\p{L}\\d_.]+)\\s*(?:\\(|\\[| = (?!held))");
   private static final String HEADING =
       """
       import contextlib
@@ -50,7 +45,7 @@ public final class Exploration {
   private final Consumer<Discovery> listener;
   private final List<Program> starts = new ArrayList<>();
   private final List<Discovery> discoveries = new ArrayList<>();
-  private final Set<String> known = new HashSet<>();
+  private final Causes causes = new Causes();
   private final List<String> hangs = new ArrayList<>();
   private int callables;
   private int searched;
@@ -156,13 +151,13 @@ public final class Exploration {
     }
 
     private void examine(Program suspect) {
-      judge.of(suspect).filter(verdict -> known.add(kindOf(verdict))).ifPresent(this::discover);
+      judge.of(suspect).filter(causes::isNew).ifPresent(this::discover);
     }
 
     private void discover(Judge.Verdict verdict) {
       boolean crash = verdict.fault().cause().equals(Judge.CRASH);
       String name =
-          ((crash ? "crash_in" : verdict.check().word()) + "_" + lastCalled(verdict.program()))
+          ((crash ? "crash_in" : verdict.check().word()) + "_" + verdict.program().lastCalled())
                   .toLowerCase(Locale.ROOT)
                   .replaceAll("[^\\p{L}\\d]+", "_")
                   .replaceFirst("_$", "")
@@ -179,24 +174,6 @@ public final class Exploration {
       discoveries.add(discovery);
       listener.accept(discovery);
     }
-  }
-
-  /** Faults with one cause are one. A cause that names no type is told apart by the last call. */
-  private static String kindOf(Judge.Verdict verdict) {
-    String cause = verdict.fault().cause();
-    boolean namesAType = cause.contains(" holds the object") || cause.contains(" of the type ");
-    return cause + (namesAType ? "" : lastCalled(verdict.program()));
-  }
-
-  private static String lastCalled(Program program) {
-    String last =
-        program.statements().isEmpty()
-            ? ""
-            : program.statements().get(program.statements().size() - 1);
-    Matcher called =
-        CALLED.matcher(
-            last.replaceFirst("^with [^:]*: ", "").replaceFirst("^held = (held, )?", ""));
-    return called.find() ? called.group(1).replace("held.", "") : program.callee();
   }
 
   /** The faults, in the order in which they were found. */

@@ -2,6 +2,8 @@ package org.pymemtck.search.explore;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -12,6 +14,8 @@ import java.util.stream.Collectors;
  */
 record Program(String callee, String annotation, List<String> statements) {
   private static final String ATTEMPT = "with contextlib.suppress(Exception): ";
+  private static final Pattern CALLED =
+      Pattern.compile("([\\p{L}\\d_.]+)\\s*(?:\\(|\\[| = (?!held))");
 
   /** From the one line, with tabs between its fields, in which the Python side writes it. */
   static Program read(String line) {
@@ -24,6 +28,23 @@ record Program(String callee, String annotation, List<String> statements) {
 
   String line() {
     return callee + "\t" + annotation + "\t" + String.join("\t", statements);
+  }
+
+  /** What its first statement calls to make the holder. */
+  String firstCalled() {
+    return calledIn(0);
+  }
+
+  /** What its last statement calls or sets. */
+  String lastCalled() {
+    return calledIn(statements.size() - 1);
+  }
+
+  private String calledIn(int index) {
+    String statement = statements.isEmpty() ? "" : statements.get(index);
+    Matcher called =
+        CALLED.matcher(statement.replace(ATTEMPT, "").replaceFirst("^held = (held, )?", ""));
+    return called.find() ? called.group(1).replace("held.", "") : callee;
   }
 
   /** Each program that is one step simpler. The first statement makes the holder, and stays. */

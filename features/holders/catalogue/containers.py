@@ -189,7 +189,7 @@ def dict_comprehension(x):
 
 
 def dict_merged(x):
-    return {1: 2} | {3: x}
+    return dict.__or__({1: 2}, {3: x})
 
 
 def dict_unpacked(x):

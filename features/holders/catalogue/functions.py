@@ -130,6 +130,7 @@ def code_file_name(x: str):
 
 
 def code_line_table(x: bytes):
+    _plain.__code__.co_linetable
     return _code(co_linetable=x)
 
 
@@ -172,7 +173,7 @@ def bound_method(x):
 
 
 def builtin_method(x):
-    return x.__sizeof__
+    return x.__reduce_ex__
 
 
 def builtin_method_of_list(x):

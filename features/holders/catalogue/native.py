@@ -72,7 +72,7 @@ def foreign_string(x: bytes):
 
 
 def foreign_array(x):
-    return (ctypes.py_object * 2)(1, x)
+    return (ctypes.py_object * 2)(ctypes.py_object(len), ctypes.py_object(x))
 
 
 def foreign_structure(x):
@@ -84,7 +84,7 @@ def foreign_union(x):
 
 
 def foreign_structure_in_array(x):
-    return (_Box * 2)(_Box(1), _Box(x))[1]
+    return (_Box * 2)(_Box(), _Box(x))[1]
 
 
 def foreign_pointer(x):

@@ -280,6 +280,9 @@ class Trial:
             hold(cases[1:])
             cases[0].x = x
 
+        # Without counts there is one kind of collection, and each takes the whole heap.
+        if generation and not COUNTS_REFERENCES:
+            return ""
         with self.quietly():
             hold(self.cases)
             found = [(number, self._state(case)) for number, case in enumerate(self.cases)]

@@ -1,0 +1,105 @@
+package org.pymemtck.assurance;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** When ./tck builds the jar again. Maven and Java are stood in for by scripts. */
+class RebuildTest {
+  private static final FileTime LONG_AGO = FileTime.from(Instant.parse("2020-01-01T00:00:00Z"));
+  private static final String BUILDING = "Building the kit";
+  private static final String FEATURE = "features/area/some.feature";
+
+  @TempDir Path root;
+
+  @BeforeEach
+  void makeABuiltCheckout() throws IOException {
+    Files.copy(Checkout.ROOT.resolve("tck"), root.resolve("tck"));
+    for (String program : new String[] {"bin/java", "bin/mvn"}) {
+      assertThat(write(program).toFile().setExecutable(true)).isTrue();
+    }
+    write("pom.xml");
+    write(FEATURE);
+    write("reference-impl/pom.xml");
+    write("src/cli/target/pymem-tck.jar");
+  }
+
+  private Path write(String file) throws IOException {
+    Files.createDirectories(root.resolve(file).getParent());
+    return Files.writeString(root.resolve(file), "#!/bin/sh\n");
+  }
+
+  private void ageEverything() throws IOException {
+    try (Stream<Path> tree = Files.walk(root)) {
+      for (Path path : tree.toList()) {
+        Files.setLastModifiedTime(path, LONG_AGO);
+      }
+    }
+  }
+
+  private String printedAfterChanging(String file) throws IOException {
+    write(file);
+    ageEverything();
+    write(file);
+    return launch();
+  }
+
+  private String launch() throws IOException {
+    ProcessBuilder tck = Outcome.command("bash", root.resolve("tck"), "--version");
+    tck.environment().remove("JAVA_HOME");
+    tck.environment().put("PATH", root.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
+    return Outcome.of(tck).expect(0).printed();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "pom.xml",
+        FEATURE,
+        "reference-impl/src/main/java/A.java",
+        "src/spi/pom.xml",
+        "src/kit/src/main/resources/a.profile",
+        "src/remote/src/main/python/agent.py",
+        "src/search/src/main/java/A.java",
+        "src/report/src/main/java/A.java",
+        "src/cli/src/main/java/A.java",
+        "src/a-later-module/src/main/java/A.java"
+      })
+  void aChangeToAnyPartOfTheJarBuildsItOnce(String file) throws IOException {
+    assertThat(printedAfterChanging(file)).contains(BUILDING);
+    assertThat(launch()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "README.md",
+        "src/kit/src/test/java/A.java",
+        "src/bench/pom.xml",
+        "src/kit/target/a"
+      })
+  void aChangeToAnythingElseDoesNot(String file) throws IOException {
+    assertThat(printedAfterChanging(file)).isEmpty();
+  }
+
+  @Test
+  void aDeletedFeatureLeavesTheJar() throws IOException {
+    Path mavensCopy = write("src/kit/target/classes/org/pymemtck/" + FEATURE);
+    ageEverything();
+    Files.delete(root.resolve(FEATURE));
+
+    assertThat(launch()).contains(BUILDING);
+    assertThat(mavensCopy).doesNotExist();
+  }
+}

@@ -79,15 +79,22 @@ public final class HolderTrial {
 
   /** Whether the holder is of a usable kind: it keeps its argument, or returns None. */
   private boolean load() {
-    PythonPackage.TRIAL.install(new Python(source));
-    ask(
-        "(trial := __import__('pymem_trial.trial').trial.Trial(%s, %s, %s, %s, [%s])) and ''"
-            .formatted(
-                Python.literal(holder.source()),
-                Python.literal(holder.file()),
-                Python.literal(holder.name()),
-                Python.literal(holder.parameterType()),
-                importFolders(holder)));
+    String arguments =
+        String.join(
+            ", ",
+            Python.literal(holder.source()),
+            Python.literal(holder.file()),
+            Python.literal(holder.name()),
+            Python.literal(holder.parameterType()),
+            "[" + importFolders(holder) + "]");
+    // Variations are prepared before any copy is made, or each copy would import what they need.
+    PythonPackage.TRIAL.perform(
+        "(trial := __import__('pymem_trial.trial').trial.Trial("
+            + arguments
+            + "))"
+            + (variation.equals(AS_WRITTEN) ? "" : ".prepare_variations()"),
+        this::ask,
+        new Python(source));
     // The catalogue is known to be safe as written, and the original remembers the answer.
     if (!holder.bundled()) {
       isolate();
@@ -98,9 +105,6 @@ public final class HolderTrial {
   }
 
   private void vary() {
-    if (!variation.equals(AS_WRITTEN)) {
-      ask("trial.prepare_variations()");
-    }
     boolean gentle = GENTLE.contains(variation);
     if (!gentle && !ONLY_WRITTEN_OUT.contains(variation)) {
       isolate();

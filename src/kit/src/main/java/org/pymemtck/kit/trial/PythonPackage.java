@@ -1,5 +1,6 @@
 package org.pymemtck.kit.trial;
 
+import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
@@ -50,13 +51,34 @@ public final class PythonPackage {
 
   /** Sends the package, unless the implementation has it from an earlier session. */
   public void install(Python python) {
-    if (python.evaluate(Python.literal(name) + " in __import__('sys').modules").equals("False")) {
-      python.run(PROBE);
-      python.run(
-          INSTALL.formatted(
-              Python.literal(name),
-              sources.entrySet().stream().map(PythonPackage::entry).collect(Collectors.joining())));
+    if (python.evaluate(isInstalled()).equals("False")) {
+      send(python);
     }
+  }
+
+  /**
+   * Evaluates an expression that needs the package, in one round trip once the package is there.
+   *
+   * @param evaluator gives an expression's text
+   */
+  void perform(String expression, UnaryOperator<String> evaluator, Python python) {
+    String guarded = isInstalled() + " and bool([" + expression + "])";
+    if (evaluator.apply(guarded).equals("False")) {
+      send(python);
+      String unused = evaluator.apply(guarded);
+    }
+  }
+
+  private String isInstalled() {
+    return Python.literal(name) + " in __import__('sys').modules";
+  }
+
+  private void send(Python python) {
+    python.run(PROBE);
+    python.run(
+        INSTALL.formatted(
+            Python.literal(name),
+            sources.entrySet().stream().map(PythonPackage::entry).collect(Collectors.joining())));
   }
 
   String source(String file) {

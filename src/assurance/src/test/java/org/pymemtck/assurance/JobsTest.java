@@ -23,7 +23,7 @@ import org.pymemtck.report.Runs;
 /** Splitting a run among processes changes nothing but its time. */
 class JobsTest {
   /** With -Dpymem.whole=true, the default run is compared in place of this slice of it. */
-  private static final String SLICE = "INT-2,TUP-4,DICT-3,GC-11,GC-15,WEAK-1,REF-1,records";
+  private static final String SLICE = "INT-2,TUP-4,DICT-3,GC-11,GC-15,WEAK-1,REF-1,HOLD-1/records";
 
   @TempDir Path folder;
 

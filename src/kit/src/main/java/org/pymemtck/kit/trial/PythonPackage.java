@@ -1,10 +1,10 @@
 package org.pymemtck.kit.trial;
 
-import java.util.function.UnaryOperator;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.pymemtck.kit.text.Folders;
 

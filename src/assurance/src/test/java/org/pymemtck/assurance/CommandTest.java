@@ -91,6 +91,22 @@ class CommandTest {
   }
 
   @Test
+  void theCataloguesUnsupportedHoldersShareOneLine() {
+    Outcome outcome =
+        Outcome.run(
+            out,
+            "--python",
+            Checkout.python("cpython-3.14"),
+            "--strict",
+            "--rule=SGL-2,containers.frozen_dict_value,containers.frozen_dict_key");
+    assertThat(outcome.expect(0).printed().lines())
+        .filteredOn(line -> line.startsWith("UNSUPPORTED"))
+        .singleElement()
+        .asString()
+        .endsWith("holders: containers.frozen_dict_value, containers.frozen_dict_key");
+  }
+
+  @Test
   void theRerunCommandKeepsTimeoutAndShuffleAndIsInTheResults() {
     String arguments =
         "--impl reference:cpython-3.14 --timeout 30.0 --profile documented --shuffle 7 --rule SGL-3";

@@ -33,13 +33,13 @@ public final class Digest {
     return variation < 0 ? id : id.substring(0, variation);
   }
 
-  /** The families of some scenarios of one rule, without that rule's id. */
+  /** The families of some scenarios, without their rules' ids. */
   public static String families(Collection<ScenarioResult> scenarios, int most) {
     return list(
         scenarios.stream()
             .map(Digest::family)
-            .distinct()
             .map(id -> id.substring(id.indexOf('/') + 1))
+            .distinct()
             .toList(),
         most);
   }

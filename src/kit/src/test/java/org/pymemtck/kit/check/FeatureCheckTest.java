@@ -84,7 +84,7 @@ class FeatureCheckTest {
         arguments("@bug-42\n" + SOUND, 3, "would take the place of @MINE-1"),
         arguments("@JIRA-42\n" + SOUND, 3, "@issue:JIRA-42"),
         arguments("@bug-42\nRule: r\n" + SOUND, 3, "would take the place of @MINE-1"),
-        arguments("@GC-999\n" + SOUND, 3, "the kit has no rule GC-999"));
+        arguments("@GC-999\n" + SOUND, 3, "would take the place of @MINE-1"));
   }
 
   @ParameterizedTest
@@ -109,6 +109,7 @@ class FeatureCheckTest {
         "@MINE-2\n" + SOUND,
         "@GC-1\n" + SOUND,
         "@issue:bug-42\n" + SOUND,
+        "@GC-999\nRule: r\n" + SOUND,
         "@OTHER-1\nRule: r\n" + SOUND
       })
   void aSoundFeatureIsLetThrough(String text) {

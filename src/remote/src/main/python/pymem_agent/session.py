@@ -3,14 +3,11 @@
 import os
 import sys
 
-from . import build, collector, lifetime, pipes, rawmemory, server, stackrefs, wire
+from . import build, collector, lifetime, pipes, rawmemory, server, stackrefs, threads, wire
 from .registry import Unsupported, known, operation, resets
 
 _PROTOCOL = 1
 _EDITION = 2
-# From its second thread on, such a build makes every class and function immortal. Only a new
-# process undoes that.
-_IMMORTALISES = build.IS_FREE_THREADED and sys.version_info < (3, 14)
 
 
 def _import_operations() -> None:
@@ -48,7 +45,8 @@ def open_session(mode: str) -> None:
 
 @operation("close")
 def close_session() -> None:
-    if _IMMORTALISES and sys.getrefcount(type("Made", (), {})) >= 1 << 30:
+    """Resets the agent, or replaces its process where no reset would do."""
+    if threads.have_left_traces():
         server.send("{}\n")
         pipes.hand_back()
         os.execv(sys.executable, sys.orig_argv)

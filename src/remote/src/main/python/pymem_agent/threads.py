@@ -1,10 +1,18 @@
 """Performing operations on other threads, while the one that reads the requests waits."""
 
+import sys
+
+from .build import IS_FREE_THREADED
 from .registry import Unsupported, at_close, handlers, operation
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable
+
+if IS_FREE_THREADED:
+    # In the middle of a session, importing these would draw on the free lists.
+    __import__("queue")
+    __import__("threading")
 
 # These are about the threads themselves, or end the session.
 _ON_THREAD_0 = ("switchThread", "endThread", "close")
@@ -53,6 +61,19 @@ def _start(thread: int) -> _Worker:
         except (ImportError, RuntimeError) as problem:
             raise Unsupported(f"this Python cannot start a thread: {problem}") from None
     return _workers[thread]
+
+
+def have_left_traces() -> bool:
+    """Whether other threads have changed a free-threaded process for good.
+
+    The agent's lists are marked as shared once a worker has used them, and their storage is then
+    freed late. And from its second thread on, 3.13 makes every class and function immortal.
+    """
+    if not IS_FREE_THREADED:
+        return False
+    return bool(_own_handlers) or (
+        sys.version_info < (3, 14) and sys.getrefcount(type("Made", (), {})) >= 1 << 30
+    )
 
 
 @operation("switchThread")

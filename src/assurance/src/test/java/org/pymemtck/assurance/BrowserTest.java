@@ -81,6 +81,14 @@ class BrowserTest {
   }
 
   @Test
+  void aRuleLeadsToItsPicturesAndThenToItsOtherFeatures() {
+    browser.show(site.address("index.html"), 1200);
+    browser.find("[data-id=GC-26] th a").click();
+    assertThat(browser.find(":target .picture").getText()).contains("generation 0");
+    assertThat(browser.find(":target > p > a").getDomAttribute("href")).contains("in-python");
+  }
+
+  @Test
   void theComparisonGivesNoValueThatAProfileDoesNotUse() throws IOException {
     Document page = Jsoup.parse(site.file("documented.html"));
     int column = page.select("thead th").eachText().indexOf("cpython-3.14t");

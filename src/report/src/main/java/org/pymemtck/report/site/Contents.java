@@ -2,19 +2,24 @@ package org.pymemtck.report.site;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
 
 import java.net.URLEncoder;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.Outline;
+import org.pymemtck.report.site.film.Films;
 
 /** The features, rules and scenarios that any of the runs has. */
 final class Contents {
@@ -41,7 +46,7 @@ final class Contents {
   /** The scenarios that one feature has for one rule, by id. Trials on holders are left out. */
   record Section(Results.Rule rule, Map<String, Script> scripts) {}
 
-  /** A rule, and the first feature that states it. */
+  /** A rule, and a feature that states it. */
   record Entry(Results.Rule rule, Chapter chapter) {
     String link() {
       return chapter.page() + "#" + Templates.anchor(rule.id());
@@ -51,14 +56,19 @@ final class Contents {
   Contents(List<Column> columns) {
     Map<String, ScenarioSpec> written = new LinkedHashMap<>();
     BundledValues.written().forEach(each -> written.putIfAbsent(Script.idOf(each), each));
+    Set<String> pictured = new HashSet<>();
     for (Column column : columns) {
       Outline outline = new Outline(column.results());
       for (ScenarioResult scenario : column.results().scenarios()) {
-        Section section = sectionOf(outline.feature(scenario), outline.rule(scenario));
+        Chapter chapter = chapterOf(outline.feature(scenario));
+        Section section = sectionOf(chapter, outline.rule(scenario));
         ScenarioSpec spec = written.get(scenario.id());
         if (spec != null) {
           // Pictures are made from this kit's steps, which an older one may have worded otherwise.
           bundled.put(scenario.id(), spec);
+          if (Films.canShow(spec) && pictured.add(scenario.rule())) {
+            rules.put(scenario.rule(), new Entry(section.rule(), chapter));
+          }
           section.scripts().computeIfAbsent(scenario.id(), id -> Script.of(spec));
         } else if (scenario.subject().isEmpty()) {
           section.scripts().computeIfAbsent(scenario.id(), id -> Script.of(scenario));
@@ -73,14 +83,26 @@ final class Contents {
     return List.copyOf(bundled.values());
   }
 
-  private Section sectionOf(Results.Feature feature, Results.Rule rule) {
-    Chapter chapter =
-        chapters.computeIfAbsent(
-            feature.path(), path -> new Chapter(feature, newPage(path), new LinkedHashMap<>()));
-    rules.putIfAbsent(rule.id(), new Entry(rule, chapter));
+  private Chapter chapterOf(Results.Feature feature) {
+    return chapters.computeIfAbsent(
+        feature.path(), path -> new Chapter(feature, newPage(path), new LinkedHashMap<>()));
+  }
+
+  /** Several features may state one rule, each with prose of its own. */
+  private Section sectionOf(Chapter chapter, Results.Rule rule) {
     return chapter
         .sections()
-        .computeIfAbsent(rule.id(), id -> new Section(rule, new LinkedHashMap<>()));
+        .computeIfAbsent(
+            rule.id(),
+            id -> {
+              Results.Rule stated =
+                  chapter.feature().rules().stream()
+                      .filter(each -> each.id().equals(id))
+                      .findFirst()
+                      .orElse(rule);
+              rules.putIfAbsent(id, new Entry(stated, chapter));
+              return new Section(stated, new LinkedHashMap<>());
+            });
   }
 
   /** An outline that is tried on holders is shown once, as written. */
@@ -92,11 +114,18 @@ final class Contents {
     }
   }
 
+  /** The features by area, those that only add scenarios to the rules of others last. */
   List<Chapter> chapters() {
-    return chapters.values().stream().sorted(Comparator.comparing(Contents::areaOrder)).toList();
+    Set<String> leading =
+        rules.values().stream().map(each -> each.chapter().page()).collect(toSet());
+    return chapters.values().stream()
+        .sorted(
+            Comparator.comparing(Contents::areaOrder)
+                .thenComparing(each -> !leading.contains(each.page())))
+        .toList();
   }
 
-  /** The rules, by area and then by number. */
+  /** The rules, by area and then by number, each in the first feature that has pictures of it. */
   List<Entry> rules() {
     List<String> families = rules.keySet().stream().map(Contents::family).distinct().toList();
     return rules.values().stream()
@@ -121,11 +150,13 @@ final class Contents {
     return chapter.page() + query + "#" + Templates.anchor(scenario.rule());
   }
 
-  /** The rule as each of the other features that have scenarios for it states it. */
-  List<Entry> elsewhere(Results.Rule rule, Chapter here) {
+  /** The rule as each feature that has scenarios for it states it. */
+  List<Entry> statementsOf(String rule) {
     return chapters.values().stream()
-        .filter(each -> !each.page().equals(here.page()) && each.sections().containsKey(rule.id()))
-        .map(each -> new Entry(rule, each))
+        .flatMap(
+            chapter ->
+                Stream.ofNullable(chapter.sections().get(rule))
+                    .map(section -> new Entry(section.rule(), chapter)))
         .toList();
   }
 

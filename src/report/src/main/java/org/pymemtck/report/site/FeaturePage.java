@@ -62,7 +62,7 @@ record FeaturePage(
         values.documented().name(),
         feature.settings().stream().map(name -> setting(name, columns, values)).toList(),
         chapter.sections().values().stream()
-            .map(section -> rule(section, contents.elsewhere(section.rule(), chapter), columns))
+            .map(section -> rule(section, elsewhere(section, chapter, contents), columns))
             .toList());
   }
 
@@ -92,6 +92,13 @@ record FeaturePage(
             .stream()
             .map(each -> new Value(each.getKey(), String.join(", ", each.getValue())))
             .toList());
+  }
+
+  private static List<Contents.Entry> elsewhere(
+      Contents.Section section, Contents.Chapter here, Contents contents) {
+    return contents.statementsOf(section.rule().id()).stream()
+        .filter(each -> !each.chapter().page().equals(here.page()))
+        .toList();
   }
 
   private static RuleSection rule(

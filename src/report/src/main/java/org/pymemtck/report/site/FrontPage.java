@@ -27,7 +27,9 @@ record FrontPage(
         shipping.name(),
         new Invariants(documented, shipping, contents).all(),
         new Grid(
-            "Rule", columns, contents.rules().stream().map(each -> row(each, columns)).toList()),
+            "Rule",
+            columns,
+            contents.rules().stream().map(each -> row(each, columns, contents)).toList()),
         contents.chapters().stream()
             .map(chapter -> chapter.feature().area())
             .distinct()
@@ -42,17 +44,10 @@ record FrontPage(
         contents.chapters().stream().filter(each -> each.feature().area().equals(area)).toList());
   }
 
-  private static Grid.Row row(Contents.Entry entry, List<Column> columns) {
+  private static Grid.Row row(Contents.Entry entry, List<Column> columns, Contents contents) {
     Results.Rule rule = entry.rule();
     Results.Feature feature = entry.chapter().feature();
-    Stream<String> prose =
-        Stream.of(
-            rule.id(),
-            rule.name(),
-            rule.description(),
-            rule.header(),
-            feature.name(),
-            feature.description());
+    Stream<String> prose = contents.statementsOf(rule.id()).stream().flatMap(FrontPage::proseOf);
     Stream<String> scenarios =
         columns.stream()
             .flatMap(column -> column.scenariosOf(rule.id()).stream())
@@ -66,6 +61,18 @@ record FrontPage(
         rule.level(),
         Grid.words(Stream.concat(prose, scenarios)),
         Grid.squares(rule.id(), columns, column -> column.scenariosOf(rule.id())));
+  }
+
+  private static Stream<String> proseOf(Contents.Entry entry) {
+    Results.Rule rule = entry.rule();
+    Results.Feature feature = entry.chapter().feature();
+    return Stream.of(
+        rule.id(),
+        rule.name(),
+        rule.description(),
+        rule.header(),
+        feature.name(),
+        feature.description());
   }
 
   private static Stream<String> searchedIn(ScenarioResult scenario) {

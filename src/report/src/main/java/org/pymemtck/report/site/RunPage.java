@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,9 +39,16 @@ record RunPage(
     }
   }
 
-  record RuleLine(Results.Rule rule, List<Mention> failures) {}
+  record RuleLine(Results.Rule rule, List<Family> families) {}
 
-  record Mention(String anchor, String id, String name) {}
+  /** The failures of one outline or one holder: the first by its id, the rest by what differs. */
+  record Family(Mention first, List<Mention> others) {}
+
+  record Mention(String anchor, String id, String name) {
+    Mention shortened() {
+      return new Mention(anchor, id.substring(id.indexOf('/') + 1), name);
+    }
+  }
 
   record RuleSection(
       Contents.Entry entry,
@@ -134,17 +142,27 @@ record RunPage(
 
   private static FailureList failureList(
       String heading, Predicate<ScenarioResult> kind, Column column, List<Contents.Entry> rules) {
-    List<RuleLine> lines =
-        rules.stream()
-            .map(
-                entry ->
-                    new RuleLine(
-                        entry.rule(),
-                        failures(column, entry).filter(kind).map(RunPage::mention).toList()))
-            .filter(line -> !line.failures().isEmpty())
-            .toList();
-    return new FailureList(
-        heading, lines.stream().mapToInt(line -> line.failures().size()).sum(), lines);
+    List<RuleLine> lines = new ArrayList<>();
+    int count = 0;
+    for (Contents.Entry entry : rules) {
+      List<Mention> mentions = failures(column, entry).filter(kind).map(RunPage::mention).toList();
+      if (!mentions.isEmpty()) {
+        lines.add(new RuleLine(entry.rule(), families(mentions)));
+        count += mentions.size();
+      }
+    }
+    return new FailureList(heading, count, lines);
+  }
+
+  private static List<Family> families(List<Mention> mentions) {
+    return mentions.stream()
+        .collect(groupingBy(each -> each.id().split("/", -1)[0], LinkedHashMap::new, toList()))
+        .values()
+        .stream()
+        .map(
+            alike ->
+                new Family(alike.get(0), alike.stream().skip(1).map(Mention::shortened).toList()))
+        .toList();
   }
 
   private static Stream<ScenarioResult> failures(Column column, Contents.Entry entry) {
@@ -152,11 +170,11 @@ record RunPage(
   }
 
   private static Mention mention(ScenarioResult scenario) {
-    String id = scenario.id();
     return new Mention(
-        Templates.anchor(id),
-        id.substring(id.indexOf('/') + 1),
-        scenario.subject().isEmpty() ? scenario.name() : "");
+            Templates.anchor(scenario.id()),
+            scenario.id(),
+            scenario.subject().isEmpty() ? scenario.name() : "")
+        .shortened();
   }
 
   private static RuleSection section(

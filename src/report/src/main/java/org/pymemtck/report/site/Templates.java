@@ -12,12 +12,14 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.report.Escape;
 
 /** Fills the page templates. Every value is escaped, and shown without control characters. */
 final class Templates {
   private static final String FOLDER = "org/pymemtck/report/site/";
+  private static final Pattern UNSAFE_IN_ANCHOR = Pattern.compile("[^\\w./-]");
 
   private final MustacheFactory factory =
       new DefaultMustacheFactory(FOLDER) {
@@ -73,19 +75,10 @@ final class Templates {
 
   /** A name for a place in a page, which any id is safe in. */
   static String anchor(String id) {
-    StringBuilder anchor = new StringBuilder("at-");
-    id.chars()
-        .forEach(
-            character ->
-                anchor.append(
-                    character < 0x80
-                            && (Character.isLetterOrDigit(character)
-                                || character == '-'
-                                || character == '.'
-                                || character == '/')
-                        ? Character.toString(character)
-                        : "_" + Integer.toHexString(character) + "_"));
-    return anchor.toString();
+    return "at-"
+        + UNSAFE_IN_ANCHOR
+            .matcher(id)
+            .replaceAll(found -> "~" + Integer.toHexString(found.group().codePointAt(0)) + "~");
   }
 
   static List<String> paragraphs(String prose) {

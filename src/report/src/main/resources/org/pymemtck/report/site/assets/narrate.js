@@ -45,6 +45,7 @@ const narrate = (() => {
       saying("now refers to", missing(node.links, old.links), label),
       saying("no longer refers to", missing(old.links, node.links), label),
       node.contents !== old.contents && (node.type === "weak reference" || !scene.changed(node, "links")) && `now ${node.contents || "empty"}`,
+      node.outside && node.outside !== old.outside && `references from outside: ${node.outside}`,
       node.place !== old.place && `${old.place} → ${node.place}`,
       ...node.marks.filter((mark) => !old.marks.includes(mark)).map((mark) => `now ${mark}`),
     ].filter(Boolean);

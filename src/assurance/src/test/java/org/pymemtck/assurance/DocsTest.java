@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -85,11 +86,24 @@ class DocsTest {
   }
 
   @Test
-  void everyLinkLeadsToAFile() throws IOException {
+  void everyLinkLeadsToAFileOrAHeading() throws IOException {
+    List<String> broken = new ArrayList<>();
     for (Path page : pages()) {
-      Checkout.matches(Checkout.read(page), "]\\((?!https:)([^)#]+)")
-          .forEach(link -> assertThat(page.resolveSibling(link)).exists());
+      for (String link : Checkout.matches(Checkout.read(page), "]\\((?!https:)([^)\\s]+)\\)")) {
+        String[] parts = link.split("#", 2);
+        Path target = parts[0].isEmpty() ? page : page.resolveSibling(parts[0]);
+        if (!Files.exists(target) || (parts.length > 1 && !anchorsOf(target).contains(parts[1]))) {
+          broken.add(Checkout.ROOT.relativize(page) + ": " + link);
+        }
+      }
     }
+    assertThat(broken).isEmpty();
+  }
+
+  private static List<String> anchorsOf(Path page) {
+    return Checkout.matches(Checkout.read(page), "(?m)^#+ (.+)").stream()
+        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .toList();
   }
 
   private static List<Path> pages() throws IOException {

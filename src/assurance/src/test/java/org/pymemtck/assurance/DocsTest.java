@@ -102,7 +102,9 @@ class DocsTest {
 
   private static List<String> anchorsOf(Path page) {
     return Checkout.matches(Checkout.read(page), "(?m)^#+ (.+)").stream()
-        .map(heading -> heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
+        .map(
+            heading ->
+                heading.toLowerCase(Locale.ROOT).replaceAll("[^\\w -]", "").replace(' ', '-'))
         .toList();
   }
 

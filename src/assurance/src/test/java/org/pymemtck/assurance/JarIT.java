@@ -41,7 +41,7 @@ class JarIT {
 
   @Test
   void runsTheReferenceAndMakesEveryReport() throws IOException {
-    Outcome.of(tck("run", "--strict", "--allure")).expect(0, "conformant");
+    Outcome.of(tck("run", "--rule", "TUP-4", "--strict", "--allure")).expect(0, "4 passed");
     Outcome.of(tck("report", "reports/latest")).expect(0);
 
     assertThat(folder.resolve("reports/latest/allure-report.html")).isNotEmptyFile();

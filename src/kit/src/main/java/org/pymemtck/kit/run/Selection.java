@@ -89,8 +89,9 @@ public final class Selection {
     } catch (UnsupportedException e) {
       return false;
     } catch (ImplementationError | RefusedException e) {
-      // It did not say no, and the scenarios will show what is wrong with it.
-      return true;
+      // An adapter for edition 1 may break on a request that it has never heard of. A later one
+      // did not say no, and the scenarios will show what is wrong with it.
+      return implementation.edition() > 1;
     }
   }
 

@@ -12,6 +12,10 @@ import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.spi.Descriptor;
+import org.pymemtck.spi.Implementation;
+import org.pymemtck.spi.Mode;
+import org.pymemtck.spi.Session;
 
 class SelectionTest {
   private static final Specification KIT = Specification.bundled();
@@ -85,6 +89,30 @@ class SelectionTest {
 
     assertThat(plan.runsPython()).isFalse();
     assertThat(plan.scenarios()).singleElement().matches(each -> each.holder() == null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, false", "2, true"})
+  void breakingOnPythonIsANoOnlyFromAnAdapterOfEdition1(int edition, boolean tried) {
+    Implementation breaks =
+        new Implementation() {
+          @Override
+          public Descriptor describe() {
+            return new Descriptor("breaks", "1", "");
+          }
+
+          @Override
+          public int edition() {
+            return edition;
+          }
+
+          @Override
+          public Session open(Mode mode) {
+            throw new IllegalStateException("broken");
+          }
+        };
+
+    assertThat(Selection.of(KIT, Scope.of("HOLD-3")).planFor(breaks).runsPython()).isEqualTo(tried);
   }
 
   @Test

@@ -3,6 +3,7 @@ package main
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"os"
@@ -32,9 +33,11 @@ func main() {
 	current := newSession()
 	for {
 		var r request
+		// An operation of a later edition may give a known field another type.
+		var otherType *json.UnmarshalTypeError
 		if err := requests.Decode(&r); err == io.EOF {
 			return
-		} else if err != nil {
+		} else if err != nil && !errors.As(err, &otherType) {
 			fmt.Fprintln(os.Stderr, "cannot read a request:", err)
 			os.Exit(1)
 		}

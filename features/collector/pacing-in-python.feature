@@ -71,7 +71,7 @@ Feature: The collector's pace, in real programs
 
     @id:starts
     Scenario Outline: Collections <start> when <setting>
-      The threshold is 10, and far more objects are made than the heap had.
+      The threshold is 10, and more objects are made than the heap had.
 
       When this Python runs:
         """
@@ -80,7 +80,7 @@ Feature: The collector's pace, in real programs
         callbacks.append(lambda phase, details: heard.append(phase))
         gc.set_threshold(10)
         gc.collect()
-        count = 5000 + heap() // 2
+        count = 5000 + heap()
         gc.disable()
         before = collections()
         heard.clear()

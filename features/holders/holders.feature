@@ -123,6 +123,7 @@ Feature: Holding every type to the rules
         | subclassed             |
         | grown                  |
         | used                   |
+        | called in every way    |
 
   @HOLD-3
   Rule: Making and releasing a holder again and again leaves nothing behind

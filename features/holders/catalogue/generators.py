@@ -360,5 +360,12 @@ def task_coroutine(x):
     return asyncio.Task(_started(_waits(x)), loop=_Loop())
 
 
+def task_context(x):
+    context = contextvars.Context()
+    context.run(contextvars.ContextVar("name").set, x)
+    asyncio.Task.get_context
+    return asyncio.Task(_started(_waits(None)), loop=_Loop(), context=context)
+
+
 def task_step(x):
     return task_coroutine(x).get_loop().scheduled.pop()

@@ -98,6 +98,13 @@ def raise_and_catch(x) -> None:
         pass
 
 
+def raise_failing(x) -> None:
+    odd = type("Odd", (Exception,), {"__new__": lambda kind: x})
+    for exception, cause in ((odd, None), (KeyError(x), odd), (KeyError(x), x), (x, None)):
+        with contextlib.suppress(TypeError):
+            raise exception from cause
+
+
 def raise_group(x) -> None:
     _run(
         "try:\n raise ExceptionGroup('', [KeyError(x), OSError(x)])\n"

@@ -75,6 +75,31 @@ def kept_by_its_class(made: "Any") -> object:
     return made
 
 
+def carriers_of(x: object) -> "list[object]":
+    """An argument of each common kind that keeps x. No file can have the name, or the number."""
+    carriers = [x, [x], (x,), {"key": x}, [("key", x)], iter([x]), lambda *args, **kwargs: x]
+    for value in ("/dev/null/a", "utf8", b"/dev/null/a", bytearray(8), 300, 1.5):
+        carrier = subclass_of(type(value))(value)
+        carrier.field = x
+        carriers.append(carrier)
+    return carriers
+
+
+def call_in_every_way(function: "Any", carriers: "list[object]") -> "list[object]":
+    """Gives each carrier at each of three places, beside right and wrong arguments."""
+    results = []
+    for each in carriers:
+        ways: "list[tuple[object, ...]]" = [(each,), (each, each), (each, each, each)]
+        for other in (0, "utf8", object()):
+            ways += [(each, other), (other, each), (each, other, other), (other, other, each)]
+        for arguments in ways:
+            try:
+                results.append(function(*arguments))
+            except Exception:
+                continue
+    return results
+
+
 def class_named(name: str) -> type:
     kinds: "list[type]" = [object]
     for kind in kinds:

@@ -12,8 +12,11 @@ if TYPE_CHECKING:
 # A wrong type, a missing value, a number out of range and text that cannot be encoded.
 _WRONG = ("object()", "None", "-1", "'\\ud800'")
 _MOST_WRONG_CASES = 60
-# These take a number for an address, so a wrong one may crash a sound interpreter.
-_TAKE_ADDRESSES = ("ctypes", "cffi")
+
+
+def takes_addresses(trial: "Trial") -> bool:
+    """Whether a wrong number or index may crash a sound interpreter."""
+    return "ctypes" in trial.source or "cffi" in trial.source
 
 
 def _function(trial: "Trial") -> "Any":
@@ -123,7 +126,7 @@ def with_a_call_left_out(trial: "Trial") -> "Iterator[str]":
 
 def with_wrong_arguments(trial: "Trial", spared: "list[int]") -> "list[str]":
     """The holder with one call made to fail, unless that call's number is among the spared."""
-    if any(name in trial.namespace for name in _TAKE_ADDRESSES):
+    if takes_addresses(trial):
         return []
     holder, calls = _guarded(trial)
     parameter = next(node.arg for node in ast.walk(holder.args) if isinstance(node, ast.arg))

@@ -59,6 +59,7 @@ class Case:
         self.function = function
         self.x: "Any" = None
         self.held: "Any" = None
+        self.kind: object = None
         self.address = 0
         self.witness: "Any" = None
         self.watches: "list[Any]" = []
@@ -71,8 +72,9 @@ class Trial:
         self.source, self.name = source, name
         self._key = (source, name, annotation)
         self._search_first = folders
+        self.is_users_own = bool(folders)
         self.cases: "list[Case]" = []
-        self._varied = False
+        self._varied = self._refers_back = False
         # Pickling and dataclasses look a class's module up.
         sys.modules[_MODULE] = module = types.ModuleType(_MODULE)
         module.__file__ = file
@@ -186,7 +188,7 @@ class Trial:
         aids.watches.clear()
         case.x = self.new_marked()
         case.x.witness.payload = [_PAYLOAD]
-        case.address, case.witness = id(case.x), aids.watches[0]
+        case.kind, case.address, case.witness = type(case.x), id(case.x), aids.watches[0]
         case.held = case.function(case.x)
         case.watches = aids.watches[:]
 
@@ -209,6 +211,7 @@ class Trial:
             if refer_back:
                 case.x.holder = case.held
 
+        self._refers_back = refer_back
         return self.each(give_one)
 
     def let_go_of_object(self) -> None:
@@ -246,28 +249,42 @@ class Trial:
                     self.cases.remove(case)
         return len(self.cases)
 
+    def _alive(self, cases: "list[Case]") -> "list[int]":
+        # A collection clears weak references before it frees, and may then fail to free.
+        listed = gc.get_objects() if COUNTS_REFERENCES else []
+        kinds = {id(case.kind) for case in cases}
+        addresses = {id(each) for each in listed if id(type(each)) in kinds}
+        latest = {case.address: case for case in cases}
+        return [
+            number
+            for number, case in enumerate(cases)
+            if any(watch() is not None for watch in case.watches)
+            or (case.address in addresses and latest[case.address] is case)
+        ]
+
     def survivors(self) -> str:
         """Collects once, and gives the numbers of the cases that have an object left."""
         with self.quietly():
             collect()
-            # A collection clears weak references before it frees, and may then fail to free.
-            listed = gc.get_objects() if COUNTS_REFERENCES else []
-            addresses = {id(each) for each in listed if type(each) is self.marked_class}
-            del listed
-        latest = {case.address: case for case in self.cases}
-        return "\n".join(
-            str(number)
-            for number, case in enumerate(self.cases)
-            if any(watch() is not None for watch in case.watches)
-            or (case.address in addresses and latest[case.address] is case)
-        )
+            return "\n".join(map(str, self._alive(self.cases)))
 
-    def displace(self, number: int, times: int) -> None:
-        """Gives a case other objects, which push the first out of any cache."""
-        with self.quietly(), contextlib.suppress(BaseException):
-            self._define_marker()
-            for _ in range(times):
-                self.cases[number].function(self.new_marked())
+    def displace(self, number: int, times: int) -> int:
+        """Takes other objects through a case's life, and counts those that are still alive."""
+        others = [Case("", self.cases[number].function) for _ in range(times)]
+        with self.quietly():
+            with contextlib.suppress(BaseException):
+                self._define_marker()
+                for other in others:
+                    self._give(other)
+                    if self._refers_back:
+                        other.x.holder = other.held
+                    other.x = None
+                    other.held = other.held if self._refers_back else None
+            collect()
+            for other in others:
+                other.x = other.held = None
+            collect()
+        return len(self._alive(others))
 
     def damage(self, generation: int) -> str:
         """Collects, and gives each case whose object is not as it was, and what became of it."""

@@ -5,6 +5,7 @@ raises an exception is passed over, so a variation may propose more than a holde
 """
 
 import textwrap
+import types
 
 from . import paths, rewriting
 
@@ -74,6 +75,11 @@ _MORE_CALLBACKS = "__index__ __reduce_ex__ __str__ __format__ __fspath__ __conta
 # Past the inline tables, the largest recycled tuple, a deque's block and a one-byte index.
 _SIZES = (5, 21, 65, 260)
 _ADDITIONS = ("held.append({})", "held.add({})", "held[{0}] = {0}", "held[str(id({0}))] = {0}")
+_NATIVE_METHODS = (types.MethodDescriptorType, types.WrapperDescriptorType)
+_OPERATIONS = "getitem setitem delitem contains add iadd sub mul mod and or ior xor format"
+_OPERATORS = {f"__{name}__" for name in _OPERATIONS.split()}
+# Their methods wait, reach outside, or store an object in the thread.
+_LEFT_ALONE = ("contextvars", "ctypes", "lsprof", "queue", "socket", "thread")
 _REMOVALS = ("held.remove({})", "del held[{}]")
 
 
@@ -169,7 +175,7 @@ def subclassed(trial: "Trial") -> "Iterator[str]":
 def grown(trial: "Trial") -> "Iterator[str]":
     other = f"held = {trial.name}(new_marked())"
     additions = [*_ADDITIONS, "setattr(held, 'field_%d' % id({0}), {0})"]
-    for add in additions:
+    for add in [] if rewriting.takes_addresses(trial) else additions:
         if not trial.can(_from(trial, add.format("7"))):
             continue
         for size in _SIZES:
@@ -214,6 +220,34 @@ def holding_itself(trial: "Trial") -> "Iterator[str]":
 def used(trial: "Trial") -> "Iterator[str]":
     for use in _offered(trial, _USES):
         yield _using(trial, use, _attempt(use))
+
+
+def _native_callables(spelt: str, item: object) -> "Iterator[str]":
+    if isinstance(item, (type, types.BuiltinFunctionType)):
+        if not spelt.endswith("held"):
+            yield spelt
+        return
+    for kind in type(item).__mro__[:-1]:
+        for name, member in vars(kind).items():
+            public = name in _OPERATORS or not name.startswith("_")
+            if public and isinstance(member, _NATIVE_METHODS):
+                if kind.__module__.lstrip("_") not in _LEFT_ALONE:
+                    yield f"{spelt}.{name}"
+
+
+def called_in_every_way(trial: "Trial") -> "Iterator[str]":
+    """Nobody knows what a user's methods do to files or servers, so those are left to explore."""
+    if trial.is_users_own:
+        return
+    sample = trial.sample()
+    subjects = [("held", sample)]
+    if type(sample) is tuple and len(sample) > 1 and type(sample[0]) is trial.marked_class:
+        subjects = [(f"held[{index}]", each) for index, each in enumerate(sample)][1:]
+    for spelt, item in subjects:
+        for function in _native_callables(spelt, item):
+            remark = f"  # {getattr(item, '__qualname__', type(item).__name__)}"
+            call = f"call_in_every_way({function}, carriers_of(x))"
+            yield _from(trial, f"return held, {call}" + ("" if spelt == "held" else remark))
 
 
 def _callbacks(trial: "Trial", use: str) -> "Iterator[tuple[str, int]]":
@@ -280,6 +314,7 @@ BY_NAME: "dict[str, Callable[[Any], Iterator[str]]]" = {
     "made from a free list": made_from_a_free_list,
     "holding itself": holding_itself,
     "used": used,
+    "called in every way": called_in_every_way,
     "entered again": entered_again,
     "failing": failing,
     "watched as it dies": watched_as_it_dies,

@@ -60,12 +60,18 @@ class OwnHoldersTest {
             def drops(x): return [id(x)]
             def cached(x) -> None: _last[0] = x
             def hoards(x) -> None: _all.append(x)
+            import functools, re
+            def by_value(x: str) -> None: re.match("a", "a").expand(x)
+            _recent = functools.lru_cache(512)(id)
+            def recent(x) -> None: _recent(x)
             """)
         .expect(1);
 
     expect("HOLD-1/mine.drops", Status.UNSUPPORTED, "mine.py:3", "does not keep its argument");
     expect("HOLD-2/mine.cached", Status.PASSED);
     expect("HOLD-3/mine.cached", Status.PASSED);
+    expect("HOLD-2/mine.by_value", Status.PASSED);
+    expect("HOLD-2/mine.recent", Status.PASSED);
     expect("HOLD-2/mine.hoards", Status.FAILED, "never dropped");
     expect("HOLD-3/mine.hoards", Status.FAILED, "the reference count of the object rose");
   }

@@ -5,8 +5,10 @@ import java.util.Optional;
 
 /** HOLD-1 and HOLD-2: an object that the program has let go of must be freed. */
 public final class LeakCheck {
-  /** How many other objects push one out of a cache: of one entry, and of a usual bounded size. */
-  private static final List<Integer> DISPLACEMENTS = List.of(1, 300);
+  /** How many other objects push one out of a cache of a usual size, and out of a large one. */
+  private static final int USUAL_CACHE = 300;
+
+  private static final int LARGE_CACHE = 1100;
 
   private final HolderTrial trial;
   private final int collections;
@@ -19,24 +21,34 @@ public final class LeakCheck {
   /** The first case whose object outlives so many full collections, and is in no bounded cache. */
   public static Optional<Fault> of(HolderTrial trial, boolean inACycle, int collections) {
     LeakCheck check = new LeakCheck(trial, collections);
-    List<Integer> left = check.survivors();
-    while (!left.isEmpty()) {
-      int suspect = left.get(0);
-      for (int others : DISPLACEMENTS) {
-        if (left.contains(suspect)) {
-          // What so many more leak would otherwise weigh on every later scenario.
-          if (others > 1) {
-            trial.isolate();
-          }
-          trial.ask("trial.displace(%d, %d)".formatted(suspect, others));
-          left = check.survivors();
-        }
-      }
-      if (left.contains(suspect)) {
-        return Optional.of(check.fault(suspect, inACycle));
-      }
+    return check.survivors().stream()
+        .filter(suspect -> check.isLeak(suspect, inACycle))
+        .findFirst()
+        .map(suspect -> check.fault(suspect, inACycle));
+  }
+
+  /** A leak keeps every object. A cache lets the first go, or stops taking more. */
+  private boolean isLeak(int suspect, boolean inACycle) {
+    displace(suspect, 1);
+    if (!survivors().contains(suspect)) {
+      return false;
     }
-    return Optional.empty();
+    // What so many more leak would otherwise weigh on every later scenario.
+    trial.isolate();
+    boolean mayBeCached = !inACycle || leaksWithoutCycle(suspect);
+    return pilesUp(suspect, USUAL_CACHE) && (!mayBeCached || pilesUp(suspect, LARGE_CACHE));
+  }
+
+  private boolean pilesUp(int suspect, int others) {
+    return 2 * displace(suspect, others) >= others && survivors().contains(suspect);
+  }
+
+  private int displace(int suspect, int others) {
+    return Integer.parseInt(trial.ask("trial.displace(" + suspect + ", " + others + ")"));
+  }
+
+  private boolean leaksWithoutCycle(int number) {
+    return trial.ask("trial.leaks_without_cycle(" + number + ")").equals("True");
   }
 
   private List<Integer> survivors() {
@@ -66,7 +78,7 @@ public final class LeakCheck {
   }
 
   private String causeOfCycle(int number) {
-    if (trial.ask("trial.leaks_without_cycle(" + number + ")").equals("True")) {
+    if (leaksWithoutCycle(number)) {
       return "a reference to the object is never dropped, even with no cycle";
     }
     if (trial.ask("trial.was_found_dead(" + number + ")").equals("True")) {

@@ -22,6 +22,7 @@ import org.pymemtck.report.Tally;
 public final class Comparison {
   private static final int MOST_ITEMS = 30;
   private static final int MOST_NAMES = 6;
+  private static final int MOST_IDS = 3;
   private static final int LONGEST_MESSAGE = 200;
 
   /** Every section of this length together stays under the limit of a GitHub comment. */
@@ -165,16 +166,33 @@ public final class Comparison {
     if (List.of(Change.BROKE, Change.APPEARED_FAILING, Change.OTHER_VALUE).contains(change)) {
       Digest.by(Digest::family, scenarios).values().forEach(rows -> items.add(failure(rows)));
     } else {
-      Digest.by(ScenarioResult::rule, scenarios)
-          .forEach(
-              (rule, all) ->
-                  items.add(
-                      all.size() <= MOST_NAMES
-                          ? Digest.list(all.stream().map(ScenarioResult::id).toList(), MOST_NAMES)
-                          : "%s (%d): %s"
-                              .formatted(rule, all.size(), Digest.families(all, MOST_NAMES))));
+      Digest.by(each -> group(change, each), scenarios)
+          .values()
+          .forEach(all -> items.add(names(all) + statuses(change, all.get(0))));
     }
     return items;
+  }
+
+  /** A holder mostly changes under all its rules at once, so holders share a line. */
+  private String group(Change change, ScenarioResult scenario) {
+    return (scenario.subject().isEmpty() ? scenario.rule() : "") + statuses(change, scenario);
+  }
+
+  /** What the heading does not say. */
+  private String statuses(Change change, ScenarioResult now) {
+    ScenarioResult was = earlier.get(now.id());
+    return change == Change.OTHER_STATUS && was != null
+        ? ": was " + Tally.word(was.status()) + ", is " + Tally.word(now.status())
+        : "";
+  }
+
+  private static String names(List<ScenarioResult> all) {
+    if (all.size() <= MOST_IDS) {
+      return String.join(", ", all.stream().map(ScenarioResult::id).toList());
+    }
+    List<String> rules = all.stream().map(ScenarioResult::rule).distinct().toList();
+    return "%s (%d): %s"
+        .formatted(Digest.list(rules, MOST_NAMES), all.size(), Digest.families(all, MOST_NAMES));
   }
 
   private String failure(List<ScenarioResult> rows) {

@@ -3,6 +3,7 @@ package org.pymemtck.report.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.pymemtck.kit.results.Status.FAILED;
 import static org.pymemtck.kit.results.Status.PASSED;
+import static org.pymemtck.kit.results.Status.UNSUPPORTED;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,6 +62,18 @@ class ComparisonTest {
         .contains("Nothing changed.");
     assertThat(of(before, run().with("TUP-4/x", FAILED, "8, found 10")).text())
         .containsSubsequence("Fail with another value", "found 10", "Before:", "found 9");
+  }
+
+  @Test
+  void aHolderThatChangedUnderSeveralRulesIsNamedOnce() {
+    SampleRun before = run();
+    SampleRun after = run();
+    for (String id : List.of("HOLD-1/my.f", "HOLD-1/my.f/copied", "HOLD-2/my.f", "HOLD-2/my.g")) {
+      before.with(id, FAILED);
+      after.with(id, UNSUPPORTED);
+    }
+    assertThat(of(before, after).text())
+        .contains("HOLD-1, HOLD-2 (4): my.f, my.g: was failed, is unsupported\n");
   }
 
   @Test

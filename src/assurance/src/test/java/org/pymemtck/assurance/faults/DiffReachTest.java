@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -24,10 +26,17 @@ class DiffReachTest {
 
   private static final int PROGRAMS = 1000;
 
+  /** The whole catalogue takes minutes, so without this only each rule's first fault is tried. */
+  private static final boolean EVERY_FAULT = Boolean.getBoolean("everyFault");
+
   @Test
   void fourInFiveAreFoundAndEachFeatureFileShowsItsFault(@TempDir Path folder) throws IOException {
+    Set<String> rules = new HashSet<>();
     List<Fault> reachable =
-        Fault.catalogue().stream().filter(fault -> Reach.includes(fault.rule())).toList();
+        Fault.catalogue().stream()
+            .filter(fault -> Reach.includes(fault.rule()))
+            .filter(fault -> rules.add(fault.rule()) || EVERY_FAULT)
+            .toList();
     List<Fault> missed = new ArrayList<>();
     for (Fault fault : reachable) {
       Campaign campaign = new Campaign(fault.runtime(), Profiles.load("documented"), 200);

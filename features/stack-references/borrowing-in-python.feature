@@ -210,16 +210,16 @@ Feature: Borrowed references, in real programs
 
       @thorough
       Examples: More of them
-        | place                        | statement                                                                                                        |
-        | a call of a method           | [x].insert(0, (x, WAIT))                                                                                         |
-        | a loop                       | for y in [x, x]: WAIT                                                                                            |
-        | a comprehension              | [(x, WAIT) for x in (x,) if fail] and None                                                                       |
-        | a with block                 | with memoryview(b""): WAIT                                                                                       |
-        | a handler                    | try: fail(x)\nexcept Stop: WAIT                                                                                  |
-        | a finally after an exception | try: fail(x)\nfinally: WAIT                                                                                      |
-        | a finally in a handler       | try: fail(x)\nexcept Stop:\n  try: raise\n  finally: WAIT                                                        |
-        | an asynchronous exit         | Instance.__aenter__ = Instance.__aexit__ = lambda *_: Pause()\nasync with x: WAIT                                |
-        | the exit after an exception  | async def enter(_): pass\nThing.__aenter__, Instance.__aexit__ = enter, lambda *_: Pause()\nasync with x: fail() |
+        | place                        | statement                                                                                                           |
+        | a call of a method           | [x].insert(0, (x, WAIT))                                                                                            |
+        | a loop                       | for y in [x, x]: WAIT                                                                                               |
+        | a comprehension              | [(x, WAIT) for x in (x,) if fail] and None                                                                          |
+        | a with block                 | with memoryview(b""): WAIT                                                                                          |
+        | a handler                    | try: fail(x)\nexcept Stop: WAIT                                                                                     |
+        | a finally after an exception | try: fail(x)\nfinally: WAIT                                                                                         |
+        | a finally in a handler       | try: fail(x)\nexcept Stop:\n  try: raise\n  finally: WAIT                                                           |
+        | an asynchronous exit         | Instance.__aenter__ = Instance.__aexit__ = lambda *_: Pause()\nasync with x: WAIT                                   |
+        | the exit after an exception  | async def enter(_): pass\nInstance.__aenter__, Instance.__aexit__ = enter, lambda *_: Pause()\nasync with x: fail() |
 
     @id:during-release
     Scenario Outline: A finaliser looks at the frames while <event>

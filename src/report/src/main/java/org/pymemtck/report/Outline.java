@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -73,7 +74,7 @@ public final class Outline {
 
   /** Whether it is a trial on one of the kit's own holders. */
   public static boolean inCatalogue(ScenarioResult scenario) {
-    return scenario.subject().startsWith("features/holders/catalogue/");
+    return scenario.subject().startsWith(Holders.CATALOGUE);
   }
 
   /** A failure's hint and rerun command, where it has them. */

@@ -101,7 +101,7 @@ def raise_and_catch(x) -> None:
 def raise_failing(x) -> None:
     odd = type("Odd", (Exception,), {"__new__": lambda kind: x})
     for exception, cause in ((odd, None), (KeyError(x), odd), (KeyError(x), x), (x, None)):
-        with contextlib.suppress(TypeError):
+        with contextlib.suppress(TypeError, KeyError):
             raise exception from cause
 
 

@@ -97,5 +97,5 @@ def decimal_flags(x):
 
 
 def folder_entry(x):
-    with os.scandir(os.path.dirname(os.__file__)) as entries:
+    with os.scandir(os.sep) as entries:
         return x, next(entries)

@@ -24,6 +24,8 @@ public final class Python {
   private static final Pattern MISSING_NAME =
       Pattern.compile("^(?!'Marked' ).*(has no attribute|no such attribute)");
 
+  private static final String NO_THREADS = "can't start new thread";
+
   private final PythonSource source;
 
   public Python(PythonSource source) {
@@ -55,6 +57,7 @@ public final class Python {
         (place.isEmpty() ? "" : place + ": ") + ending.raised() + ": " + ending.message();
     boolean lacking =
         LACKS.contains(ending.raised())
+            || ending.message().equals(NO_THREADS)
             || (ending.raised().equals("AttributeError")
                 && MISSING_NAME.matcher(ending.message()).find());
     throw lacking

@@ -23,6 +23,13 @@
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-reference</artifactId>
     </dependency>
+    <!-- So that the search for cycles between packages sees it. -->
+    <dependency>
+      <groupId>org.pymemtck</groupId>
+      <artifactId>pymem-tck-bench</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>org.jsoup</groupId>
       <artifactId>jsoup</artifactId>
@@ -109,6 +116,9 @@
     <!-- Mutation testing of the reference, with the features as its only tests. -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <mutation.threads>2</mutation.threads>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -134,8 +144,8 @@
               <targetTests>
                 <param>org.pymemtck.assurance.PresetFeaturesTest</param>
               </targetTests>
-              <threads>2</threads>
-              <timeoutConstant>1500</timeoutConstant>
+              <threads>${mutation.threads}</threads>
+              <timeoutConstant>4000</timeoutConstant>
               <timeoutFactor>2</timeoutFactor>
               <jvmArgs>
                 <arg>-XX:TieredStopAtLevel=1</arg>

@@ -8,6 +8,10 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import static org.assertj.core.api.Assertions.assertThat;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -111,6 +115,16 @@ class BoundariesTest {
         .dependOnClassesThat()
         .resideInAPackage("org.pymemtck.kit..")
         .check(PRODUCT);
+  }
+
+  /** A module that is not on the class path would pass every test here unseen. */
+  @Test
+  void everyModuleIsLookedAt() throws IOException {
+    try (Stream<Path> modules = Files.list(Checkout.ROOT.resolve("src"))) {
+      assertThat(modules.filter(module -> Files.isDirectory(module.resolve("src/main/java"))))
+          .isNotEmpty()
+          .allMatch(module -> PRODUCT.containPackage("org.pymemtck." + module.getFileName()));
+    }
   }
 
   @Test

@@ -16,7 +16,6 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 
@@ -133,8 +132,6 @@ class BoundariesTest {
         .matching("org.pymemtck.(**)")
         .should()
         .beFreeOfCycles()
-        .ignoreDependency(
-            alwaysTrue(), equivalentTo(BadInputException.class)) // until InputException
         .check(PRODUCT);
   }
 }

@@ -1,10 +1,10 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.BaselineUpdate;
 import org.pymemtck.kit.gate.Run;
@@ -32,7 +32,7 @@ final class BaselineOptions {
   @Nullable Baseline read() {
     if (file == null) {
       if (update) {
-        throw new BadInputException(UPDATE + " needs --baseline FILE, to say which file to write");
+        throw new InputException(UPDATE + " needs --baseline FILE, to say which file to write");
       }
       return null;
     }

@@ -1,11 +1,11 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.report.Runs;
 import org.pymemtck.report.Tally;
@@ -37,7 +37,7 @@ final class CompareCommand implements Callable<Integer> {
   public Integer call() {
     List<Results> runs = read();
     if (runs.size() != 2) {
-      throw new BadInputException(
+      throw new InputException(
           "compare takes an old run and a new one, and these files hold "
               + Tally.counted(runs.size(), "run"));
     }

@@ -1,5 +1,6 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -71,7 +71,7 @@ final class DiffCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     if (programs < 1 || seconds < 1 || operations < 1 || operations > Campaign.MOST_OPERATIONS) {
-      throw new BadInputException(
+      throw new InputException(
           "--programs and --seconds take a number from 1 up, and --operations one from 1 to "
               + Campaign.MOST_OPERATIONS);
     }
@@ -111,7 +111,7 @@ final class DiffCommand implements Callable<Integer> {
       }
     }
     if (campaign.observations() == 0) {
-      throw new BadInputException(
+      throw new InputException(
           "nothing was compared: the implementation shows nothing that the profile promises");
     }
     terminal.line(

@@ -1,5 +1,6 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.remote.ImplementationException;
@@ -74,7 +74,7 @@ final class ExploreCommand implements Callable<Integer> {
     folder.remove(Exploration.FILE);
     folder.removeAll(SCRIPTS, "*.py");
     if (seconds < 1) {
-      throw new BadInputException("--seconds takes a number from 1 up");
+      throw new InputException("--seconds takes a number from 1 up");
     }
     Terminal terminal = new Terminal(command);
     Exploration exploration = new Exploration(modules, found -> report(found, folder, terminal));

@@ -1,10 +1,10 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.Spelling;
@@ -54,7 +54,7 @@ final class ListCommand implements Runnable {
                   : JvmImplementations.ids(classpath, Duration.ofSeconds(10)))
               .stream();
       default ->
-          throw new BadInputException(
+          throw new InputException(
               "cannot list \"" + subject + "\"." + Spelling.suggest(subject, SUBJECTS));
     };
   }

@@ -1,10 +1,10 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.List;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.PlainText;
@@ -105,7 +105,7 @@ public final class Main {
 
   private static String cause(Exception problem) {
     boolean foreseen =
-        problem instanceof BadInputException
+        problem instanceof InputException
             || problem instanceof UnavailableException
             || problem instanceof ImplementationException;
     return foreseen

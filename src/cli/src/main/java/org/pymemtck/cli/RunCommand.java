@@ -1,5 +1,6 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -10,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.gate.Advice;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.Gate;
@@ -122,7 +122,7 @@ final class RunCommand implements Callable<Integer> {
     }
     try {
       RunOutputs.discard(Path.of(folder));
-    } catch (BadInputException | InvalidPathException ignored) {
+    } catch (InputException | InvalidPathException ignored) {
       // The cause that stopped the run has been given, and matters more.
     }
   }

@@ -1,12 +1,12 @@
 package org.pymemtck.cli;
 
+import org.pymemtck.kit.text.InputException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.RemoteImplementation;
@@ -54,7 +54,7 @@ final class Target {
   Implementation start() {
     if (Stream.of(python, exec, classpath == null ? id : classpath).filter(Objects::nonNull).count()
         > 1) {
-      throw new BadInputException(
+      throw new InputException(
           "name one implementation: --python, --exec, --classpath or --impl");
     }
     Duration limit = timeout();
@@ -71,7 +71,7 @@ final class Target {
       return new ReferenceImplementation();
     }
     if (!bundledIds().contains(id)) {
-      throw new BadInputException(
+      throw new InputException(
           "unknown implementation \"%s\".%s One of your own needs --classpath."
               .formatted(id, Spelling.suggest(id, bundledIds())));
     }
@@ -106,7 +106,7 @@ final class Target {
       return Duration.ofSeconds(10);
     }
     if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
-      throw new BadInputException(
+      throw new InputException(
           "--timeout takes a number of seconds above 0 and up to 86400, not " + timeout);
     }
     return Duration.ofMillis((long) Math.ceil(timeout * 1000));

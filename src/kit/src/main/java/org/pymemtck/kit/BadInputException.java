@@ -1,7 +1,8 @@
 package org.pymemtck.kit;
 
-/** What the user gave cannot be used. The message names the cause, and is all that is shown. */
-public class BadInputException extends RuntimeException {
+import org.pymemtck.kit.text.InputException;
+/** What {@link Tck} throws when what it was given cannot be used. The message names the cause. */
+public class BadInputException extends InputException {
   private static final long serialVersionUID = 1L;
 
   public BadInputException(String message) {

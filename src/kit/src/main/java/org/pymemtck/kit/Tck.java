@@ -1,5 +1,6 @@
 package org.pymemtck.kit;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,13 +79,13 @@ public final class Tck {
 
   /** As {@code --features}. */
   public Tck features(Path folderOrFile) {
-    specification = specification.with(folderOrFile);
+    specification = checked(() -> specification.with(folderOrFile));
     return this;
   }
 
   /** As {@code --holders}. */
   public Tck holders(Path folderOrFile) {
-    specification = specification.withHolders(folderOrFile);
+    specification = checked(() -> specification.withHolders(folderOrFile));
     return this;
   }
 
@@ -102,7 +103,7 @@ public final class Tck {
 
   /** As {@code --baseline}. */
   public Tck baseline(Path file) {
-    baseline = Baseline.read(file);
+    baseline = checked(() -> Baseline.read(file));
     return this;
   }
 
@@ -120,7 +121,7 @@ public final class Tck {
 
   /** As {@code --shard}. */
   public Tck shard(int number, int count) {
-    shard = new Shard(number, count);
+    shard = checked(() -> new Shard(number, count));
     return this;
   }
 
@@ -130,7 +131,7 @@ public final class Tck {
    * @param another makes the implementation of each job after the first, which the kit closes
    */
   public Tck jobs(int count, Supplier<Implementation> another) {
-    jobs = new Jobs(count, another);
+    jobs = checked(() -> new Jobs(count, another));
     return this;
   }
 
@@ -140,6 +141,10 @@ public final class Tck {
    * @throws BadInputException if a profile, a feature or the selection cannot be used
    */
   public Results run() {
+    return checked(this::runAndJudge);
+  }
+
+  private Results runAndJudge() {
     FeatureCheck.requireSound(specification);
     Profile chosen = chosenProfile();
     Scope scope = new Scope(ids, tags, edition, thorough, shuffle, shard);
@@ -160,5 +165,16 @@ public final class Tck {
             : ProfileChoice.byDefault(
                 implementation.describe(), implementation.isInterpreter(), notice -> {}),
         specification);
+  }
+
+  /** The packages below cannot name this package's exception without forming a cycle with it. */
+  private static <T> T checked(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException cause) {
+      BadInputException problem = new BadInputException(String.valueOf(cause.getMessage()));
+      problem.initCause(cause);
+      throw problem;
+    }
   }
 }

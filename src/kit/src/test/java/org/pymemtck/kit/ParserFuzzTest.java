@@ -1,5 +1,6 @@
 package org.pymemtck.kit;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -112,7 +113,7 @@ not applicable = GC-1, TUP-4/every-size because x
       }
       try {
         parser.accept(Files.writeString(file, text));
-      } catch (BadInputException e) {
+      } catch (InputException e) {
         assertThat(e).as(text.toString()).hasMessageContaining(name);
         refused++;
       }

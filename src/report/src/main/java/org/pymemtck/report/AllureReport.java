@@ -1,5 +1,6 @@
 package org.pymemtck.report;
 
+import org.pymemtck.kit.text.InputException;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
@@ -33,7 +34,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.text.PlainText;
@@ -68,7 +68,7 @@ final class AllureReport {
         delete(scratch);
       }
     } catch (IOException e) {
-      throw new BadInputException(
+      throw new InputException(
           "cannot make the Allure report in the temporary folder: " + TextFiles.cause(e));
     }
   }

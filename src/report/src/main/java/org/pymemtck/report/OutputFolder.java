@@ -1,5 +1,6 @@
 package org.pymemtck.report;
 
+import org.pymemtck.kit.text.InputException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
@@ -13,7 +14,6 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.text.TextFiles;
 
@@ -49,8 +49,8 @@ public final class OutputFolder {
     }
   }
 
-  private static BadInputException refusal(String cause) {
-    return new BadInputException(cause + ": move it, or choose another folder with --out");
+  private static InputException refusal(String cause) {
+    return new InputException(cause + ": move it, or choose another folder with --out");
   }
 
   /** Runs the change while no other run is changing the folder, so that files never mix. */
@@ -67,7 +67,7 @@ public final class OutputFolder {
           change.run();
         }
       } catch (IOException e) {
-        throw new BadInputException("cannot write in " + root + ": " + TextFiles.cause(e));
+        throw new InputException("cannot write in " + root + ": " + TextFiles.cause(e));
       }
     }
   }
@@ -99,7 +99,7 @@ public final class OutputFolder {
     try (DirectoryStream<Path> files = Files.newDirectoryStream(folder, glob)) {
       files.forEach(OutputFolder::removeIfOurs);
     } catch (IOException e) {
-      throw new BadInputException("cannot clear " + folder + ": " + TextFiles.cause(e));
+      throw new InputException("cannot clear " + folder + ": " + TextFiles.cause(e));
     }
   }
 
@@ -109,7 +109,7 @@ public final class OutputFolder {
         Files.deleteIfExists(file);
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot remove " + file + ": " + TextFiles.cause(e));
+      throw new InputException("cannot remove " + file + ": " + TextFiles.cause(e));
     }
   }
 

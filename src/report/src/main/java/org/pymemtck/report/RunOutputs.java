@@ -1,10 +1,10 @@
 package org.pymemtck.report;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 
@@ -27,7 +27,7 @@ public final class RunOutputs {
   /**
    * Removes an earlier run's files, so that an interrupted run leaves no report.
    *
-   * @throws BadInputException if the run could not write here without replacing someone's file
+   * @throws InputException if the run could not write here without replacing someone's file
    */
   public static void clear(Path dir) {
     OutputFolder folder = new OutputFolder(dir);

@@ -1,5 +1,6 @@
 package org.pymemtck.report;
 
+import org.pymemtck.kit.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,7 +9,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.text.TextFiles;
@@ -20,7 +20,7 @@ public final class Runs {
   /**
    * The runs in these results files and folders, with the shards of each joined into one.
    *
-   * @throws BadInputException if a file cannot be used, or a shard is missing
+   * @throws InputException if a file cannot be used, or a shard is missing
    */
   public static List<Results> read(List<Path> places) {
     List<Shards> runs = new ArrayList<>();
@@ -53,7 +53,7 @@ public final class Runs {
               .toList();
       return files.isEmpty() ? Stream.of(own) : files.stream();
     } catch (IOException e) {
-      throw new BadInputException("cannot read the folder " + place + ": " + TextFiles.cause(e));
+      throw new InputException("cannot read the folder " + place + ": " + TextFiles.cause(e));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.report;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +17,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -55,7 +55,7 @@ final class Shards {
     Matcher numbers = SHARD.matcher(shard.isEmpty() ? "1/1" : shard);
     if (!numbers.matches()
         || Integer.parseInt(numbers.group(1)) > Integer.parseInt(numbers.group(2))) {
-      throw new BadInputException(
+      throw new InputException(
           "cannot use the results file " + file + ": \"shard\" must be such as \"2/3\"");
     }
     return Integer.parseInt(numbers.group(group));
@@ -115,7 +115,7 @@ final class Shards {
             .mapToObj(index -> index + "/" + count)
             .toList();
     if (!missing.isEmpty()) {
-      throw new BadInputException(
+      throw new InputException(
           "the run of %s in %s is missing shard %s: give the results of all %d, made by one kit under one profile"
               .formatted(first.title(), file, Digest.list(missing, MOST_NAMED), count));
     }
@@ -125,7 +125,7 @@ final class Shards {
     Set<String> ids = new HashSet<>();
     for (ScenarioResult scenario : scenarios) {
       if (!ids.add(scenario.id())) {
-        throw new BadInputException(
+        throw new InputException(
             "two shards of the run in %s have %s, so their options differed: run each with the same"
                 .formatted(file, scenario.id()));
       }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.check;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.platform.commons.support.ReflectionSupport;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.run.Glue;
@@ -29,7 +29,7 @@ public final class FeatureCheck {
         specification.features().stream().filter(feature -> !feature.source().bundled()).toList();
     List<String> slips = own.isEmpty() ? List.of() : slips(own, specification);
     if (!slips.isEmpty()) {
-      throw new BadInputException(
+      throw new InputException(
           slips.stream().limit(MOST_SHOWN).collect(Collectors.joining("\n"))
               + (slips.size() > MOST_SHOWN
                   ? "\nand " + (slips.size() - MOST_SHOWN) + " more"

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.check;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.StepObjects;
@@ -73,12 +73,12 @@ final class Proofreader {
     for (ScenarioSpec.Step step : scenario.steps()) {
       try {
         if (!scenario.triedOnHolders() && step.text().contains(ScenarioSpec.HOLDER)) {
-          throw new BadInputException(
+          throw new InputException(
               "only a scenario tagged %s or %s has a %s"
                   .formatted(Tags.EACH_HOLDER, Tags.EACH_OPERATION, ScenarioSpec.HOLDER));
         }
         read(step);
-      } catch (BadInputException | CucumberExpressionException e) {
+      } catch (InputException | CucumberExpressionException e) {
         slips.add(new Slip(step.line(), String.valueOf(e.getMessage())));
       }
       mentioned.addAll(ScenarioSteps.namesIn(step.text()));
@@ -103,7 +103,7 @@ final class Proofreader {
     String given =
         docString != null ? "a doc string" : step.table().isEmpty() ? "nothing" : "a table";
     if (!needed.equals(given)) {
-      throw new BadInputException("this step takes " + needed + " below it, and has " + given);
+      throw new InputException("this step takes " + needed + " below it, and has " + given);
     }
     checks |= docString != null && PYTHON_CHECK.matcher(docString).find();
     if (match.definition().getDeclaringClass() == CompoundSteps.class && !step.table().isEmpty()) {
@@ -148,7 +148,7 @@ final class Proofreader {
         throw Slots.standsForNothing(name);
       }
       if (!mentioned.contains(name)) {
-        throw new BadInputException(
+        throw new InputException(
             "no object is held as \"" + name + "\" here." + Spelling.suggest(name, mentioned));
       }
     }

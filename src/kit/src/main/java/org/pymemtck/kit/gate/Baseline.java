@@ -1,5 +1,6 @@
 package org.pymemtck.kit.gate;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +12,6 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Ids;
@@ -67,7 +67,7 @@ public record Baseline(
   /**
    * Reads a file that is to be updated, or starts a new baseline if there is none.
    *
-   * @throws BadInputException if the file is read-only, or is no baseline
+   * @throws InputException if the file is read-only, or is no baseline
    */
   public static Baseline readOrStart(Path file) {
     if (!Files.exists(file)) {
@@ -88,7 +88,7 @@ public record Baseline(
       }
     }
     if (TextFiles.isReadOnly(file)) {
-      throw new BadInputException("the baseline " + file + " is read-only, so it stays as it is");
+      throw new InputException("the baseline " + file + " is read-only, so it stays as it is");
     }
     return baseline;
   }
@@ -96,7 +96,7 @@ public record Baseline(
   /** Reads the file. */
   public static Baseline read(Path file) {
     if (Files.notExists(file)) {
-      throw new BadInputException(
+      throw new InputException(
           "there is no baseline " + file + ". --update-baseline writes one.");
     }
     return parse(file, TextFiles.read(file, "baseline", TextFiles.HANDWRITTEN_MEBIBYTES));
@@ -161,8 +161,8 @@ public record Baseline(
     return LISTABLE.get(index);
   }
 
-  private static BadInputException wrong(Path file, int number, String cause) {
-    return new BadInputException(file + ":" + number + ": " + cause);
+  private static InputException wrong(Path file, int number, String cause) {
+    return new InputException(file + ":" + number + ": " + cause);
   }
 
   /** Replaces the file, in one step. */

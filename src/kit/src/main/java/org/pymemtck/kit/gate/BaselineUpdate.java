@@ -1,10 +1,10 @@
 package org.pymemtck.kit.gate;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.gate.Baseline.Entry;
 import org.pymemtck.kit.profile.AbsentHolders;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -28,7 +28,7 @@ public final class BaselineUpdate {
   /**
    * Works out the change, and writes nothing.
    *
-   * @throws BadInputException if the baseline is another implementation's
+   * @throws InputException if the baseline is another implementation's
    */
   public BaselineUpdate(Baseline old, Run run) {
     this.old = old;
@@ -51,7 +51,7 @@ public final class BaselineUpdate {
   private void refuseAnothers(BaselineCheck check) {
     String refusal = "the baseline " + old.file() + " stays as it is: ";
     if (check.namesAnother()) {
-      throw new BadInputException(
+      throw new InputException(
           "%sit was made for %s, and this run is of %s. Give each implementation a file of its own. If yours was renamed, change the file's implementation line."
               .formatted(refusal, old.origin().implementation(), run.implementationName()));
     }
@@ -64,7 +64,7 @@ public final class BaselineUpdate {
             && !unsupported.isEmpty()
             && unsupported.stream().noneMatch(check.coverage()::holds);
     if (forgotten || check.noLineApplies()) {
-      throw new BadInputException(
+      throw new InputException(
           "%sits lines do not fit %s under profile %s, so it was made for another implementation. Name that with --python, --exec or --classpath, or delete the file to start anew."
               .formatted(refusal, run.implementationName(), run.profileName()));
     }

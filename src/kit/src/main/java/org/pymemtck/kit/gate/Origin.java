@@ -1,12 +1,12 @@
 package org.pymemtck.kit.gate;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.spec.Specification;
 
 /**
@@ -36,11 +36,11 @@ public record Origin(
     String profile = fields.getOrDefault("profile", "");
     String edition = fields.getOrDefault("edition", "");
     if (profile.isEmpty() || !edition.matches("[1-9]\\d{0,5}")) {
-      throw new BadInputException(
+      throw new InputException(
           place + ": format 2 needs \"# profile: NAME\" and \"# edition: NUMBER\" under this line");
     }
     if (Integer.parseInt(edition) > Specification.EDITION) {
-      throw new BadInputException(
+      throw new InputException(
           "%s: this baseline is for edition %s, and this kit ends at %d: use a newer kit"
               .formatted(place, edition, Specification.EDITION));
     }

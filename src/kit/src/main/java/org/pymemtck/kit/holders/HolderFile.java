@@ -1,10 +1,10 @@
 package org.pymemtck.kit.holders;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pymemtck.kit.BadInputException;
 
 /** Finds the holders in the text of one Python file. */
 final class HolderFile {
@@ -35,7 +35,7 @@ final class HolderFile {
           statement.line() + (int) statement.code().substring(0, function.start()).lines().count();
       int close = outside(statement.code(), function.end(), ')');
       if (function.group(2).isEmpty() || close < 0) {
-        throw new BadInputException(
+        throw new InputException(
             "%s:%d: the parameters of %s are not in brackets"
                 .formatted(path, line, function.group(1)));
       }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.holders;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.text.Folders;
 import org.pymemtck.kit.text.TextFiles;
 
@@ -39,7 +39,7 @@ public final class Holders {
     for (Holder holder : holders) {
       Holder twin = byId.put(holder.id().toLowerCase(Locale.ROOT), holder);
       if (twin != null) {
-        throw new BadInputException(
+        throw new InputException(
             "%s: the id %s is taken by %s. Rename the function or its file."
                 .formatted(holder.place(), holder.id(), twin.place()));
       }
@@ -65,7 +65,7 @@ public final class Holders {
       all.addAll(new HolderFile(file.toString(), stem, text, false).holders());
     }
     if (all.size() == byId.size()) {
-      throw new BadInputException(
+      throw new InputException(
           place
               + " has no holder. A holder is a public top-level function of one parameter, such as"
               + " \"def boxed(x): return [x]\".");

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.profile;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -7,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Results.Setting;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
@@ -63,7 +63,7 @@ public final class Profile {
   public Setting setting(String setting) {
     Setting found = settings.get(setting);
     if (found == null) {
-      throw new BadInputException(
+      throw new InputException(
           "no feature declares \""
               + setting
               + "\"."
@@ -76,7 +76,7 @@ public final class Profile {
   public long limit(String limit) {
     String value = setting(limit).value();
     if (!SettingSpec.isWholeNumber(value)) {
-      throw new BadInputException("\"" + limit + "\" is a behaviour, not a number");
+      throw new InputException("\"" + limit + "\" is a behaviour, not a number");
     }
     return Long.parseLong(value);
   }

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.profile;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -42,7 +42,7 @@ final class ProfileFile {
     this.specification = specification;
     List<ProfileLine> lines = ProfileLine.of(path, text);
     if (lines.isEmpty()) {
-      throw new BadInputException(path + ": this profile is empty");
+      throw new InputException(path + ": this profile is empty");
     }
     lines.forEach(this::take);
   }

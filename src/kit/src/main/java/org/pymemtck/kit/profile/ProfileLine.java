@@ -1,12 +1,12 @@
 package org.pymemtck.kit.profile;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pymemtck.kit.BadInputException;
 
 /** {@code key = value because reason}. */
 record ProfileLine(String place, String key, String value, String reason) {
@@ -33,7 +33,7 @@ record ProfileLine(String place, String key, String value, String reason) {
   private static ProfileLine split(String place, String text) {
     int equals = text.indexOf('=');
     if (equals < 0) {
-      throw new BadInputException(place + ": expected a line such as \"tuple list depth = 8\"");
+      throw new InputException(place + ": expected a line such as \"tuple list depth = 8\"");
     }
     String key =
         SPACES.matcher(text.substring(0, equals)).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
@@ -60,7 +60,7 @@ record ProfileLine(String place, String key, String value, String reason) {
     return Arrays.stream(value.split(",", -1)).map(String::strip).toList();
   }
 
-  BadInputException wrong(String cause) {
-    return new BadInputException(place + ": " + cause);
+  InputException wrong(String cause) {
+    return new InputException(place + ": " + cause);
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.profile;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -9,7 +10,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.BundledProfiles;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.Spelling;
@@ -69,7 +69,7 @@ public final class Profiles {
       } else {
         beside = locate(wanted, beside, place);
         if (!seen.add(beside.toAbsolutePath().normalize()) || seen.size() > LONGEST_CHAIN) {
-          throw new BadInputException(place + "the profile " + beside + " extends itself");
+          throw new InputException(place + "the profile " + beside + " extends itself");
         }
         String text = TextFiles.read(beside, "profile", TextFiles.HANDWRITTEN_MEBIBYTES);
         file = new ProfileFile(nameOf(beside), beside.toString(), text, specification);
@@ -100,9 +100,9 @@ public final class Profiles {
         return file;
       }
     } catch (InvalidPathException e) {
-      throw new BadInputException(place + "\"" + wanted + "\" is not a path: " + e.getReason());
+      throw new InputException(place + "\"" + wanted + "\" is not a path: " + e.getReason());
     }
-    throw new BadInputException(
+    throw new InputException(
         "%sunknown profile \"%s\": it is neither bundled nor a file.%s"
             .formatted(place, wanted, Spelling.suggest(wanted, BUNDLED)));
   }

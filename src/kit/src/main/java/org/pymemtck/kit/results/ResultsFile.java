@@ -1,5 +1,6 @@
 package org.pymemtck.kit.results;
 
+import org.pymemtck.kit.text.InputException;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Descriptor;
 
 /** The shape of results.json, for Jackson to fill. An absent or null text or list is empty. */
@@ -79,10 +79,10 @@ record ResultsFile(
     Scenario {
       statusOf(status);
       if (id.isBlank()) {
-        throw new BadInputException("\"id\" is empty");
+        throw new InputException("\"id\" is empty");
       }
       if (line < 0 || micros < 0 || (stoppedAt != null && stoppedAt < -1)) {
-        throw new BadInputException("\"line\", \"micros\" or \"stoppedAt\" is negative");
+        throw new InputException("\"line\", \"micros\" or \"stoppedAt\" is negative");
       }
     }
 
@@ -115,7 +115,7 @@ record ResultsFile(
     Set<String> ids = new HashSet<>();
     for (ScenarioResult outcome : outcomes) {
       if (!ids.add(outcome.id())) {
-        throw new BadInputException("two scenarios have the \"id\" " + quoted(outcome.id()));
+        throw new InputException("two scenarios have the \"id\" " + quoted(outcome.id()));
       }
     }
     return new Results(
@@ -169,7 +169,7 @@ record ResultsFile(
       }
     }
     List<String> labels = Arrays.stream(Status.values()).map(Status::label).toList();
-    throw new BadInputException(
+    throw new InputException(
         "\"status\" must be one of " + String.join(", ", labels) + ", not " + quoted(label));
   }
 

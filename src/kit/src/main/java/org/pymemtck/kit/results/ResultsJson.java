@@ -1,7 +1,7 @@
 package org.pymemtck.kit.results;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.text.PlainText;
 import org.pymemtck.kit.text.TextFiles;
 
@@ -23,14 +23,14 @@ public final class ResultsJson {
   /**
    * Reads a file of this or an earlier format, ignoring the fields that it does not know.
    *
-   * @throws BadInputException naming the file and what is wrong with it
+   * @throws InputException naming the file and what is wrong with it
    */
   public static Results read(Path file) {
     String text = TextFiles.read(file, "results file", MEBIBYTES);
     try {
       return ResultsReader.read(text);
-    } catch (BadInputException e) {
-      throw new BadInputException(
+    } catch (InputException e) {
+      throw new InputException(
           PlainText.line("cannot use the results file " + file + ": " + e.getMessage()));
     }
   }

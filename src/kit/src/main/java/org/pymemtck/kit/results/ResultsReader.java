@@ -1,5 +1,6 @@
 package org.pymemtck.kit.results;
 
+import org.pymemtck.kit.text.InputException;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -26,7 +27,6 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 
 /** Binds results.json, and says what is wrong with one in a user's words. No run loads this. */
 final class ResultsReader {
@@ -59,15 +59,15 @@ final class ResultsReader {
 
   static Results read(String text) {
     if (!text.stripLeading().startsWith("{")) {
-      throw new BadInputException(
+      throw new InputException(
           text.isBlank() ? "it is empty" : "it is not a JSON object: " + WANTED);
     }
     int format = bind(text, ResultsFile.Version.class).format();
     if (format < 1) {
-      throw new BadInputException("it has no \"format\": " + WANTED);
+      throw new InputException("it has no \"format\": " + WANTED);
     }
     if (format > Results.FORMAT) {
-      throw new BadInputException(
+      throw new InputException(
           "it has format %d, and this kit reads format %d: use a newer kit"
               .formatted(format, Results.FORMAT));
     }
@@ -78,13 +78,13 @@ final class ResultsReader {
     try (JsonParser parser = JSON.createParser(text)) {
       T value = JSON.readValue(parser, type);
       if (parser.nextToken() != null) {
-        throw new BadInputException(
+        throw new InputException(
             at(parser.currentTokenLocation())
                 + "more follows the results; give each run its own file");
       }
       return value;
     } catch (JsonProcessingException e) {
-      throw new BadInputException(describe(e));
+      throw new InputException(describe(e));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -93,7 +93,7 @@ final class ResultsReader {
   private static String describe(JsonProcessingException e) {
     String line = at(e.getLocation());
     String message = e.getOriginalMessage();
-    if (e.getCause() instanceof BadInputException own) {
+    if (e.getCause() instanceof InputException own) {
       return line + own.getMessage();
     }
     if (e instanceof JsonEOFException || message.startsWith("Unexpected end-of-input")) {

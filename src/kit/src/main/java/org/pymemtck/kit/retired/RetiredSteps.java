@@ -1,5 +1,6 @@
 package org.pymemtck.kit.retired;
 
+import org.pymemtck.kit.text.InputException;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 
 import io.cucumber.datatable.DataTable;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.StepObjects;
 import org.pymemtck.kit.steps.Amount;
 import org.pymemtck.kit.steps.CompoundSteps;
@@ -293,7 +293,7 @@ public final class RetiredSteps {
       case "not tracked" -> "tracked";
       case "one object" -> "two objects";
       default ->
-          throw new BadInputException("\"" + state + "\" has no opposite: use a table of outcomes");
+          throw new InputException("\"" + state + "\" has no opposite: use a table of outcomes");
     };
   }
 

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.plugin.event.Result;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Lazily;
@@ -95,7 +95,7 @@ final class Attempt {
   }
 
   private void requireRunnable(Throwable thrown) {
-    BadInputException misuse = ExceptionUtils.throwableOfType(thrown, BadInputException.class);
+    InputException misuse = ExceptionUtils.throwableOfType(thrown, InputException.class);
     if (thrown instanceof UnavailableException unavailable) {
       throw unavailable;
     } else if (misuse != null) {
@@ -105,9 +105,9 @@ final class Attempt {
     }
   }
 
-  private BadInputException badStep(String cause) {
+  private InputException badStep(String cause) {
     int line = stoppedAt < 0 ? scenario.line() : scenario.steps().get(stoppedAt).line();
-    return new BadInputException(scenario.feature() + ":" + line + ": " + cause);
+    return new InputException(scenario.feature() + ":" + line + ": " + cause);
   }
 
   private static long micros(Result result) {

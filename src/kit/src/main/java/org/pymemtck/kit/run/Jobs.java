@@ -1,7 +1,7 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.function.Supplier;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Implementation;
 
 /**
@@ -23,7 +23,7 @@ public record Jobs(int count, Supplier<Implementation> another) {
 
   public Jobs {
     if (count < 1 || count > MOST) {
-      throw new BadInputException(
+      throw new InputException(
           "a run takes from 1 to %d jobs, and not %d".formatted(MOST, count));
     }
   }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.plugin.event.PickleStepTestStep;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.run.feed.ScenarioFeed;
@@ -53,7 +53,7 @@ final class Outcomes {
       } else {
         attempt.hookFinished(event.getResult());
       }
-    } catch (BadInputException | UnavailableException e) {
+    } catch (InputException | UnavailableException e) {
       giveUp(e);
     }
   }

@@ -1,8 +1,8 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.List;
 import java.util.OptionalLong;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.spec.Specification;
 
 /**
@@ -24,7 +24,7 @@ public record Scope(
 
   public Scope {
     if (edition < 1 || edition > Specification.EDITION) {
-      throw new BadInputException(
+      throw new InputException(
           "there is no edition %d: this kit has 1 to %d".formatted(edition, Specification.EDITION));
     }
   }

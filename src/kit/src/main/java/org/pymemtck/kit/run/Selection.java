@@ -1,5 +1,6 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
@@ -13,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.spec.Ids;
@@ -50,7 +50,7 @@ public final class Selection {
     Selection selection = new Selection(specification, scope);
     for (String id : selection.ids) {
       if (specification.selectedBy(id).noneMatch(selection::inScope)) {
-        throw new BadInputException(id + selection.whyLeftOut(specification.selectedBy(id)));
+        throw new InputException(id + selection.whyLeftOut(specification.selectedBy(id)));
       }
     }
     if (selection.candidates().noneMatch(selection::wanted)) {
@@ -66,7 +66,7 @@ public final class Selection {
             || candidates().noneMatch(each -> each.needsPython() && wanted(each))
             || runsPython(implementation);
     if (!runsPython && specification.hasOwnHolders()) {
-      throw new BadInputException(
+      throw new InputException(
           "holders are Python source, which %s does not run. Name an interpreter with --python."
               .formatted(Results.label(implementation.describe())));
     }
@@ -130,13 +130,13 @@ public final class Selection {
         && tags.evaluate(scenario.tags());
   }
 
-  private BadInputException nothingMatches() {
+  private InputException nothingMatches() {
     String asked =
         "the tags \"%s\"%s"
             .formatted(
                 scope.tags(), ids.isEmpty() ? "" : " among " + String.join(", ", scope.ids()));
     List<ScenarioSpec> matching = specification.scenarios().stream().filter(this::matches).toList();
-    return new BadInputException(
+    return new InputException(
         matching.isEmpty()
             ? "no scenario matches " + asked
             : "what matches " + asked + whyLeftOut(matching.stream()));
@@ -153,7 +153,7 @@ public final class Selection {
     if (!specification.selectsAny(id)) {
       Set<String> names = specification.ids();
       holders().forEach(holder -> names.add(holder.id()));
-      throw new BadInputException(
+      throw new InputException(
           "no scenario matches the rule \"%s\".%s".formatted(typed, Spelling.suggest(id, names)));
     }
     return id;
@@ -167,7 +167,7 @@ public final class Selection {
     known.addAll(List.of(Tags.CATALOGUE, Tags.OWN_HOLDER));
     for (String word : text.split("[\\s()]+", -1)) {
       if (!List.of("", "and", "or", "not").contains(word) && !known.contains(Tags.normal(word))) {
-        throw new BadInputException(
+        throw new InputException(
             "no scenario has the tag \"" + word + "\"." + Spelling.suggest(word, known));
       }
     }
@@ -175,7 +175,7 @@ public final class Selection {
       return TagExpressionParser.parse(
           TAG.matcher(text).replaceAll(tag -> Matcher.quoteReplacement(Tags.normal(tag.group()))));
     } catch (TagExpressionException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()));
+      throw new InputException(String.valueOf(e.getMessage()));
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.spec.ScenarioSpec;
 
 /**
@@ -39,8 +39,8 @@ public record Shard(int number, int count) {
     return new Shard(Integer.parseInt(parts.group(1)), Integer.parseInt(parts.group(2)));
   }
 
-  private static BadInputException wrong(String text) {
-    return new BadInputException(
+  private static InputException wrong(String text) {
+    return new InputException(
         "a shard is written I/N, with I from 1 to N, such as 2/3, and not \"" + text + "\"");
   }
 
@@ -64,7 +64,7 @@ public record Shard(int number, int count) {
                 Collectors.groupingBy(
                     ScenarioSpec::family, LinkedHashMap::new, Collectors.toList()));
     if (families.size() < count) {
-      throw new BadInputException(
+      throw new InputException(
           "this run can be split into at most %d shards, and not %d"
               .formatted(families.size(), count));
     }

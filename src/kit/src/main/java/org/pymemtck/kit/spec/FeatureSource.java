@@ -1,6 +1,6 @@
 package org.pymemtck.kit.spec;
 
-import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.results.Areas;
 
 /**
@@ -19,7 +19,7 @@ public record FeatureSource(String path, String area, String text) {
     return path + ":" + line;
   }
 
-  BadInputException wrong(long line, String cause) {
-    return new BadInputException(place(line) + ": " + cause);
+  InputException wrong(long line, String cause) {
+    return new InputException(place(line) + ": " + cause);
   }
 }

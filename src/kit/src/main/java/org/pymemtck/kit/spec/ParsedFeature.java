@@ -1,5 +1,6 @@
 package org.pymemtck.kit.spec;
 
+import org.pymemtck.kit.text.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -26,7 +27,6 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 
 /**
  * A feature as Gherkin reads it. Its pickles are the scenarios with backgrounds, tags and rows
@@ -58,7 +58,7 @@ final class ParsedFeature {
       envelope.getPickle().ifPresent(this::index);
     }
     if (found == null) {
-      throw new BadInputException(source.path() + ": there is no \"Feature:\" in this file");
+      throw new InputException(source.path() + ": there is no \"Feature:\" in this file");
     }
     feature = found;
     descriptions.put(feature.getLocation(), feature.getDescription());
@@ -69,7 +69,7 @@ final class ParsedFeature {
     }
   }
 
-  private static BadInputException notGherkin(FeatureSource source, ParseError error) {
+  private static InputException notGherkin(FeatureSource source, ParseError error) {
     return source.wrong(
         error.getSource().getLocation().map(Location::getLine).orElse(1L),
         "not Gherkin: " + error.getMessage().replaceFirst("^\\(\\d+:\\d+\\): ", ""));

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.spec;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 
 /**
  * Finds slips in the tags that give a user's scenarios their rule. A ticket's tag has the same
@@ -72,7 +72,7 @@ final class RuleTags {
     return Tags.normal(tag.getName()).equals(tag.getName());
   }
 
-  private BadInputException wrong(Tag tag, String cause) {
+  private InputException wrong(Tag tag, String cause) {
     return source.wrong(tag.getLocation().getLine(), cause);
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.spec;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,7 +13,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.results.Areas;
@@ -83,7 +83,7 @@ public final class Specification {
       boolean claims = !scenario.triedOnHolders() || scenario.tags().contains(kind);
       ScenarioSpec twin = claims ? byId.put(scenario.id() + kind, scenario) : null;
       if (twin != null) {
-        throw new BadInputException(
+        throw new InputException(
             "%s: the id %s is taken by %s. Give one of them another name or an @id: tag."
                 .formatted(scenario.place(), scenario.id(), twin.place()));
       }
@@ -121,7 +121,7 @@ public final class Specification {
         && !(earlier.documented().equals(setting.documented())
             && earlier.isLimit() == setting.isLimit()
             && earlier.choices().containsAll(setting.choices()))) {
-      throw new BadInputException(
+      throw new InputException(
           "%s: \"%s\" is declared differently at %s. Another value belongs in a profile."
               .formatted(setting.place(), setting.name(), earlier.place()));
     }

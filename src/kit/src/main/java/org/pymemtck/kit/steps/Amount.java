@@ -1,6 +1,6 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * A number in a step: a literal, or one that follows from a limit.
@@ -16,7 +16,7 @@ public record Amount(long value, String source) {
   /** The number, where it counts objects. */
   public int count() {
     if (value < 0 || value > Integer.MAX_VALUE) {
-      throw new BadInputException(value + source + " cannot be a count");
+      throw new InputException(value + source + " cannot be a count");
     }
     return (int) value;
   }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
 
 import io.cucumber.java.ParameterType;
@@ -14,7 +15,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.CharacterWay;
@@ -110,7 +110,7 @@ public final class CacheSteps {
     List<Slots.Member> members = world.slots().members(name);
     Slots.Range matches = world.slots().range(other);
     if (matches.count() != members.size()) {
-      throw new BadInputException("\"" + name + "\" and \"" + other + "\" differ in length");
+      throw new InputException("\"" + name + "\" and \"" + other + "\" differ in length");
     }
     world.sweep(
         indexes(members.size()),
@@ -129,7 +129,7 @@ public final class CacheSteps {
   public void values(String name) {
     IntPredicate check = hasItsValue.get(name);
     if (check == null) {
-      throw new BadInputException("\"" + name + "\" is no range of integers or characters");
+      throw new InputException("\"" + name + "\" is no range of integers or characters");
     }
     List<Slots.Member> members = world.slots().members(name);
     world.sweep(

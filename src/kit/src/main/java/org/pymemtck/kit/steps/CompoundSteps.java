@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
@@ -10,7 +11,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.StepObjects;
 
@@ -41,7 +41,7 @@ public final class CompoundSteps {
   @Then("the outcome depends on the profile's choice of {name}:")
   public void byChoice(String behaviour, DataTable table) {
     if (table.width() != 2) {
-      throw new BadInputException("an outcome is written | choice | step |");
+      throw new InputException("an outcome is written | choice | step |");
     }
     List<Runnable> chosen = new ArrayList<>();
     for (List<String> row : table.cells()) {
@@ -53,7 +53,7 @@ public final class CompoundSteps {
     }
     // Only the choice that is made needs a row, so that a later release can add choices.
     if (chosen.isEmpty()) {
-      throw new BadInputException("the table has no outcome for " + world.choiceOf(behaviour));
+      throw new InputException("the table has no outcome for " + world.choiceOf(behaviour));
     }
     Expect.within(world.choiceOf(behaviour), () -> chosen.forEach(Runnable::run));
   }
@@ -65,7 +65,7 @@ public final class CompoundSteps {
   @Then("for each size N from {amount} to {amount}:")
   public void forEachSize(Amount from, Amount to, DataTable table) {
     if (table.width() != 1 || from.count() > to.count()) {
-      throw new BadInputException("a loop needs at least one size, and rows of one step each");
+      throw new InputException("a loop needs at least one size, and rows of one step each");
     }
     for (int size = from.count(); size <= to.count(); size++) {
       String number = Integer.toString(size);

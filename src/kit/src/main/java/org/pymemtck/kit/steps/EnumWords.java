@@ -1,8 +1,8 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.List;
 import java.util.Locale;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.text.Spelling;
 
 /** Steps spell a constant such as {@code TUPLE_FROM_LIST} as "tuple from list". */
@@ -18,7 +18,7 @@ public final class EnumWords {
     List<String> known = constants.stream().map(EnumWords::of).toList();
     int index = known.indexOf(words.toLowerCase(Locale.ROOT));
     if (index < 0) {
-      throw new BadInputException(
+      throw new InputException(
           "\"" + words + "\" does not fit here." + Spelling.suggest(words, known));
     }
     return constants.get(index);

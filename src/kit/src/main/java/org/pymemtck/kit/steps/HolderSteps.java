@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -8,7 +9,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.run.ActiveRun;
@@ -54,7 +54,7 @@ public final class HolderSteps {
         all.find(id)
             .orElseThrow(
                 () ->
-                    new BadInputException(
+                    new InputException(
                         "no holder has the id \"%s\".%s"
                             .formatted(
                                 id,
@@ -125,7 +125,7 @@ public final class HolderSteps {
 
   private void requireGiven() {
     if (!given) {
-      throw new BadInputException("an earlier step must give the holder an object");
+      throw new InputException("an earlier step must give the holder an object");
     }
   }
 

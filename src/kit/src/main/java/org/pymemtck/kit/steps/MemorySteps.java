@@ -1,11 +1,11 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.Layout;
 
@@ -90,7 +90,7 @@ public final class MemorySteps {
   private long wordOf(String name, int index) {
     long[] words = words(name);
     if (index < 0) {
-      throw new BadInputException("words are numbered from 0");
+      throw new InputException("words are numbered from 0");
     }
     Expect.that(
         index < words.length, "\"" + name + "\" to have a word " + index, words.length + " words");

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.KeysTables;
 import org.pymemtck.spi.ReferenceCounts;
@@ -59,7 +59,7 @@ public final class NoteSteps {
     List<Long> noted = noted(reading, earlier);
     List<Long> found = read(reading, name);
     if (found.size() != noted.size()) {
-      throw new BadInputException("\"" + name + "\" and \"" + earlier + "\" differ in length");
+      throw new InputException("\"" + name + "\" and \"" + earlier + "\" differ in length");
     }
     List<Slots.Member> members = world.slots().members(name);
     for (int index = 0; index < found.size(); index++) {

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAMES;
@@ -8,7 +9,6 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Frames;
@@ -113,7 +113,7 @@ public final class ObjectMaker {
   public void makeContainers(int slot, int count, String description) {
     Matcher parts = CONTAINER.matcher(description);
     if (!parts.matches()) {
-      throw new BadInputException("\"" + description + "\" describes no container");
+      throw new InputException("\"" + description + "\" describes no container");
     }
     Kind kind = EnumWords.parse(Kind.class, parts.group(1));
     String contents = parts.group(2);
@@ -157,7 +157,7 @@ public final class ObjectMaker {
         items[2 * entry + 1] = values[entry];
       }
     } else if (kind == Kind.INSTANCE && values.length > Containers.INSTANCE_FIELDS) {
-      throw new BadInputException("an instance has " + Containers.INSTANCE_FIELDS + " fields");
+      throw new InputException("an instance has " + Containers.INSTANCE_FIELDS + " fields");
     }
     world.use(Containers.class).create(slot, count, kind, items);
   }
@@ -192,7 +192,7 @@ public final class ObjectMaker {
 
   private static int[] repeated(int slot, int count) {
     if (count > Session.SLOTS) {
-      throw new BadInputException(count + " items are more than a scenario can hold");
+      throw new InputException(count + " items are more than a scenario can hold");
     }
     int[] slots = new int[count];
     Arrays.fill(slots, slot);

@@ -1,10 +1,10 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import org.assertj.core.api.AbstractAssert;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.Containers;
@@ -148,7 +148,7 @@ public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slot
 
   private void requireSeveral() {
     if (actual.size() < 2) {
-      throw new BadInputException("this step compares objects, so it needs at least two");
+      throw new InputException("this step compares objects, so it needs at least two");
     }
   }
 

@@ -1,8 +1,8 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Identity;
@@ -45,7 +45,7 @@ public final class PacingSteps {
       "making {amount} cycles of {kinds}, with the last {amount} in use, leaves at most {amount} dead at once{lookedAt}")
   public void churn(Amount total, Kind kind, Amount inUse, Amount bound, Boolean lookedAt) {
     if (total.count() % BATCH != 0 || inUse.count() % BATCH != 0) {
-      throw new BadInputException("cycles are made and dropped " + BATCH + " at a time");
+      throw new InputException("cycles are made and dropped " + BATCH + " at a time");
     }
     // Every cycle holds the token once, so its count tells how many exist.
     int token = world.slots().fresh();

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.cucumberexpressions.Argument;
 import io.cucumber.cucumberexpressions.CaptureGroupTransformer;
 import io.cucumber.cucumberexpressions.Expression;
@@ -20,7 +21,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.StepObjects;
 import org.pymemtck.kit.text.Spelling;
 
@@ -112,11 +112,11 @@ public final class Phrasebook {
                       each.getValue().getDeclaringClass().getPackage() == getClass().getPackage())
               .map(each -> each.getKey().getSource())
               .toList();
-      throw new BadInputException(
+      throw new InputException(
           "no step reads \"" + sentence + "\"." + Spelling.suggest(sentence, phrases));
     }
     if (matches.size() > 1) {
-      throw new BadInputException(
+      throw new InputException(
           "\"%s\" can be read in more than one way: %s"
               .formatted(
                   sentence,
@@ -132,7 +132,7 @@ public final class Phrasebook {
   Runnable action(String sentence, StepObjects objects) {
     Match match = match(sentence);
     if (match.block().isPresent()) {
-      throw new BadInputException(
+      throw new InputException(
           "this step needs a table or a text, so it cannot stand within another: " + sentence);
     }
     return () -> match.run(objects);

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -10,7 +11,6 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.spec.ScenarioSpec;
@@ -81,7 +81,7 @@ public final class PythonSteps {
     Amount product = Amount.of(1);
     for (String factor : factors.split(" times ", -1)) {
       if (!factor.matches(ScenarioSteps.AMOUNT)) {
-        throw new BadInputException("\"" + factor + "\" is neither a number nor a limit");
+        throw new InputException("\"" + factor + "\" is neither a number nor a limit");
       }
       Amount amount = ScenarioSteps.amountIn(factor, world);
       product =
@@ -97,7 +97,7 @@ public final class PythonSteps {
   public void take(String name) {
     needsTheKit = true;
     if (!source().takeVariable(world.slots().define(name), name)) {
-      throw new BadInputException("no earlier doc string left a variable \"" + name + "\"");
+      throw new InputException("no earlier doc string left a variable \"" + name + "\"");
     }
   }
 

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.Spectator;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Session;
@@ -41,7 +41,7 @@ public final class Slots {
   /** The first of several empty slots in a row. */
   public int fresh(int count) {
     if (count > Session.SLOTS - used) {
-      throw new BadInputException(
+      throw new InputException(
           "this step needs "
               + count
               + " more objects, and a scenario holds at most "
@@ -60,7 +60,7 @@ public final class Slots {
   public Range define(String name, int count) {
     Range range = new Range(fresh(count), count);
     if (named.putIfAbsent(name, range) != null) {
-      throw new BadInputException("the name \"" + name + "\" is in use: release it first");
+      throw new InputException("the name \"" + name + "\" is in use: release it first");
     }
     spectator.namedSlots(name, range.first(), count);
     return range;
@@ -87,8 +87,8 @@ public final class Slots {
   }
 
   /** The slip of a step that is about each of no objects. */
-  public static BadInputException standsForNothing(String name) {
-    return new BadInputException(
+  public static InputException standsForNothing(String name) {
+    return new InputException(
         "\"" + name + "\" stands for no object, so this step shows nothing");
   }
 
@@ -116,7 +116,7 @@ public final class Slots {
   public Range range(String name) {
     Range range = named.get(name);
     if (range == null) {
-      throw new BadInputException(
+      throw new InputException(
           "no object is held as \"" + name + "\" here." + Spelling.suggest(name, named.keySet()));
     }
     return range;

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Constant;
 import org.pymemtck.spi.StackRefs.Conversion;
@@ -102,7 +102,7 @@ public final class StackRefSteps {
 
   private int define(String name) {
     if (variables.putIfAbsent(name, world.newHandle(name)) != null) {
-      throw new BadInputException("the name \"" + name + "\" is in use");
+      throw new InputException("the name \"" + name + "\" is in use");
     }
     return variable(name);
   }

@@ -1,9 +1,9 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.en.When;
 import java.util.HashSet;
 import java.util.Set;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Threads;
 
 /** Threads that take turns. */
@@ -22,7 +22,7 @@ public final class ThreadSteps {
   @When("thread {int} takes over")
   public void takeOver(int thread) {
     if (thread < 0 || thread > LAST) {
-      throw new BadInputException("threads are numbered from 0 to " + LAST);
+      throw new InputException("threads are numbered from 0 to " + LAST);
     }
     world.use(Threads.class).switchThread(thread);
     started.add(thread);
@@ -33,7 +33,7 @@ public final class ThreadSteps {
   @When("thread {int} ends")
   public void end(int thread) {
     if (thread == 0 || thread == current || !started.remove(thread)) {
-      throw new BadInputException(
+      throw new InputException(
           "only a thread from 1 to " + LAST + " that has run and is waiting can end");
     }
     world.use(Threads.class).endThread(thread);

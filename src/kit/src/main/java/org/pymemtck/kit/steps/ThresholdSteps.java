@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import static java.util.stream.Collectors.joining;
 
 import io.cucumber.java.ParameterType;
@@ -9,7 +10,6 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.measure.Thresholds;
 import org.pymemtck.spi.Generations;
 
@@ -75,7 +75,7 @@ public final class ThresholdSteps {
   @Then("generation {int} is first collected when its count passes {amount}")
   public void measured(int generation, Amount threshold) {
     if (generation < 0 || generation >= Generations.PERMANENT) {
-      throw new BadInputException("there is no generation " + generation);
+      throw new InputException("there is no generation " + generation);
     }
     if (experiments == null) {
       experiments = new Thresholds(world.session(), world.slots().fresh(Thresholds.SLOTS));

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
@@ -8,7 +9,6 @@ import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.TracedSession;
 import org.pymemtck.kit.text.Spelling;
@@ -26,7 +26,7 @@ public final class World {
   private int handles;
 
   /** A step needs what an earlier one should have done. */
-  public static final class MissingStepException extends BadInputException {
+  public static final class MissingStepException extends InputException {
     private static final long serialVersionUID = 1L;
 
     MissingStepException(String task) {
@@ -68,7 +68,7 @@ public final class World {
   /** An unused number for the watch, finaliser, stack reference or frame of this name. */
   public int newHandle(String name) {
     if (handles == Session.HANDLES) {
-      throw new BadInputException(
+      throw new InputException(
           "a scenario has at most "
               + Session.HANDLES
               + " watches, finalisers, stack references and frames");
@@ -117,7 +117,7 @@ public final class World {
         requireNonNull(run.profile().specification().settings().get(behaviour)).choices();
     for (String choice : choices) {
       if (!known.contains(choice)) {
-        throw new BadInputException(
+        throw new InputException(
             "\"%s\" cannot be \"%s\".%s"
                 .formatted(behaviour, choice, Spelling.suggest(choice, known)));
       }
@@ -158,7 +158,7 @@ public final class World {
   /** Opens the session in a mode, which the first step must do. */
   public void open(Mode mode) {
     if (session != null) {
-      throw new BadInputException("the kind of runtime must be asked for before any other step");
+      throw new InputException("the kind of runtime must be asked for before any other step");
     }
     session = run.open(mode);
   }

@@ -1,11 +1,11 @@
 package org.pymemtck.kit.steps;
 
+import org.pymemtck.kit.text.InputException;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Identity;
@@ -61,7 +61,7 @@ public final class WrappingSteps {
           .forEach(sizes::add);
     }
     if (sizes.isEmpty()) {
-      throw new BadInputException("\"" + text + "\" names no size");
+      throw new InputException("\"" + text + "\" names no size");
     }
     return sizes;
   }

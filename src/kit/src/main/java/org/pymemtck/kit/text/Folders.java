@@ -18,7 +18,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
-import org.pymemtck.kit.BadInputException;
 
 /** Finds the files of one kind in a folder: a bundled one, or a user's. */
 public final class Folders {
@@ -50,11 +49,11 @@ public final class Folders {
     try {
       files = filesUnder(place, suffix);
     } catch (IOException e) {
-      throw new BadInputException(
+      throw new InputException(
           "cannot read " + what + " from " + place + ": " + TextFiles.cause(e));
     }
     if (files.isEmpty()) {
-      throw new BadInputException("there is no " + suffix + " file in " + place);
+      throw new InputException("there is no " + suffix + " file in " + place);
     }
     return files;
   }

@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
-import org.pymemtck.kit.BadInputException;
 
 /** Reads files as people save them, and writes files whole or not at all. */
 public final class TextFiles {
@@ -37,10 +36,10 @@ public final class TextFiles {
     try (InputStream in = Files.newInputStream(file)) {
       bytes = in.readNBytes(limit + 1);
     } catch (IOException e) {
-      throw new BadInputException("cannot read the " + what + " " + file + ": " + cause(e));
+      throw new InputException("cannot read the " + what + " " + file + ": " + cause(e));
     }
     if (bytes.length > limit) {
-      throw new BadInputException(
+      throw new InputException(
           "the " + what + " " + file + " is larger than the limit of " + mebibytes + " MiB");
     }
     String text = decode(bytes, file, what).replace("\r\n", "\n").replace('\r', '\n');
@@ -55,10 +54,10 @@ public final class TextFiles {
     boolean sound = !charset.newDecoder().decode(in, out, true).isError();
     String text = out.flip().toString();
     if (text.indexOf('\0') >= 0 || (!sound && charset.equals(UTF_16))) {
-      throw new BadInputException("the " + what + " " + file + " is not text: save it as UTF-8");
+      throw new InputException("the " + what + " " + file + " is not text: save it as UTF-8");
     }
     if (!sound) {
-      throw new BadInputException(
+      throw new InputException(
           "%s:%d: the byte 0x%02X is not UTF-8. The %s may be in Windows-1252 or Latin-1: save it as UTF-8"
               .formatted(file, (text + ".").lines().count(), in.get(), what));
     }
@@ -105,7 +104,7 @@ public final class TextFiles {
         Files.deleteIfExists(draft);
       }
     } catch (IOException e) {
-      throw new BadInputException("cannot write " + file + ": " + cause(e));
+      throw new InputException("cannot write " + file + ": " + cause(e));
     }
   }
 

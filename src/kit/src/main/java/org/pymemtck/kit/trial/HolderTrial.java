@@ -1,11 +1,11 @@
 package org.pymemtck.kit.trial;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.run.NotApplicableException;
@@ -56,7 +56,7 @@ public final class HolderTrial {
    */
   public static HolderTrial of(PythonSource source, Holder holder, String variation) {
     if (!variation.equals(AS_WRITTEN) && !VARIATIONS.contains(variation)) {
-      throw new BadInputException(
+      throw new InputException(
           "there is no variation \"" + variation + "\"." + Spelling.suggest(variation, VARIATIONS));
     }
     HolderTrial trial = new HolderTrial(source, holder, variation);

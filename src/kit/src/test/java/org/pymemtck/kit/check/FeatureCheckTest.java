@@ -1,5 +1,6 @@
 package org.pymemtck.kit.check;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -15,7 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.spec.Specification;
 
 class FeatureCheckTest {
@@ -91,7 +91,7 @@ class FeatureCheckTest {
   @MethodSource("slips")
   void aSlipGetsItsFileAndLine(String text, int line, String cause) {
     assertThatThrownBy(() -> check(text))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageStartingWith(folder.resolve("mine.feature") + ":" + line + ": ")
         .hasMessageContaining(cause)
         .hasMessageNotContaining("\n");

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.holders;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pymemtck.kit.BadInputException;
 
 class HoldersTest {
   @TempDir Path folder;
@@ -79,7 +79,7 @@ class HoldersTest {
   @Test
   void twoHoldersWithOneIdAreRefusedWithBothPlaces() {
     assertThatThrownBy(() -> in("def box(x): return [x]\ndef box(x): return (x,)\n"))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContainingAll("mine.py:2", "mine.py:1", "mine.box");
   }
 

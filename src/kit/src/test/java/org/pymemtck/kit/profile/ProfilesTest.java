@@ -1,5 +1,6 @@
 package org.pymemtck.kit.profile;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.spi.Descriptor;
@@ -158,7 +158,7 @@ class ProfilesTest {
           """)
   void aMistakeGetsItsLineAndCause(String line, String cause) {
     assertThatThrownBy(() -> load("# mine\n" + line))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining("my.profile:2: ")
         .hasMessageContaining(cause);
   }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.results;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -13,7 +14,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.spi.Descriptor;
 
 class ResultsJsonTest {
@@ -153,7 +153,7 @@ class ResultsJsonTest {
           """)
   void aMistakeGetsItsPlaceAndCause(String sound, String damaged, String cause) {
     assertThatThrownBy(() -> read(LEAST.replace(sound, damaged)))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContainingAll("r.json", cause);
   }
 }

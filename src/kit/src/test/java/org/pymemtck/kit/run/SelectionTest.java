@@ -1,5 +1,6 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -8,7 +9,6 @@ import java.util.OptionalLong;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -118,7 +118,7 @@ class SelectionTest {
   @Test
   void aUsersHoldersAreNeverPassedOverInSilence() {
     assertThatThrownBy(() -> Selection.of(MINE, Scope.of()).planFor(new Idle(false)))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining("--python");
   }
 
@@ -145,7 +145,7 @@ class SelectionTest {
           """)
   void aScopeWithNothingToRunSaysWhy(int edition, String tags, String id, String cause) {
     assertThatThrownBy(() -> Selection.of(KIT, scope(edition, false, tags, id)))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining(cause);
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.run;
 
+import org.pymemtck.kit.text.InputException;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,7 +14,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -86,7 +86,7 @@ class ShardTest {
   @ValueSource(strings = {"", "2", "0/3", "4/3", "1/0", "-1/3", "1/3/5", "1/99999999999", "a/b"})
   void aShardIsWrittenAsOneOfSome(String text) {
     assertThatThrownBy(() -> Shard.parse(text))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining("I/N");
   }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.spec;
 
+import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.Holders;
 
 class SpecificationOutlinesTest {
@@ -115,7 +115,7 @@ class SpecificationOutlinesTest {
 
     assertThatThrownBy(
             () -> with("@MINE-1\nFeature: f\n" + outline.formatted("a") + outline.formatted("b")))
-        .isInstanceOf(BadInputException.class)
+        .isInstanceOf(InputException.class)
         .hasMessageContaining("mine.feature:14: the id MINE-1/<holder>/used is taken by");
   }
 

@@ -1,5 +1,6 @@
 package org.pymemtck.search.diff;
 
+import org.pymemtck.kit.text.InputException;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayDeque;
@@ -12,7 +13,6 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.steps.EnumWords;
 import org.pymemtck.spi.Implementation;
@@ -92,7 +92,7 @@ public final class Campaign {
 
   private void giveUp(RuleGroup group, String reason) {
     if (group == RuleGroup.OBJECTS) {
-      throw new BadInputException(
+      throw new InputException(
           "diff needs an implementation that can make and link objects: " + reason);
     }
     usable.remove(group);

@@ -1,6 +1,6 @@
 package org.pymemtck.search.diff;
 
-import org.pymemtck.kit.BadInputException;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
@@ -31,13 +31,13 @@ final class ProfilePresets {
               || setting.name().equals(DEPTH)
               || setting.name().endsWith(" threshold");
       if (!adjustable && !setting.value().equals(bundled.setting(setting.name()).value())) {
-        throw new BadInputException(
+        throw new InputException(
             "diff cannot use this profile: the reference's preset %s has no way to make \"%s\" %s"
                 .formatted(preset, setting.name(), setting.value()));
       }
     }
     if (profile.limit(CACHE) > LARGEST_CACHE || profile.limit(DEPTH) > Session.SLOTS) {
-      throw new BadInputException(
+      throw new InputException(
           "diff cannot use this profile: its integer cache or tuple lists are too large for the"
               + " reference");
     }

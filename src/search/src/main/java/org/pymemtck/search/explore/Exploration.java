@@ -1,5 +1,6 @@
 package org.pymemtck.search.explore;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -9,7 +10,6 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.holders.PythonFile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.run.ActiveRun;
@@ -56,7 +56,7 @@ public final class Exploration {
   public Exploration(List<String> modules, Consumer<Discovery> listener) {
     for (String module : modules) {
       if (!MODULE.matcher(module).matches() || module.endsWith(".py")) {
-        throw new BadInputException(
+        throw new InputException(
             "\"" + module + "\" is not a module's name: give it as it stands after \"import\"");
       }
     }
@@ -74,7 +74,7 @@ public final class Exploration {
           new Searcher(() -> run.open(Mode.DEFAULT), heading, modules, importFolder);
       List<String> all = searcher.callables();
       if (all.isEmpty()) {
-        throw new BadInputException(
+        throw new InputException(
             String.join(", ", modules) + " defines no public function or class of its own");
       }
       callables = all.size();

@@ -1,5 +1,6 @@
 package org.pymemtck.search.explore;
 
+import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -7,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import org.pymemtck.kit.BadInputException;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.trial.HolderTrial;
 import org.pymemtck.kit.trial.Python;
@@ -65,7 +65,7 @@ final class Searcher {
     } catch (UnsupportedException | ImplementationError e) {
       session.close();
       String cause = String.valueOf(e.getMessage()).lines().findFirst().orElse("");
-      throw new BadInputException("cannot explore with this Python: " + cause);
+      throw new InputException("cannot explore with this Python: " + cause);
     }
   }
 

@@ -1,12 +1,16 @@
 package org.pymemtck.reference;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.spi.UnavailableException;
 
 /** The designs that the reference can take on. It knows them by itself, and reads no profile. */
+@API(status = INTERNAL)
 public final class Presets {
   /** The design that published descriptions of CPython give. */
   public static final Settings DOCUMENTED = new Settings("documented", 256, 8, 700, Set.of());

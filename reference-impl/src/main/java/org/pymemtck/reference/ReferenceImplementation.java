@@ -1,6 +1,9 @@
 package org.pymemtck.reference;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.runtime.Parts;
@@ -11,6 +14,7 @@ import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.Session;
 
 /** The bundled runtime. Each session gets a memory of its own. */
+@API(status = INTERNAL)
 public final class ReferenceImplementation implements Implementation {
   private final Settings settings;
   private final Parts parts;

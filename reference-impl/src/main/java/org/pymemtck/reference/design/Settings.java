@@ -1,10 +1,13 @@
 package org.pymemtck.reference.design;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * The numbers and design choices of one runtime.
@@ -15,6 +18,7 @@ import java.util.Set;
  * @param youngThreshold the default threshold of generation 0
  * @param traits where the design departs from the documented one
  */
+@API(status = INTERNAL)
 public record Settings(
     String name,
     int largestCachedInteger,

@@ -1,6 +1,11 @@
 package org.pymemtck.reference.design;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** The ways in which a shipping runtime departs from the documented design, which has none. */
+@API(status = INTERNAL)
 public enum Trait {
   /** Each empty frozenset is a new object. */
   FRESH_EMPTY_FROZENSETS,

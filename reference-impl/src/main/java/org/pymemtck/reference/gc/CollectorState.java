@@ -1,13 +1,17 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.Generations;
 
 /** The collector's state in one interpreter. Arrays start at generation 0. */
+@API(status = INTERNAL)
 public final class CollectorState {
   /** The number of the oldest generation that is collected. */
   public static final int OLDEST = 2;

@@ -1,8 +1,11 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.FreeListSet;
@@ -17,6 +20,7 @@ import org.pymemtck.spi.RefusedException;
  * A collection, step by step. The collector frees nothing itself: it finds the garbage, runs its
  * finalisers, and breaks its cycles, after which reference counting does the rest.
  */
+@API(status = INTERNAL)
 public class CycleCollector extends Mechanism {
   protected final Settings settings;
   protected final Rings rings;

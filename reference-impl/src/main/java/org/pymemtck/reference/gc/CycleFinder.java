@@ -1,6 +1,9 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
 
@@ -13,6 +16,7 @@ import org.pymemtck.reference.memory.Memory;
  * <p>The scratch count needs no memory of its own: it borrows the previous word of the head, so
  * that for a while the ring is linked forwards only.
  */
+@API(status = INTERNAL)
 public class CycleFinder extends Mechanism {
   /** Whatever holds objects without counting, which the collector has to be shown. */
   public interface UncountedRoots {

@@ -1,6 +1,9 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.Heap;
@@ -9,6 +12,7 @@ import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
 
 /** Runs each object's finaliser at most once. */
+@API(status = INTERNAL)
 public class FinaliserRunner extends Mechanism {
 
   protected final Settings settings;

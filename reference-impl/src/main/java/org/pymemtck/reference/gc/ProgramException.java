@@ -1,8 +1,12 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /** An exception that the program raised, in a finaliser or a callback. */
+@API(status = INTERNAL)
 public final class ProgramException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -1,5 +1,8 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.LongStack;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
@@ -10,6 +13,7 @@ import org.pymemtck.reference.memory.Memory;
  * <p>Releasing a container releases its contents, so a deep nest would overflow the stack. Past a
  * small depth, dead objects are put aside until the outermost release is done.
  */
+@API(status = INTERNAL)
 public class Releaser extends Mechanism {
   private static final int DEEPEST = 50;
 

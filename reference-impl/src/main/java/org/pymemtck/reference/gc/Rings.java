@@ -1,6 +1,9 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Mechanism;
@@ -10,6 +13,7 @@ import org.pymemtck.reference.memory.Memory;
  * Collector heads: two words before an object, which link it into a ring through a sentinel head.
  * Heads are aligned, so the two low bits of the previous word are free to hold flags.
  */
+@API(status = INTERNAL)
 public class Rings extends Mechanism {
 
   /** The index of the next word, which is 0 in an untracked object. */

@@ -1,8 +1,11 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 
@@ -12,6 +15,7 @@ import org.pymemtck.reference.design.Trait;
  * <p>The count of generation 0 is the growth in collectable objects since its last collection. The
  * count of each older one is the number of collections of the generation below.
  */
+@API(status = INTERNAL)
 public class Scheduler {
   protected final Settings settings;
   protected final Supplier<CollectorState> currentState;

@@ -1,6 +1,9 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.Mechanism;
@@ -11,6 +14,7 @@ import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.RefusedException;
 
 /** Which objects the collector knows of, and in which generation. */
+@API(status = INTERNAL)
 public class Tracker extends Mechanism {
   protected final Settings settings;
   protected final Rings rings;

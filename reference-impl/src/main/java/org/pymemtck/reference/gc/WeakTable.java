@@ -1,5 +1,7 @@
 package org.pymemtck.reference.gc;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -7,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.Heap;
@@ -18,6 +21,7 @@ import org.pymemtck.reference.memory.Type;
  * Which weak references lead to which object. A weak reference owns no count, so its object's death
  * has to find it and clear it, before any code could follow it to a dead or half-cleared object.
  */
+@API(status = INTERNAL)
 public class WeakTable extends Mechanism {
   /** The index of the object that a weak reference gives, which is 0 once it is cleared. */
   public static final int TARGET = Heap.HEADER;

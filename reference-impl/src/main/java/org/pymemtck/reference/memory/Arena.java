@@ -1,8 +1,12 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** Memory: 64-bit words at byte addresses, in pages that are added as they are needed. */
+@API(status = INTERNAL)
 public final class Arena {
   /** The bytes in a word. Addresses are multiples of this, which leaves low bits for tags. */
   public static final int WORD = 8;

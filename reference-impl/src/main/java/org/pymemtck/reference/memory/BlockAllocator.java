@@ -1,8 +1,11 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /**
  * Hands out blocks of the arena. A freed block waits for the next request of its size, so an
@@ -11,6 +14,7 @@ import java.util.function.LongConsumer;
  * <p>One word before each block holds its size and its role, which lets a sweep walk the arena.
  * That word is the block's label.
  */
+@API(status = INTERNAL)
 public class BlockAllocator {
   /** What a block holds. */
   public enum Role {

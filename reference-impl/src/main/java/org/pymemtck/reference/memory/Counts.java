@@ -1,11 +1,15 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.spi.UnsupportedException;
 
 /** Reference counts, and the two kinds of object that they do not decide the fate of. */
+@API(status = INTERNAL)
 public class Counts {
   /** Added to the count of a deferred object, so that dropping references never brings it to 0. */
   private static final long DEFERRED = 1L << 60;

@@ -1,13 +1,17 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /**
  * Dead blocks that are kept for reuse, the latest on top. The list costs no memory: each block
  * links to the next through its second word, and its first, the count, stays zero.
  */
+@API(status = INTERNAL)
 public class FreeList {
   /** What a list keeps. */
   public enum Use {

@@ -1,10 +1,14 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** The free lists of one interpreter. */
+@API(status = INTERNAL)
 public final class FreeListSet {
   private final Function<FreeList.Use, FreeList> newList;
   private final List<FreeList> tuples = new ArrayList<>();

@@ -1,11 +1,15 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /**
  * Objects as blocks. Each starts with a header of two words, its count and its type. A collectable
  * one has a collector head before that.
  */
+@API(status = INTERNAL)
 public class Heap {
   /** Hears of the blocks of collectable objects, by which a collector may pace itself. */
   public interface Listener {

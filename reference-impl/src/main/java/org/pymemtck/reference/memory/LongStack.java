@@ -1,8 +1,12 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 
 /** A stack of words outside the arena, without boxing. */
+@API(status = INTERNAL)
 public final class LongStack {
   private long[] words = new long[8];
   private int size;

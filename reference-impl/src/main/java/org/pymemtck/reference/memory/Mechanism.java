@@ -1,11 +1,15 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /**
  * A part of the runtime that works on {@link Memory}, with short names for doing so. An object is
  * the address of its header, and 0 is the null object.
  */
+@API(status = INTERNAL)
 public abstract class Mechanism {
   protected final Memory memory;
   protected final Arena arena;

@@ -1,8 +1,12 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 
 /** What the memory manager needs to know of a family of types: CPython's type slots. */
+@API(status = INTERNAL)
 public abstract class ObjectType extends Mechanism {
   protected ObjectType(Memory memory) {
     super(memory);

@@ -1,6 +1,11 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** The type of an object, which the second word of its header names. */
+@API(status = INTERNAL)
 public enum Type {
   /** None, the booleans, NotImplemented and Ellipsis: a header and nothing else. */
   CONSTANT(false),

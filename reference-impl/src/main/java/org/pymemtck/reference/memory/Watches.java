@@ -1,9 +1,13 @@
 package org.pymemtck.reference.memory;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /** Remembers which objects have been freed, without keeping any alive. */
+@API(status = INTERNAL)
 public final class Watches {
   /** One life of one address. A later object at the same address gets another. */
   private static final class Life {

@@ -1,6 +1,9 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CollectorState;
@@ -15,6 +18,7 @@ import org.pymemtck.spi.Scalars.SingletonWay;
 import org.pymemtck.spi.Wrappers.Wrapping;
 
 /** The ways in which a program makes its objects, put together from the basic types. */
+@API(status = INTERNAL)
 public class Builtins extends Mechanism {
   protected final Settings settings;
   protected final Tracker tracker;

@@ -1,7 +1,10 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.Tracker;
@@ -19,6 +22,7 @@ import org.pymemtck.spi.RefusedException;
  * Dict objects. A combined dict keeps its values in its keys table. A split one shares its table
  * with the other instances of a class, and keeps its values in an array of its own.
  */
+@API(status = INTERNAL)
 public class DictType extends ObjectType {
   /** The index of the number of entries. */
   protected static final int USED = Heap.HEADER;

@@ -1,5 +1,7 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -8,6 +10,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.ProgramException;
@@ -22,6 +25,7 @@ import org.pymemtck.spi.Finalisers.Action;
 import org.pymemtck.spi.WeakReferences.Reaction;
 
 /** The {@code __del__} methods that the kit asks for, and what they leave for it to read. */
+@API(status = INTERNAL)
 public class FinaliserBodies extends Mechanism {
   private final Map<Integer, LongConsumer> bodies = new HashMap<>();
   private final List<Integer> log = new ArrayList<>();

@@ -1,6 +1,9 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.math.BigInteger;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Heap;
@@ -10,6 +13,7 @@ import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Scalars.IntegerWay;
 
 /** Integers. The small ones are made at start-up, in one array, and shared by everyone. */
+@API(status = INTERNAL)
 public class IntegerType extends ObjectType {
   /** The words of an integer. */
   public static final int WORDS = Heap.HEADER + 1;

@@ -1,6 +1,9 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.BlockAllocator;
 import org.pymemtck.reference.memory.FreeList;
@@ -15,6 +18,7 @@ import org.pymemtck.reference.memory.Memory;
  * then the entries in order of insertion, each a key and a value. A third of the slots always stays
  * empty, so a probe ends. The tables that instances share leave their values unused.
  */
+@API(status = INTERNAL)
 public class KeysType extends Mechanism {
   /** The base-2 logarithm of the size of the smallest table. */
   public static final int SMALLEST = 3;

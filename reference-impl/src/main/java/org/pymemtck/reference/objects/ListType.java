@@ -1,7 +1,10 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.Tracker;
@@ -17,6 +20,7 @@ import org.pymemtck.spi.Scalars.Singleton;
  * Lists: an object that stays where it is, and an array of items that moves as it grows. Sets are
  * kept the same way, since no rule looks inside one.
  */
+@API(status = INTERNAL)
 public class ListType extends ObjectType {
   private static final int LENGTH = Heap.HEADER;
   private static final int CAPACITY = LENGTH + 1;

@@ -1,7 +1,10 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Objects;
 import java.util.function.LongConsumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Memory;
@@ -14,6 +17,7 @@ import org.pymemtck.spi.Containers;
  * the fields comes one word that is no reference: a finaliser's tag, or the keys that a class
  * shares.
  */
+@API(status = INTERNAL)
 public class RecordType extends ObjectType {
   /** The index of the first field. */
   protected static final int FIELDS = Heap.HEADER;

@@ -1,8 +1,11 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.ObjectType;
@@ -10,6 +13,7 @@ import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Scalars.Singleton;
 
 /** The objects that the runtime keeps just one of. */
+@API(status = INTERNAL)
 public class Singletons extends ObjectType {
   private final Map<Singleton, Long> objects = new EnumMap<>(Singleton.class);
 

@@ -1,8 +1,11 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.Tracker;
@@ -14,6 +17,7 @@ import org.pymemtck.reference.memory.Type;
 import org.pymemtck.spi.Scalars.CharacterWay;
 
 /** Strings: a length, then one word for each code point. Those of one Latin-1 letter are cached. */
+@API(status = INTERNAL)
 public class StringType extends ObjectType {
   private static final int LENGTH = Heap.HEADER;
   private static final int CODE_POINTS = LENGTH + 1;

@@ -1,9 +1,12 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.Tracker;
@@ -20,6 +23,7 @@ import org.pymemtck.spi.Scalars.Singleton;
  * Tuples: a length, a cached hash, and then the items, all in one block. Small tuples die young, so
  * a few dead ones of each size are kept and refilled.
  */
+@API(status = INTERNAL)
 public class TupleType extends ObjectType {
   /** The index of the length. */
   public static final int LENGTH = Heap.HEADER;

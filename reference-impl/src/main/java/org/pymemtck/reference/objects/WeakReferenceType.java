@@ -1,7 +1,10 @@
 package org.pymemtck.reference.objects;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.gc.ProgramException;
 import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.gc.WeakTable;
@@ -15,6 +18,7 @@ import org.pymemtck.spi.WeakReferences.Reaction;
  * Weak reference objects, and the callbacks that the kit asks for. They hold nothing that is
  * counted.
  */
+@API(status = INTERNAL)
 public class WeakReferenceType extends ObjectType {
   private static final int TAG = WeakTable.CALLBACK + 1;
   private static final int WORDS = TAG + 1;

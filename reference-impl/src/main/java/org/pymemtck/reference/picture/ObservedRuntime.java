@@ -1,9 +1,12 @@
 package org.pymemtck.reference.picture;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.runtime.Machine;
@@ -14,6 +17,7 @@ import org.pymemtck.spi.Session;
 import org.pymemtck.spi.WeakReferences;
 
 /** A session of the reference whose whole state can be read at any time, with no effect on it. */
+@API(status = INTERNAL)
 public final class ObservedRuntime {
   /** The points within a collection's search for garbage at which there is most to see. */
   public enum Phase {

@@ -1,7 +1,10 @@
 package org.pymemtck.reference.picture;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.StackRefDebugging;
 
@@ -12,6 +15,7 @@ import org.pymemtck.spi.StackRefDebugging;
  * @param finalisersRun the tags of the finalisers that have run, in order
  * @param weakCallbacksRun the same for the callbacks of weak references
  */
+@API(status = INTERNAL)
 public record Snapshot(
     Map<Long, HeapObject> objects,
     List<InterpreterState> interpreters,

@@ -1,5 +1,8 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.Releaser;
 import org.pymemtck.reference.gc.Rings;
@@ -8,6 +11,7 @@ import org.pymemtck.reference.gc.Tracker;
 import org.pymemtck.reference.gc.WeakTable;
 
 /** The mechanisms that decide when an object ends. */
+@API(status = INTERNAL)
 public record GcLayer(
     Rings rings,
     Scheduler scheduler,

@@ -1,8 +1,11 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.memory.FreeListSet;
 import org.pymemtck.reference.stack.DebugTable;
@@ -15,6 +18,7 @@ import org.pymemtck.reference.stack.FrameStack;
  * @param variables the variables that hold stack references, by number
  * @param frames the running frames, by number
  */
+@API(status = INTERNAL)
 public record Interpreter(
     ThreadStates threads,
     CollectorState gc,

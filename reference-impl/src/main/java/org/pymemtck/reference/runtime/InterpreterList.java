@@ -1,10 +1,14 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** The interpreters of a runtime, of which one runs at a time. */
+@API(status = INTERNAL)
 public final class InterpreterList {
   private final List<Interpreter> all = new ArrayList<>();
   private final Supplier<Interpreter> newInterpreter;

@@ -1,6 +1,9 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CollectorState;
@@ -42,6 +45,7 @@ import org.pymemtck.spi.Mode;
  * what it needs. The lambdas here are all the calls that go upwards, and none runs before the
  * wiring is done.
  */
+@API(status = INTERNAL)
 public final class Machine {
   private final Settings settings;
   private final Mode mode;

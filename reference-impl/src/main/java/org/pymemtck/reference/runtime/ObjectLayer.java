@@ -1,5 +1,8 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.ObjectType;
 import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.Builtins;
@@ -15,6 +18,7 @@ import org.pymemtck.reference.objects.TupleType;
 import org.pymemtck.reference.objects.WeakReferenceType;
 
 /** The built-in types. */
+@API(status = INTERNAL)
 public record ObjectLayer(
     Singletons singletons,
     IntegerType integers,

@@ -1,9 +1,13 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Session;
 
 /** The variables of the program that the kit plays. A full slot owns one reference. */
+@API(status = INTERNAL)
 public final class Slots {
   private long[] objects = new long[16];
 

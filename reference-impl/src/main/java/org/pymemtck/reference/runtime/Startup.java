@@ -1,8 +1,11 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CollectorState;
@@ -14,6 +17,7 @@ import org.pymemtck.reference.stack.FrameStack;
 import org.pymemtck.spi.Generations;
 
 /** The life of the runtime: making its global objects and its interpreters, and ending them. */
+@API(status = INTERNAL)
 public class Startup extends Mechanism {
   protected final Settings settings;
   protected final GcLayer gc;

@@ -1,9 +1,12 @@
 package org.pymemtck.reference.runtime;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.FreeListSet;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
@@ -12,6 +15,7 @@ import org.pymemtck.reference.memory.Memory;
  * The threads of one interpreter, of which one runs at a time. With no global lock to guard the
  * free lists, each thread needs its own.
  */
+@API(status = INTERNAL)
 public class ThreadStates extends Mechanism {
   private final Map<Integer, FreeListSet> lists = new TreeMap<>();
   protected final boolean freeThreaded;

@@ -1,11 +1,15 @@
 package org.pymemtck.reference.session;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Session;
 
 /** The SPI over one {@link Machine}. The classes here only translate slots into addresses. */
+@API(status = INTERNAL)
 public final class ReferenceSession implements Session {
   private final List<Capability> capabilities;
 

@@ -1,5 +1,8 @@
 package org.pymemtck.reference.stack;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.Type;
@@ -16,6 +19,7 @@ import org.pymemtck.spi.Scalars;
  * <p>A borrow is safe while its lender, a local of the same frame or of a caller, stays as it is.
  * Wherever that ends, the borrow has to get a count of its own first.
  */
+@API(status = INTERNAL)
 public class Calls extends Mechanism {
   /** The field of a frame on the heap that holds its local. */
   protected static final int LOCAL = 0;

@@ -1,10 +1,13 @@
 package org.pymemtck.reference.stack;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.spi.Mode;
@@ -20,6 +23,7 @@ import org.pymemtck.spi.StackRefs;
  * a variable holds an id that is never used again, and the table holds the tagged word. Constants
  * and inline integers stand for themselves, as every word does outside the debug modes.
  */
+@API(status = INTERNAL)
 public class DebugTable {
   /** The lender of a reference that is no borrow. */
   public static final long NO_LENDER = 0;

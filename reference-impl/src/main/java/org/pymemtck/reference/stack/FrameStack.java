@@ -1,15 +1,19 @@
 package org.pymemtck.reference.stack;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Map;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.spi.Frames.Load;
 
 /** The frames of all threads. Each holds stack references, in a local and an evaluation stack. */
+@API(status = INTERNAL)
 public class FrameStack extends Mechanism {
   /** A function that is halted between two instructions. */
   public static final class Frame {

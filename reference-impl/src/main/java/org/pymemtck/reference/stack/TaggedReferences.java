@@ -1,5 +1,8 @@
 package org.pymemtck.reference.stack;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.memory.Mechanism;
@@ -15,6 +18,7 @@ import org.pymemtck.spi.StackRefs.Constant;
  * Stack references. Most references on the evaluation stack live for an instruction or two, and
  * counting them is wasted work. The two low bits of a word say whether it owns a count.
  */
+@API(status = INTERNAL)
 public class TaggedReferences extends Mechanism {
   /** The bits of the tag. */
   public static final long TAG = 3;

@@ -15,7 +15,12 @@ class BadInputTest {
   void whateverTckIsGivenItThrowsTheExceptionThatUsersCatch() {
     Path missing = Path.of("missing");
     List<Consumer<Tck>> mistakes =
-        List.of(tck -> tck.features(missing), tck -> tck.holders(missing), tck -> tck.baseline(missing), tck -> tck.profile("missing").run(), tck -> tck.tags("missing and").tests());
+        List.of(
+            tck -> tck.features(missing),
+            tck -> tck.holders(missing),
+            tck -> tck.baseline(missing),
+            tck -> tck.profile("missing").run(),
+            tck -> tck.tags("missing and").tests());
 
     for (Consumer<Tck> mistake : mistakes) {
       assertThatThrownBy(() -> mistake.accept(Tck.of(new ReferenceImplementation())))

@@ -1,7 +1,5 @@
 package org.pymemtck.assurance;
 
-import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.equivalentTo;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -128,10 +126,6 @@ class BoundariesTest {
 
   @Test
   void noPackageIsInACycle() {
-    slices()
-        .matching("org.pymemtck.(**)")
-        .should()
-        .beFreeOfCycles()
-        .check(PRODUCT);
+    slices().matching("org.pymemtck.(**)").should().beFreeOfCycles().check(PRODUCT);
   }
 }

@@ -1,13 +1,17 @@
 package org.pymemtck.bench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.openjdk.jmh.runner.RunnerException;
 
 /** Prints each speed and memory target beside what one run measures. Started by scripts/bench. */
+@API(status = INTERNAL)
 public final class Benchmarks {
   private interface Measure {
     void take() throws IOException, RunnerException;

@@ -1,8 +1,11 @@
 package org.pymemtck.bench;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
@@ -32,6 +35,7 @@ import org.pymemtck.reference.runtime.Machine;
 @Fork(
     value = 2,
     jvmArgs = {"-XX:+UseSerialGC", "-Xms2g", "-Xmn1500m", "-XX:+AlwaysPreTouch"})
+@API(status = INTERNAL)
 public class ReferenceScaling {
   /** Set by JMH. */
   @Param({"100000", "1000000"})

@@ -1,6 +1,5 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -8,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.gate.BaselineUpdate;
 import org.pymemtck.kit.gate.Run;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.report.Digest;
 import org.pymemtck.report.Tally;
 import picocli.CommandLine.Option;

@@ -1,12 +1,12 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.report.Runs;
 import org.pymemtck.report.Tally;
 import org.pymemtck.report.compare.Comparison;

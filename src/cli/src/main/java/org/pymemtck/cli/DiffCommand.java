@@ -1,6 +1,5 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.report.OutputFolder;
 import org.pymemtck.report.Tally;
 import org.pymemtck.search.diff.Campaign;

@@ -1,6 +1,5 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -12,6 +11,7 @@ import org.apache.commons.io.FileUtils;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.remote.python.Pythons;
 import org.pymemtck.report.OutputFolder;

@@ -1,12 +1,12 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.remote.jvm.JvmImplementations;
 import picocli.CommandLine.Command;

@@ -1,12 +1,15 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.PrintWriter;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.PlainText;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.spi.UnavailableException;
@@ -36,6 +39,7 @@ import picocli.CommandLine.Command;
       "1:the gate failed, compare found something worse, or a search found a fault",
       "2:the run could not be made"
     })
+@API(status = INTERNAL)
 public final class Main {
   static final int PASSED = 0;
   static final int FAILED = 1;

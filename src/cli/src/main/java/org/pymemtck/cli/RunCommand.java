@@ -1,6 +1,5 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import static java.util.Objects.requireNonNull;
 
 import java.io.File;
@@ -24,6 +23,7 @@ import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.report.RunOutputs;
 import org.pymemtck.spi.Descriptor;

@@ -1,12 +1,12 @@
 package org.pymemtck.cli;
 
-import org.pymemtck.kit.text.InputException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.RemoteImplementation;
@@ -54,8 +54,7 @@ final class Target {
   Implementation start() {
     if (Stream.of(python, exec, classpath == null ? id : classpath).filter(Objects::nonNull).count()
         > 1) {
-      throw new InputException(
-          "name one implementation: --python, --exec, --classpath or --impl");
+      throw new InputException("name one implementation: --python, --exec, --classpath or --impl");
     }
     Duration limit = timeout();
     if (python != null) {

@@ -1,12 +1,14 @@
 package org.pymemtck.kit;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicNode;
 import org.pymemtck.kit.check.FeatureCheck;
@@ -24,6 +26,7 @@ import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Implementation;
 
 /**
@@ -36,6 +39,7 @@ import org.pymemtck.spi.Implementation;
  * }
  * }</pre>
  */
+@API(status = STABLE)
 public final class Tck {
   private final Implementation implementation;
   private final List<String> ids = new ArrayList<>();

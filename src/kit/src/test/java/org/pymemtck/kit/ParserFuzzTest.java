@@ -1,6 +1,5 @@
 package org.pymemtck.kit;
 
-import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -15,6 +14,7 @@ import org.pymemtck.kit.gate.Baseline;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 
 /** A damaged file is read, or refused with a message that names it. Nothing else may happen. */
 class ParserFuzzTest {

@@ -1,11 +1,15 @@
 package org.pymemtck.remote;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.UnavailableException;
 
 /** Splits a command into words with a shell's quoting, and none of its expansions. */
+@API(status = INTERNAL)
 public final class CommandLine {
   private CommandLine() {}
 

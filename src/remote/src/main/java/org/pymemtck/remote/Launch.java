@@ -1,6 +1,9 @@
 package org.pymemtck.remote;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Duration;
+import org.apiguardian.api.API;
 
 /**
  * How to start the children of one implementation.
@@ -12,6 +15,7 @@ import java.time.Duration;
  *     other output can be passed over
  * @param cleanUp runs once, after the last child: at close, on a failed start or at JVM shutdown
  */
+@API(status = INTERNAL)
 public record Launch(
     String name,
     ProcessBuilder command,

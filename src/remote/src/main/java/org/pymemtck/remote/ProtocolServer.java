@@ -1,6 +1,7 @@
 package org.pymemtck.remote;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.ByteArrayInputStream;
 import java.io.FileDescriptor;
@@ -16,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.wire.Greeting;
 import org.pymemtck.remote.wire.LineReader;
@@ -36,6 +38,7 @@ import org.pymemtck.spi.UnsupportedException;
  * The child's end of the protocol, for any {@link Implementation}. An exception becomes a reply. An
  * {@link Error} ends the serving, since the JVM cannot be trusted after one.
  */
+@API(status = INTERNAL)
 public final class ProtocolServer {
   private final Map<String, Method> methods = Operation.capabilityMethods();
   private final Map<String, Operation> operations = new HashMap<>();

@@ -1,9 +1,12 @@
 package org.pymemtck.remote;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.wire.Greeting;
 import org.pymemtck.remote.wire.Operation;
@@ -18,6 +21,7 @@ import org.pymemtck.spi.UnavailableException;
  * An implementation in a child process that speaks the protocol. One child serves session after
  * session until it breaks, and the next session then gets a fresh one.
  */
+@API(status = STABLE)
 public final class RemoteImplementation implements Implementation {
   private static final Duration LEAST_TRIAL_TIME = Duration.ofSeconds(1);
   private static final Duration LEAST_EXIT_TIME = Duration.ofSeconds(3);

@@ -1,6 +1,7 @@
 package org.pymemtck.remote;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.lang.reflect.Array;
 import java.lang.reflect.InvocationHandler;
@@ -9,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.wire.Operation;
 import org.pymemtck.remote.wire.Reply;
@@ -22,6 +24,7 @@ import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** A session in a child. It offers every capability, and the child says which operations it has. */
+@API(status = INTERNAL)
 public final class RemoteSession implements Session, SendsAhead {
   private static final Class<?>[] CAPABILITIES = Capability.ALL.toArray(new Class<?>[0]);
 

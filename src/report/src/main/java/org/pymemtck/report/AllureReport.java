@@ -1,6 +1,5 @@
 package org.pymemtck.report;
 
-import org.pymemtck.kit.text.InputException;
 import io.qameta.allure.ConfigurationBuilder;
 import io.qameta.allure.Extension;
 import io.qameta.allure.ReportGenerator;
@@ -36,6 +35,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.PlainText;
 import org.pymemtck.kit.text.TextFiles;
 

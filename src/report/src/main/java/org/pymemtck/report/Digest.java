@@ -1,15 +1,19 @@
 package org.pymemtck.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.spec.Ids;
 
 /** Makes thousands of scenarios brief enough for a person. */
+@API(status = INTERNAL)
 public final class Digest {
   private Digest() {}
 

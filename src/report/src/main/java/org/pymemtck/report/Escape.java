@@ -1,8 +1,12 @@
 package org.pymemtck.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.kit.text.PlainText;
 
 /** Keeps text from users and implementations plain in each format that the reports use. */
+@API(status = INTERNAL)
 public final class Escape {
   private Escape() {}
 

@@ -2,11 +2,13 @@ package org.pymemtck.report;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -14,6 +16,7 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Specification;
 
 /** The sentences that sum a run up, so that no report claims more than another. Not yet escaped. */
+@API(status = INTERNAL)
 public final class Headline {
   private static final int LONGEST_NAME = 100;
 

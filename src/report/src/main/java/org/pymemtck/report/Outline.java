@@ -1,16 +1,20 @@
 package org.pymemtck.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 
 /** Places the scenarios of one run under their area, feature and rule, and words them. */
+@API(status = INTERNAL)
 public final class Outline {
   private final Results results;
   private final Map<String, Results.Feature> features = new HashMap<>();

@@ -1,10 +1,10 @@
 package org.pymemtck.report;
 
-import org.pymemtck.kit.text.InputException;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardOpenOption.CREATE;
 import static java.nio.file.StandardOpenOption.WRITE;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -14,13 +14,16 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Collection;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.TextFiles;
 
 /**
  * The folder named by {@code --out}. The kit knows its own files by the stamp at their top, which
  * survives being committed or passed between CI jobs, and touches no other.
  */
+@API(status = INTERNAL)
 public final class OutputFolder {
   private static final int STAMP_WITHIN_BYTES = 256;
   private static final String LOCK = ".pymem-tck.lock";

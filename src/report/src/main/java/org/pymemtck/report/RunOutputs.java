@@ -1,14 +1,18 @@
 package org.pymemtck.report;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.InputException;
 
 /** The files that a run leaves in its output folder. */
+@API(status = INTERNAL)
 public final class RunOutputs {
   /** Written last and removed first: where it is, the other files are of the same run. */
   public static final String RESULTS = "results.json";

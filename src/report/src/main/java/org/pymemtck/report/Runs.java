@@ -1,6 +1,7 @@
 package org.pymemtck.report;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,11 +10,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.TextFiles;
 
 /** Reads the runs that a command is given. */
+@API(status = INTERNAL)
 public final class Runs {
   private Runs() {}
 

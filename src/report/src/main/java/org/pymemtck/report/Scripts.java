@@ -1,13 +1,17 @@
 package org.pymemtck.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.results.ScenarioResult;
 
 /** The plain Python files that show a run's failures without the kit. */
+@API(status = INTERNAL)
 public final class Scripts {
   static final String FOLDER = "repro";
 

@@ -1,6 +1,5 @@
 package org.pymemtck.report;
 
-import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -22,6 +21,7 @@ import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 
 /** The parts of one run that {@code --shard} split among jobs. A whole run is its only part. */
 final class Shards {

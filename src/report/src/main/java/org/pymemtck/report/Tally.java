@@ -1,10 +1,14 @@
 package org.pymemtck.report;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.StringJoiner;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 
 /** Counts of scenarios by status. Every report counts with this, so that they agree. */
+@API(status = INTERNAL)
 public final class Tally {
   private static final Status[] STATUSES = Status.values();
 

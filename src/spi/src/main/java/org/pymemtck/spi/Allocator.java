@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The allocator beneath the free lists. */
+@API(status = STABLE)
 public interface Allocator extends Capability {
   /**
    * How many blocks are handed out and not yet given back. A block in a free list is still handed

@@ -1,8 +1,12 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** A small group of operations. An implementation offers those that it can truly perform. */
+@API(status = STABLE)
 public interface Capability {
   /** Every capability of this release. No two of their methods share a name. */
   List<Class<? extends Capability>> ALL =

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The two words that link a collectable object into its generation. */
+@API(status = STABLE)
 public interface CollectorHeads extends Capability {
   /** The two words as they stand in memory, flags included. */
   record Head(long next, long previous) {}

@@ -1,8 +1,12 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The collector's callbacks and its garbage list. */
+@API(status = STABLE)
 public interface CollectorHooks extends Capability {
   /** When a callback is called. */
   enum Phase {

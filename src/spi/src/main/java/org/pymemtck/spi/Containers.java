@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Objects that refer to other objects. */
+@API(status = STABLE)
 public interface Containers extends Capability {
   /** How many fields a {@link Kind#INSTANCE} has. */
   int INSTANCE_FIELDS = 4;

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The parts of a program, which a running program can make more of. */
+@API(status = STABLE)
 public interface Definitions extends Capability {
   /** What {@link #define} can make. */
   enum Definition {

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The entries of a dict. Keys are strings, integers or instances of a subclass of {@code str}. */
+@API(status = STABLE)
 public interface Dicts extends Capability {
   /** {@code slot[key] = value}. */
   void put(int slot, int key, int value);

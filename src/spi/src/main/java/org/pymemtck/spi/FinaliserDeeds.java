@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Finalisers that do more than those of {@link Finalisers}, and share their tags and their log. */
+@API(status = STABLE)
 public interface FinaliserDeeds extends Capability {
   /** What a finaliser does after logging its tag. Each may disturb free lists and counts. */
   enum Deed {

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Instances with a {@code __del__}. */
+@API(status = STABLE)
 public interface Finalisers extends Capability {
   /** What a finaliser does, besides logging its tag. */
   enum Action {

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** How frames end, and what outlives them. These operations may disturb free lists and counts. */
+@API(status = STABLE)
 public interface FrameLifetimes extends Capability {
   /** How far a generator has run. */
   enum Progress {

@@ -1,9 +1,14 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * Running functions, halted between instructions. Each frame has one local and an evaluation stack,
  * onto which the kit pushes one value at a time.
  */
+@API(status = STABLE)
 public interface Frames extends Capability {
   /** The instructions that push a local. */
   enum Load {

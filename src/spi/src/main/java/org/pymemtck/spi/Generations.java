@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** A generational collector, as the {@code gc} module shows it. Arrays start at generation 0. */
+@API(status = STABLE)
 public interface Generations extends Capability {
   /** The answer of {@link #generationOf} for an object in no generation. */
   int UNTRACKED = -1;

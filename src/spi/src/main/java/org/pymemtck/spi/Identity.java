@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Holding objects, letting go of them and telling them apart. Every scenario needs this. */
+@API(status = STABLE)
 public interface Identity extends Capability {
   /** Puts another reference to the object of {@code source} into the slot. */
   void copy(int slot, int source);

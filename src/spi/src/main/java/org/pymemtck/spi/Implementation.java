@@ -1,9 +1,14 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * A runtime under test. The kit finds it with {@link java.util.ServiceLoader}, and calls it from
  * one thread.
  */
+@API(status = STABLE)
 public interface Implementation extends AutoCloseable {
   /** The version of this SPI. Additions leave it as it is. */
   int SPI_VERSION = 1;

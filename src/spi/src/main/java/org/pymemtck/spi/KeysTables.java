@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The hash table behind a dict. */
+@API(status = STABLE)
 public interface KeysTables extends Capability {
   /**
    * A reading of a dict's keys table.

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** How an object lies in memory. */
+@API(status = STABLE)
 public interface Layout extends Capability {
   /** The bytes in a machine word. */
   int wordSize();

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Whether an object is still there after the kit has let go of it. */
+@API(status = STABLE)
 public interface Liveness extends Capability {
   /**
    * Starts to watch an instance, a finalisable instance, a deferred object or a definition, without

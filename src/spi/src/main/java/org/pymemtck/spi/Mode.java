@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Builds of a runtime that exclude each other. A scenario asks for the one it needs. */
+@API(status = STABLE)
 public enum Mode {
   /** The runtime as it is normally run. */
   DEFAULT,

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The count in an object's header. */
+@API(status = STABLE)
 public interface ReferenceCounts extends Capability {
   /** The count, the slot's own reference included and the adapter's passing ones left out. */
   long referenceCount(int slot);

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** Singletons, integers and strings. Each call asks the runtime afresh and remembers nothing. */
+@API(status = STABLE)
 public interface Scalars extends Capability {
   /** Objects that a runtime may keep just one of. */
   enum Singleton {

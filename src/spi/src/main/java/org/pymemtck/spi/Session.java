@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The runtime for the length of one scenario. */
+@API(status = STABLE)
 public interface Session extends AutoCloseable {
   /** Slots are numbered from 0 up to this, exclusive. */
   int SLOTS = 1 << 17;

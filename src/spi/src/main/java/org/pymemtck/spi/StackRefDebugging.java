@@ -1,11 +1,15 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * The table of a runtime in {@link Mode#DEBUG} or {@link Mode#CLOSE_DEBUG}. An operation of {@link
  * StackRefs} that the table objects to is logged and then refused.
  */
+@API(status = STABLE)
 public interface StackRefDebugging extends Capability {
   /** What the table can object to. */
   enum Problem {

@@ -1,10 +1,15 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * The operations of {@code pycore_stackref.h}, on numbered variables that each hold one stack
  * reference. A variable keeps its word when it is closed or stolen from. An operation whose
  * precondition does not hold throws {@link RefusedException}.
  */
+@API(status = STABLE)
 public interface StackRefs extends Capability {
   /** The constant stack references. */
   enum Constant {

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The implementation cannot do or observe this. The scenario is reported as unsupported. */
+@API(status = STABLE)
 public final class UnsupportedException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

@@ -1,8 +1,12 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** References that keep nothing alive, as {@code weakref.ref} makes them. */
+@API(status = STABLE)
 public interface WeakReferences extends Capability {
   /** What a weak reference does when its object dies. */
   enum Reaction {

@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** What it takes to see whether a collector keeps pace with a program. */
+@API(status = STABLE)
 public interface Workloads extends Capability {
   /**
    * Makes {@code count} cycles into the slots from {@code slot} on, as {@link Containers#create}

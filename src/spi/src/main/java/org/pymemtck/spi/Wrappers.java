@@ -1,6 +1,11 @@
 package org.pymemtck.spi;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /** The many ways in which a program makes a container, since each is a path of its own inside. */
+@API(status = STABLE)
 public interface Wrappers extends Capability {
   /**
    * A way to make a container. {@code xs} is a temporary list of the elements. Dicts and attributes

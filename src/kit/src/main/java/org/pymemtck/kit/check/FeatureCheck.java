@@ -1,6 +1,7 @@
 package org.pymemtck.kit.check;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,6 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.junit.platform.commons.support.ReflectionSupport;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
@@ -16,8 +18,10 @@ import org.pymemtck.kit.run.Glue;
 import org.pymemtck.kit.spec.FeatureSpec;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.steps.Phrasebook;
+import org.pymemtck.kit.text.InputException;
 
 /** Checks users' features whole, before anything runs, for slips that a run would not show. */
+@API(status = INTERNAL)
 public final class FeatureCheck {
   private static final int MOST_SHOWN = 20;
 

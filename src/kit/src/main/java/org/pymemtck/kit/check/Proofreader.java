@@ -1,6 +1,5 @@
 package org.pymemtck.kit.check;
 
-import org.pymemtck.kit.text.InputException;
 import io.cucumber.cucumberexpressions.CucumberExpressionException;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.en.Then;
@@ -20,6 +19,7 @@ import org.pymemtck.kit.steps.Phrasebook;
 import org.pymemtck.kit.steps.ScenarioSteps;
 import org.pymemtck.kit.steps.Slots;
 import org.pymemtck.kit.steps.World;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;

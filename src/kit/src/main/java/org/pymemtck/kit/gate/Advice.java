@@ -1,11 +1,13 @@
 package org.pymemtck.kit.gate;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -17,6 +19,7 @@ import org.pymemtck.kit.spec.ScenarioSpec;
  * Gives each failure the command that reruns it, and a hint where the implementation's own profile
  * would expect something else.
  */
+@API(status = INTERNAL)
 public final class Advice {
   private final Results results;
   private final UnaryOperator<String> rerun;

@@ -1,6 +1,7 @@
 package org.pymemtck.kit.gate;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,10 +12,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Ids;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.kit.text.TextFiles;
 
@@ -24,6 +27,7 @@ import org.pymemtck.kit.text.TextFiles;
  * @param heading the comments at the top, which a blank line sets apart
  * @param ending the comments after the last entry
  */
+@API(status = INTERNAL)
 public record Baseline(
     Path file, Origin origin, List<String> heading, List<Entry> entries, List<String> ending) {
   private static final String FORMAT_LINE = "# pymem-tck baseline, format ";
@@ -96,8 +100,7 @@ public record Baseline(
   /** Reads the file. */
   public static Baseline read(Path file) {
     if (Files.notExists(file)) {
-      throw new InputException(
-          "there is no baseline " + file + ". --update-baseline writes one.");
+      throw new InputException("there is no baseline " + file + ". --update-baseline writes one.");
     }
     return parse(file, TextFiles.read(file, "baseline", TextFiles.HANDWRITTEN_MEBIBYTES));
   }

@@ -1,10 +1,12 @@
 package org.pymemtck.kit.gate;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.gate.Baseline.Entry;
 import org.pymemtck.kit.profile.AbsentHolders;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -12,8 +14,10 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 
 /** Brings a baseline in line with a run. It keeps every comment, and every line it cannot judge. */
+@API(status = INTERNAL)
 public final class BaselineUpdate {
   private final Baseline old;
   private final Run run;

@@ -1,7 +1,10 @@
 package org.pymemtck.kit.gate;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.profile.KnownFault;
 import org.pymemtck.kit.profile.Profile;
@@ -14,6 +17,7 @@ import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Tags;
 
 /** Decides whether a run passes. */
+@API(status = INTERNAL)
 public final class Gate {
   private final Run run;
   private final @Nullable Baseline baseline;

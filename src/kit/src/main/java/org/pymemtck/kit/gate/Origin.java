@@ -1,13 +1,16 @@
 package org.pymemtck.kit.gate;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * What a baseline was made for. Format 1 recorded none of it, and is edition 1.
@@ -16,6 +19,7 @@ import org.pymemtck.kit.spec.Specification;
  * @param thorough whether the slow scenarios were run
  * @param ownRules the kit's rules under which it lists scenarios of a user's features
  */
+@API(status = INTERNAL)
 public record Origin(
     int format,
     String implementation,

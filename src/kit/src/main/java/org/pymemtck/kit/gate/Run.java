@@ -1,11 +1,13 @@
 package org.pymemtck.kit.gate;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -15,6 +17,7 @@ import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.text.PlainText;
 
 /** A finished run that no gate has judged yet: what was planned, and what came of it. */
+@API(status = INTERNAL)
 public final class Run {
   private final Profile profile;
   private final Plan plan;

@@ -1,5 +1,9 @@
 package org.pymemtck.kit.holders;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * A Python function of one parameter that returns an object which keeps its argument.
  *
@@ -9,6 +13,7 @@ package org.pymemtck.kit.holders;
  * @param parameterType the source of its parameter's annotation, or empty
  * @param source the function and those statements of its file that it needs, each on its own line
  */
+@API(status = INTERNAL)
 public record Holder(
     String id,
     String name,

@@ -1,10 +1,10 @@
 package org.pymemtck.kit.holders;
 
-import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pymemtck.kit.text.InputException;
 
 /** Finds the holders in the text of one Python file. */
 final class HolderFile {

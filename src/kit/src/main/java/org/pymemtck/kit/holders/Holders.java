@@ -1,6 +1,7 @@
 package org.pymemtck.kit.holders;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,10 +9,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.text.Folders;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.TextFiles;
 
 /** The holders of a run: the catalogue that ships with the kit, and a user's own. */
+@API(status = INTERNAL)
 public final class Holders {
   /** The folder of the bundled holders, as a run shows it. */
   public static final String CATALOGUE = "features/holders/catalogue/";

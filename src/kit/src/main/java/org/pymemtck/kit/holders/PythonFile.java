@@ -1,5 +1,7 @@
 package org.pymemtck.kit.holders;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,8 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import org.apiguardian.api.API;
 
 /** Cuts out of a Python file the top-level statements that some code needs, on their own lines. */
+@API(status = INTERNAL)
 public final class PythonFile {
   private final List<PythonStatement> statements;
   private final Map<String, List<PythonStatement>> definitions = new HashMap<>();

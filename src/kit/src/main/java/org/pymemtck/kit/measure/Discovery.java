@@ -1,6 +1,7 @@
 package org.pymemtck.kit.measure;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -21,6 +23,7 @@ import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** An implementation's limits as measured, and the profile that says so. */
+@API(status = INTERNAL)
 public final class Discovery {
   private final Descriptor descriptor;
   private final Map<String, String> measured = new LinkedHashMap<>();

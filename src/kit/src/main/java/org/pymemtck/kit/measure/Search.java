@@ -1,9 +1,13 @@
 package org.pymemtck.kit.measure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import org.apiguardian.api.API;
 
 /** Finds the point at which an experiment starts to come out true. */
+@API(status = INTERNAL)
 public final class Search {
   private Search() {}
 

@@ -1,7 +1,10 @@
 package org.pymemtck.kit.measure;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Generations;
@@ -9,6 +12,7 @@ import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Session;
 
 /** Measures the collector's thresholds, by finding the count at which a collection first starts. */
+@API(status = INTERNAL)
 public final class Thresholds {
   private static final int MOST_OBJECTS = 1 << 15;
   private static final int MOST_COLLECTIONS = 1 << 9;

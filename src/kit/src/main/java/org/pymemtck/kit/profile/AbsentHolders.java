@@ -1,13 +1,17 @@
 package org.pymemtck.kit.profile;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.Specification;
 
 /** The holders files that a profile or a baseline may name, and that a run has not loaded. */
+@API(status = INTERNAL)
 public final class AbsentHolders {
   private static final Pattern FILE = Pattern.compile("(?:/|^(?=\\w+\\.))([^/.]+)\\.");
 

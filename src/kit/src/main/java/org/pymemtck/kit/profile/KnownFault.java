@@ -1,5 +1,8 @@
 package org.pymemtck.kit.profile;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Status;
 
 /**
@@ -7,6 +10,7 @@ import org.pymemtck.kit.results.Status;
  *
  * @param crashes whether it may end in an error, and not only fail a check
  */
+@API(status = INTERNAL)
 public record KnownFault(String reason, boolean crashes) {
   /** Whether this outcome is the fault. A leak that turns into a crash is news. */
   boolean explains(Status status) {

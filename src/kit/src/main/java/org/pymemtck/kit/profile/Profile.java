@@ -1,6 +1,7 @@
 package org.pymemtck.kit.profile;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,14 +9,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results.Setting;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 
 /** The limits, behaviours and exclusions that a run is judged by. */
+@API(status = INTERNAL)
 public final class Profile {
   private final String name;
   private final Specification specification;

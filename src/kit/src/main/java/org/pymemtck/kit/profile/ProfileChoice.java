@@ -1,11 +1,14 @@
 package org.pymemtck.kit.profile;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.BundledProfiles;
 import org.pymemtck.spi.Descriptor;
 
@@ -14,6 +17,7 @@ import org.pymemtck.spi.Descriptor;
  *
  * @param exact false where this is only the nearest one
  */
+@API(status = INTERNAL)
 public record ProfileChoice(String profile, boolean exact) {
   private static final String PORTABLE = "portable";
 

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.profile;
 
-import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 
 /** One profile file, checked against the specification, without what it inherits. */

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.profile;
 
-import org.pymemtck.kit.text.InputException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.pymemtck.kit.text.InputException;
 
 /** {@code key = value because reason}. */
 record ProfileLine(String place, String key, String value, String reason) {

@@ -1,6 +1,7 @@
 package org.pymemtck.kit.profile;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -10,12 +11,15 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.BundledProfiles;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.kit.text.TextFiles;
 
 /** Loads a bundled profile or a user's file, with all that it extends. */
+@API(status = INTERNAL)
 public final class Profiles {
   /** The profile whose values stand in the features. */
   public static final String DOCUMENTED = BundledProfiles.DOCUMENTED;

@@ -1,8 +1,12 @@
 package org.pymemtck.kit.results;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The areas of the specification, which are the folders of features/. */
+@API(status = INTERNAL)
 public final class Areas {
   /** Where a user's own features go. */
   public static final String CUSTOM = "custom";

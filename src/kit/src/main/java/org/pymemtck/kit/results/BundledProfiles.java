@@ -1,12 +1,16 @@
 package org.pymemtck.kit.results;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.TreeMap;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.text.Folders;
 
 /** The profile files that ship with the kit. Only a run under one of them can be conformant. */
+@API(status = INTERNAL)
 public final class BundledProfiles {
   /** The profile whose values stand in the features. */
   public static final String DOCUMENTED = "documented";

@@ -1,8 +1,11 @@
 package org.pymemtck.kit.results;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.spi.Descriptor;
 
@@ -17,6 +20,7 @@ import org.pymemtck.spi.Descriptor;
  * @param features the prose of the features that had a scenario in the run
  * @param scenarios in the order of the specification
  */
+@API(status = STABLE)
 public record Results(
     String kit,
     String started,

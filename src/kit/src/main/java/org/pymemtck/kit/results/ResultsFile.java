@@ -1,6 +1,5 @@
 package org.pymemtck.kit.results;
 
-import org.pymemtck.kit.text.InputException;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
@@ -13,6 +12,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Descriptor;
 
 /** The shape of results.json, for Jackson to fill. An absent or null text or list is empty. */

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.results;
 
-import org.pymemtck.kit.text.InputException;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.core.JsonFactory;
@@ -27,6 +26,7 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.text.InputException;
 
 /** Binds results.json, and says what is wrong with one in a user's words. No run loads this. */
 final class ResultsReader {

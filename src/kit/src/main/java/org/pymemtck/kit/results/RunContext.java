@@ -1,5 +1,9 @@
 package org.pymemtck.kit.results;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
+import org.apiguardian.api.API;
+
 /**
  * The circumstances of a run. Each text may be empty.
  *
@@ -11,6 +15,7 @@ package org.pymemtck.kit.results;
  * @param extended under a user's profile, the bundled one that it builds on
  * @param leftOut how many scenarios a user's profile leaves out that the bundled one does not
  */
+@API(status = STABLE)
 public record RunContext(
     String label,
     String platform,

@@ -1,6 +1,9 @@
 package org.pymemtck.kit.results;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param script for a failure, plain Python that shows it without the kit, or empty
  * @param stepMicros how long each step that ran took, or empty
  */
+@API(status = STABLE)
 public record ScenarioResult(
     String id,
     String rule,

@@ -1,8 +1,12 @@
 package org.pymemtck.kit.results;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** What became of a scenario. */
+@API(status = STABLE)
 public enum Status {
   PASSED,
   FAILED,

@@ -1,6 +1,6 @@
 package org.pymemtck.kit.retired;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 
 import io.cucumber.datatable.DataTable;
@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.run.StepObjects;
 import org.pymemtck.kit.steps.Amount;
@@ -25,12 +26,14 @@ import org.pymemtck.kit.steps.SequenceSteps;
 import org.pymemtck.kit.steps.StateSteps;
 import org.pymemtck.kit.steps.TagSteps;
 import org.pymemtck.kit.steps.World;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Generations;
 
 /**
  * Phrases that no bundled feature uses, kept for the features that users have written. The comment
  * of each says what to write now. Only a run with features of the user's loads them.
  */
+@API(status = INTERNAL)
 public final class RetiredSteps {
   private final World world;
   private final StepObjects steps;

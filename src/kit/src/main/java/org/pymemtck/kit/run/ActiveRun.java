@@ -1,11 +1,13 @@
 package org.pymemtck.kit.run;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.spec.ScenarioSpec;
@@ -13,6 +15,7 @@ import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 
 /** What this thread's steps run against. Cucumber makes the steps, so it cannot be passed in. */
+@API(status = INTERNAL)
 public final class ActiveRun implements AutoCloseable {
   private static final ThreadLocal<ActiveRun> CURRENT = new ThreadLocal<>();
 

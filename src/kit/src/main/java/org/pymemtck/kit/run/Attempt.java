@@ -1,6 +1,5 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
 import io.cucumber.plugin.event.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Lazily;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.UnavailableException;
 import org.pymemtck.spi.UnsupportedException;

@@ -1,12 +1,16 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Implementation;
 
 /** An implementation that starts on a thread of its own, while the kit gets ready to use it. */
+@API(status = INTERNAL)
 public final class EarlyStart implements AutoCloseable {
   /** A mistyped flag should not have to wait for a runtime that is slow to start. */
   private static final long PATIENCE_SECONDS = 2;

@@ -1,6 +1,11 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /** The implementation broke, as opposed to giving a wrong answer. */
+@API(status = INTERNAL)
 public class ImplementationError extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

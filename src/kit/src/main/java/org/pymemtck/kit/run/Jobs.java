@@ -1,7 +1,10 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Implementation;
 
 /**
@@ -9,6 +12,7 @@ import org.pymemtck.spi.Implementation;
  *
  * @param another starts the implementation of each job after the first. The run closes it.
  */
+@API(status = INTERNAL)
 public record Jobs(int count, Supplier<Implementation> another) {
   /** One at a time, on the calling thread. */
   public static final Jobs ONE =
@@ -23,8 +27,7 @@ public record Jobs(int count, Supplier<Implementation> another) {
 
   public Jobs {
     if (count < 1 || count > MOST) {
-      throw new InputException(
-          "a run takes from 1 to %d jobs, and not %d".formatted(MOST, count));
+      throw new InputException("a run takes from 1 to %d jobs, and not %d".formatted(MOST, count));
     }
   }
 }

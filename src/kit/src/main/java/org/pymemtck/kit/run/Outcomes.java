@@ -1,6 +1,5 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
 import static java.util.Objects.requireNonNull;
 
 import io.cucumber.plugin.event.PickleStepTestStep;
@@ -16,6 +15,7 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.run.feed.ScenarioFeed;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.UnavailableException;
 
 /**

@@ -1,6 +1,9 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.spi.Implementation;
 
@@ -11,6 +14,7 @@ import org.pymemtck.spi.Implementation;
  * @param runsPython false if the implementation was asked, and runs no Python source
  * @param narrowed whether ids or tags left out a scenario that the run would have had
  */
+@API(status = INTERNAL)
 public record Plan(
     Implementation implementation,
     List<ScenarioSpec> scenarios,

@@ -1,5 +1,7 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -9,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.RunContext;
@@ -18,6 +21,7 @@ import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.spi.Implementation;
 
 /** Runs scenarios, and gives results that no gate has judged yet. */
+@API(status = INTERNAL)
 public final class Runner {
   /** The kit's version. */
   public static final String VERSION = "1.0.0";

@@ -1,9 +1,12 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.OptionalLong;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * Which scenarios a run is asked for, and in what order.
@@ -14,6 +17,7 @@ import org.pymemtck.kit.spec.Specification;
  * @param thorough whether the slow scenarios run
  * @param shuffle the seed of a random order, if one is wanted
  */
+@API(status = INTERNAL)
 public record Scope(
     List<String> ids,
     String tags,

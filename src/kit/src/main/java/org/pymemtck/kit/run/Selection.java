@@ -1,6 +1,7 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.tagexpressions.Expression;
 import io.cucumber.tagexpressions.TagExpressionException;
 import io.cucumber.tagexpressions.TagExpressionParser;
@@ -14,6 +15,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.spec.Ids;
@@ -21,6 +23,7 @@ import org.pymemtck.kit.spec.OutlineSpec;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.spec.Tags;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
@@ -30,6 +33,7 @@ import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** The scenarios that a {@link Scope} asks for. It is checked before an implementation is used. */
+@API(status = INTERNAL)
 public final class Selection {
   private static final Pattern TAG = Pattern.compile("@[^\\s()]+");
 

@@ -1,6 +1,7 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -11,13 +12,16 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * One of the parts that a run is split into.
  *
  * @param number from 1 to {@code count}
  */
+@API(status = INTERNAL)
 public record Shard(int number, int count) {
   /** The run, not split. */
   public static final Shard WHOLE = new Shard(1, 1);

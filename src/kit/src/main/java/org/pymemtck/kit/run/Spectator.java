@@ -1,8 +1,12 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.ScenarioSpec;
 
 /** Follows a run step by step, on the thread that runs it. The site's pictures are taken so. */
+@API(status = INTERNAL)
 public interface Spectator {
   /** Looks at nothing. */
   Spectator NONE = new Spectator() {};

@@ -1,5 +1,7 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.core.backend.ObjectFactory;
 import java.lang.reflect.Constructor;
 import java.util.Arrays;
@@ -7,11 +9,13 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 
 /**
  * Makes a scenario's instance of each step class when it is first needed, with what its one
  * constructor asks for. A step that runs other steps asks for this factory itself.
  */
+@API(status = INTERNAL)
 public final class StepObjects implements ObjectFactory {
   private final Map<Class<?>, Object> instances = new HashMap<>();
   private final Set<Class<?>> stepClasses = new HashSet<>();

@@ -1,5 +1,7 @@
 package org.pymemtck.kit.run;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
@@ -11,6 +13,7 @@ import java.util.Objects;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Implementation;
@@ -25,6 +28,7 @@ import org.pymemtck.spi.UnsupportedException;
  * Stands between steps and a session. It records each operation, and keeps an implementation's own
  * errors from passing for failed assertions.
  */
+@API(status = INTERNAL)
 public final class TracedSession implements Session {
   private static final Class<?>[] CAPABILITIES = Capability.ALL.toArray(new Class<?>[0]);
 

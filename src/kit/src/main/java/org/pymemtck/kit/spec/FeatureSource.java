@@ -1,13 +1,17 @@
 package org.pymemtck.kit.spec;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Areas;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * The text of a feature file.
  *
  * @param path how messages and reports name it
  */
+@API(status = INTERNAL)
 public record FeatureSource(String path, String area, String text) {
 
   /** Whether it ships with the kit. */

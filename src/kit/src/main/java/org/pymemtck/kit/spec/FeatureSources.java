@@ -1,13 +1,17 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.text.Folders;
 import org.pymemtck.kit.text.TextFiles;
 
 /** Finds feature files: the bundled ones, and a user's own. */
+@API(status = INTERNAL)
 public final class FeatureSources {
   /** What a bundled feature's path is preceded by on the class path. */
   public static final String RESOURCE_ROOT = "org/pymemtck/";

@@ -1,6 +1,9 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 
 /**
@@ -9,6 +12,7 @@ import org.pymemtck.kit.results.Results;
  * @param language that of its keywords, such as {@code en}
  * @param descriptions for a user's file, every line of free text
  */
+@API(status = INTERNAL)
 public record FeatureSpec(
     FeatureSource source,
     int line,

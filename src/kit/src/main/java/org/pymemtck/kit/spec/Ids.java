@@ -1,10 +1,14 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Rule ids such as {@code TUP-4}, and scenario ids such as {@code TUP-4/one-more/size-3}. */
+@API(status = INTERNAL)
 public final class Ids {
   /** The rule of a user's scenario that names none. */
   public static final String NO_RULE = "CUSTOM";

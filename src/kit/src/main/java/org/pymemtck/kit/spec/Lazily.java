@@ -1,10 +1,14 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.AbstractList;
 import java.util.List;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 
 /** A run has thousands of scenarios, whose steps are mostly read once or never. */
+@API(status = INTERNAL)
 public final class Lazily {
   private Lazily() {}
 

@@ -1,9 +1,12 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.Holder;
 
 /**
@@ -11,6 +14,7 @@ import org.pymemtck.kit.holders.Holder;
  *
  * @param rows with {@code <holder>} left in those that are tried on holders
  */
+@API(status = INTERNAL)
 public record OutlineSpec(String name, int line, List<ScenarioSpec> rows) {
 
   /** The one scenario that stands for all its trials on holders, where none can be made. */

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.spec;
 
-import org.pymemtck.kit.text.InputException;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -27,6 +26,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * A feature as Gherkin reads it. Its pickles are the scenarios with backgrounds, tags and rows

@@ -1,12 +1,12 @@
 package org.pymemtck.kit.spec;
 
-import org.pymemtck.kit.text.InputException;
 import io.cucumber.messages.types.Examples;
 import io.cucumber.messages.types.Tag;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.pymemtck.kit.text.InputException;
 
 /**
  * Finds slips in the tags that give a user's scenarios their rule. A ticket's tag has the same

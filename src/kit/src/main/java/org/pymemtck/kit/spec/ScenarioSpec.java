@@ -1,9 +1,12 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.holders.Holder;
 
@@ -17,6 +20,7 @@ import org.pymemtck.kit.holders.Holder;
  * @param steps background steps included, without the tables of settings
  * @param holder the holder that it is tried on, if any
  */
+@API(status = INTERNAL)
 public record ScenarioSpec(
     String id,
     String outline,

@@ -1,12 +1,16 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /**
  * A limit or behaviour that a feature declares and a profile may set.
  *
  * @param choices a behaviour's values, the documented one first; none for a limit
  */
+@API(status = INTERNAL)
 public record SettingSpec(String name, String documented, List<String> choices, String place) {
   /** The step above a table of limits. */
   public static final String LIMITS_STEP = "these limits, unless the profile sets others:";

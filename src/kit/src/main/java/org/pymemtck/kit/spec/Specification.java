@@ -1,6 +1,7 @@
 package org.pymemtck.kit.spec;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -12,13 +13,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.text.InputException;
 
 /** The features of a run: their rules, scenarios and settings, in reading order. */
+@API(status = INTERNAL)
 public final class Specification {
   /** The newest edition. Each adds scenarios to the one before. */
   public static final int EDITION = 2;

@@ -1,8 +1,12 @@
 package org.pymemtck.kit.spec;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Locale;
+import org.apiguardian.api.API;
 
 /** The tags that mean something to the kit. */
+@API(status = INTERNAL)
 public final class Tags {
   /** The scenario is tried on every holder that is not an operation. */
   public static final String EACH_HOLDER = "@each-holder";

@@ -1,5 +1,8 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
 import org.pymemtck.kit.text.InputException;
 
 /**
@@ -7,6 +10,7 @@ import org.pymemtck.kit.text.InputException;
  *
  * @param source " (profile NAME)" for a number from a limit, and otherwise empty
  */
+@API(status = INTERNAL)
 public record Amount(long value, String source) {
   /** A literal number. */
   public static Amount of(long value) {

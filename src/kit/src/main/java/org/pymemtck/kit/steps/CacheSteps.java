@@ -1,6 +1,6 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
 
 import io.cucumber.java.ParameterType;
@@ -15,12 +15,15 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
 import org.pymemtck.spi.Scalars.CharacterWay;
 import org.pymemtck.spi.Scalars.IntegerWay;
 
 /** Ranges of integers and characters. */
+@API(status = INTERNAL)
 public final class CacheSteps {
   public static final String RANGE = "{name} are/is {range}{way}";
 

@@ -1,6 +1,7 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
@@ -10,11 +11,14 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.StepObjects;
+import org.pymemtck.kit.text.InputException;
 
 /** Steps that run other steps. */
+@API(status = INTERNAL)
 public final class CompoundSteps {
   private static final Pattern LOOP_VARIABLE =
       Pattern.compile("\\bN\\b(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*$)");

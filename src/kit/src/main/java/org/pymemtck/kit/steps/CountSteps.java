@@ -1,11 +1,15 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.ReferenceCounts;
 
 /** Changing reference counts directly. */
+@API(status = INTERNAL)
 public final class CountSteps {
   private final World world;
 

@@ -1,14 +1,18 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.StackRefDebugging;
 import org.pymemtck.spi.StackRefDebugging.Report;
 
 /** The table of stack references that a debug runtime keeps. */
+@API(status = INTERNAL)
 public final class DebugTableSteps {
   private final World world;
 

@@ -1,15 +1,19 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Dicts;
 import org.pymemtck.spi.KeysTables;
 import org.pymemtck.spi.KeysTables.KeysTable;
 
 /** The entries of dicts, and their keys tables. */
+@API(status = INTERNAL)
 public final class DictSteps {
   public static final String MAPS = "{name} maps {name} to {name}";
   public static final String LOSES = "{name} loses the key {name}";

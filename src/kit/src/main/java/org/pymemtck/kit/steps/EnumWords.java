@@ -1,11 +1,15 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Locale;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 
 /** Steps spell a constant such as {@code TUPLE_FROM_LIST} as "tuple from list". */
+@API(status = INTERNAL)
 public final class EnumWords {
   private EnumWords() {}
 

@@ -1,10 +1,13 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 
 /** The assertions of steps. Each failure reads "expected ..., found ...". */
+@API(status = INTERNAL)
 public final class Expect {
   private Expect() {}
 

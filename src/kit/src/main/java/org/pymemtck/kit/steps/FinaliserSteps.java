@@ -1,5 +1,7 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -8,6 +10,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.FinaliserDeeds;
 import org.pymemtck.spi.FinaliserDeeds.Deed;
@@ -15,6 +18,7 @@ import org.pymemtck.spi.Finalisers;
 import org.pymemtck.spi.Finalisers.Action;
 
 /** Instances with finalisers. A finaliser keeps the name of its instance after that is released. */
+@API(status = INTERNAL)
 public final class FinaliserSteps {
   public static final String HAS_RUN = "the finaliser(s) of {names} has/have run {amount} time(s)";
   public static final String FOUND = "the finaliser of {name} found {finding}";

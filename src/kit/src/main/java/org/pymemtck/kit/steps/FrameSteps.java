@@ -1,14 +1,18 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.HashMap;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Frames;
 import org.pymemtck.spi.Frames.Load;
 
 /** Running functions, halted between instructions. */
+@API(status = INTERNAL)
 public final class FrameSteps {
   private final World world;
   private final Map<String, Integer> running = new HashMap<>();

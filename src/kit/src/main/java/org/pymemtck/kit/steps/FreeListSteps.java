@@ -1,13 +1,17 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.FreeLists;
 import org.pymemtck.spi.Session;
 
 /** Free lists. */
+@API(status = INTERNAL)
 public final class FreeListSteps {
   public static final String HOLDS = "{freeList} holds( as many as) {amount}";
 

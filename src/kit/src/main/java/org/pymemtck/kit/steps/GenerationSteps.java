@@ -1,11 +1,15 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Generations;
 
 /** Collecting and freezing generations. */
+@API(status = INTERNAL)
 public final class GenerationSteps {
   public static final String FINDS =
       "collecting generation {int} finds {amount} unreachable object(s)";

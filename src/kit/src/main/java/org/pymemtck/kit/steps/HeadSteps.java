@@ -1,15 +1,19 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.CollectorHeads.Head;
 import org.pymemtck.spi.Layout;
 
 /** The two words before a collectable object. */
+@API(status = INTERNAL)
 public final class HeadSteps {
   /** The low bits of a link, which are no part of its address. */
   private static final long FLAGS = 3;

@@ -1,6 +1,7 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -8,10 +9,12 @@ import io.cucumber.java.en.When;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.kit.trial.DamageCheck;
 import org.pymemtck.kit.trial.DriftCheck;
@@ -22,6 +25,7 @@ import org.pymemtck.kit.trial.NestCheck;
 import org.pymemtck.spi.PythonSource;
 
 /** Trying a holder of the catalogue, or of a user's file. */
+@API(status = INTERNAL)
 public final class HolderSteps {
   private final World world;
   private final ActiveRun run = ActiveRun.current();

@@ -1,16 +1,20 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.CollectorHooks.Phase;
 
 /** The collector's callbacks and its garbage list. */
+@API(status = INTERNAL)
 public final class HookSteps {
   private static final int ROOM_FOR_GARBAGE = 4096;
 

@@ -1,16 +1,19 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.FrameLifetimes;
 import org.pymemtck.spi.FrameLifetimes.Finish;
 import org.pymemtck.spi.FrameLifetimes.Loss;
 import org.pymemtck.spi.FrameLifetimes.Progress;
 
 /** Generators, and functions that lose a local. */
+@API(status = INTERNAL)
 public final class LifetimeSteps {
   /** The pattern of a generator. */
   static final String GENERATOR =

@@ -1,5 +1,7 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
@@ -7,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.CollectorHooks;
 import org.pymemtck.spi.Containers;
@@ -16,6 +19,7 @@ import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Liveness;
 
 /** Collections, and what outlives them. */
+@API(status = INTERNAL)
 public final class LivenessSteps {
   /** A host's collector may need a collection for each finaliser or weak reference in a chain. */
   public static final int REPEATED_COLLECTIONS = 4;

@@ -1,15 +1,19 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.Layout;
 
 /** Blocks of memory, and the words in them. */
+@API(status = INTERNAL)
 public final class MemorySteps {
   private final World world;
   private @Nullable Long blocks;

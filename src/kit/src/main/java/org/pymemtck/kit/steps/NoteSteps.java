@@ -1,6 +1,7 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -10,11 +11,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToLongFunction;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.KeysTables;
 import org.pymemtck.spi.ReferenceCounts;
 
 /** Readings that are noted, to be compared with later ones. */
+@API(status = INTERNAL)
 public final class NoteSteps {
   public static final String NOTED = "the {reading} of {names} is/are noted";
   public static final String AS_NOTED = "{name} {hasOrNot} the {reading} that {name} had";

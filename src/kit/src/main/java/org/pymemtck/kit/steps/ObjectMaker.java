@@ -1,6 +1,6 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAMES;
@@ -8,7 +8,9 @@ import static org.pymemtck.kit.steps.ScenarioSteps.NAMES;
 import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Frames;
@@ -21,6 +23,7 @@ import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.Session;
 
 /** Makes the objects that steps describe in words. */
+@API(status = INTERNAL)
 public final class ObjectMaker {
   /** What follows a singleton that is come by as a result, and not by its name. */
   public static final String AS_A_RESULT = ", as the result of an operation";

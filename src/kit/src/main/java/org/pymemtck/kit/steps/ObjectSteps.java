@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.ScenarioSteps.AMOUNT;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 
@@ -7,10 +8,12 @@ import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Definitions;
 import org.pymemtck.spi.Identity;
 
 /** Making and releasing objects. */
+@API(status = INTERNAL)
 public final class ObjectSteps {
   public static final String ONE = "{names} is/are( each) {object}";
   public static final String SEVERAL = "{name} are/is {containers}";

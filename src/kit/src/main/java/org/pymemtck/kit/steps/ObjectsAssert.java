@@ -1,10 +1,13 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
+import org.apiguardian.api.API;
 import org.assertj.core.api.AbstractAssert;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.Containers;
@@ -15,6 +18,7 @@ import org.pymemtck.spi.ReferenceCounts;
 import org.pymemtck.spi.Tracking;
 
 /** Assertions on objects that a scenario holds. A failure names the first object that is wrong. */
+@API(status = INTERNAL)
 public final class ObjectsAssert extends AbstractAssert<ObjectsAssert, List<Slots.Member>> {
   private final World world;
 

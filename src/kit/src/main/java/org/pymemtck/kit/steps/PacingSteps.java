@@ -1,8 +1,11 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Identity;
@@ -10,6 +13,7 @@ import org.pymemtck.spi.ReferenceCounts;
 import org.pymemtck.spi.Workloads;
 
 /** Long workloads, with which the collector has to keep pace. */
+@API(status = INTERNAL)
 public final class PacingSteps {
   /** How many cycles are made between two readings. */
   private static final int BATCH = 100;

@@ -1,6 +1,7 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.cucumberexpressions.Argument;
 import io.cucumber.cucumberexpressions.CaptureGroupTransformer;
 import io.cucumber.cucumberexpressions.Expression;
@@ -21,10 +22,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.StepObjects;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 
 /** The phrases of some step classes, for the steps that run other steps. */
+@API(status = INTERNAL)
 public final class Phrasebook {
   private static final Map<Set<Class<?>>, Phrasebook> COMPILED = new ConcurrentHashMap<>();
 

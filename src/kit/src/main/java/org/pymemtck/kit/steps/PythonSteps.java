@@ -1,6 +1,7 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
@@ -11,14 +12,17 @@ import java.util.function.Supplier;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.trial.Python;
 import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.PythonSource.Ending;
 
 /** Python in doc strings, for rules that no other phrase can state. */
+@API(status = INTERNAL)
 public final class PythonSteps {
   private static final Pattern IDENTIFIER = Pattern.compile("[\\p{L}_][\\p{L}\\d_]*");
   private static final Pattern BOUND = Pattern.compile("at (most|least) (.+)");

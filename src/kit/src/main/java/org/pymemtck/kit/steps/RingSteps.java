@@ -1,15 +1,18 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.HeadSteps.link;
 
 import io.cucumber.java.en.Then;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.CollectorHeads;
 import org.pymemtck.spi.CollectorHeads.Head;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Session;
 
 /** The rings into which heads are linked. */
+@API(status = INTERNAL)
 public final class RingSteps {
   private final World world;
 

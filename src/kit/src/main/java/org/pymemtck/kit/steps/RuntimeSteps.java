@@ -1,11 +1,15 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Interpreters;
 import org.pymemtck.spi.Lifecycle;
 
 /** Interpreters, and the end of the runtime. */
+@API(status = INTERNAL)
 public final class RuntimeSteps {
   private final World world;
   private final ObjectMaker maker;

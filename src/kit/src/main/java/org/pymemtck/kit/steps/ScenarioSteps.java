@@ -1,5 +1,7 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.After;
 import io.cucumber.java.ParameterType;
@@ -7,10 +9,12 @@ import io.cucumber.java.en.Given;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.spi.Mode;
 
 /** Settings and kinds of runtime. */
+@API(status = INTERNAL)
 public final class ScenarioSteps {
   /** The pattern of a name. */
   public static final String NAME = "\"[^\"]+\"";

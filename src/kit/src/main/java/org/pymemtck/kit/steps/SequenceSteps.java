@@ -1,12 +1,16 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Containers;
 
 /** The items of tuples, lists and instances. */
+@API(status = INTERNAL)
 public final class SequenceSteps {
   public static final String REFERS = "{name} refers to {names}{index}";
   public static final String HOLDS_AT = "{name} holds {name} at index {int}";

@@ -1,17 +1,21 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.Spectator;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Session;
 
 /** Hands out a scenario's slots, each once, and knows them by the names that steps give them. */
+@API(status = INTERNAL)
 public final class Slots {
   private final Map<String, Range> named = new HashMap<>();
   private final Map<String, IntFunction<String>> labels = new HashMap<>();
@@ -88,8 +92,7 @@ public final class Slots {
 
   /** The slip of a step that is about each of no objects. */
   public static InputException standsForNothing(String name) {
-    return new InputException(
-        "\"" + name + "\" stands for no object, so this step shows nothing");
+    return new InputException("\"" + name + "\" stands for no object, so this step shows nothing");
   }
 
   /** The objects that several names stand for. */

@@ -1,17 +1,21 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import io.cucumber.java.en.When;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Constant;
 import org.pymemtck.spi.StackRefs.Conversion;
 
 /** Making and changing stack references. Their names are apart from those of objects. */
+@API(status = INTERNAL)
 public final class StackRefSteps {
   public static final String CONVERTED = "{name} is {conversion} of {name}";
   public static final String APPLIED = "{change} is applied to {names}";

@@ -1,11 +1,15 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import java.util.List;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Generations;
 
 /** What can be said of objects. */
+@API(status = INTERNAL)
 public final class StateSteps {
   public static final String IS = "{names} is/are {state}";
   public static final String HAS = "{names} has/have {amount} {unit}";

@@ -1,17 +1,21 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.Layout;
 import org.pymemtck.spi.StackRefs;
 import org.pymemtck.spi.StackRefs.Check;
 
 /** What a stack reference holds. */
+@API(status = INTERNAL)
 public final class TagSteps {
   public static final String TAGGED = "the tag of {name} is {amount}";
   public static final String TESTED = "{test} {holdsOrNot} for {names}";

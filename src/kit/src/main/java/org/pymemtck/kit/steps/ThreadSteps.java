@@ -1,12 +1,16 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.en.When;
 import java.util.HashSet;
 import java.util.Set;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Threads;
 
 /** Threads that take turns. */
+@API(status = INTERNAL)
 public final class ThreadSteps {
   private static final int LAST = 3;
 

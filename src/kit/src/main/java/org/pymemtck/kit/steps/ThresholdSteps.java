@@ -1,7 +1,7 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
@@ -9,11 +9,14 @@ import io.cucumber.java.en.Then;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.measure.Thresholds;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Generations;
 
 /** Thresholds, counts, and the collections that they start. */
+@API(status = INTERNAL)
 public final class ThresholdSteps {
   public static final String AFRESH =
       "the collector starts afresh with thresholds {amount}, {amount} and {amount}";

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.steps;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.pymemtck.kit.steps.ScenarioSteps.NAME;
 
 import io.cucumber.java.ParameterType;
@@ -9,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.WeakReferences;
 import org.pymemtck.spi.WeakReferences.Notice;
 import org.pymemtck.spi.WeakReferences.Reaction;
 
 /** Weak references. A callback keeps the name of its weak reference after that is released. */
+@API(status = INTERNAL)
 public final class WeakSteps {
   public static final String GIVES = "{names} give(s) {nameOrNothing}";
   public static final String CALLED_BACK = "{calledBack} has/have been called back{inOrder}";

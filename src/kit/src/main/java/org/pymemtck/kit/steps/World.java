@@ -1,16 +1,18 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.TracedSession;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Identity;
@@ -19,6 +21,7 @@ import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Session;
 
 /** What the steps of one scenario share: the session, its slots and the profile's values. */
+@API(status = INTERNAL)
 public final class World {
   private final ActiveRun run = ActiveRun.current();
   private final Slots slots = new Slots(run.spectator());

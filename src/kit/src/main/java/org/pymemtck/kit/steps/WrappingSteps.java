@@ -1,11 +1,14 @@
 package org.pymemtck.kit.steps;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Given;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apiguardian.api.API;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Identity;
@@ -13,6 +16,7 @@ import org.pymemtck.spi.Wrappers;
 import org.pymemtck.spi.Wrappers.Wrapping;
 
 /** Containers of many sizes, all made in one way. */
+@API(status = INTERNAL)
 public final class WrappingSteps {
   private static final String SPAN = "[1-9]\\d{0,2}(?: to [1-9]\\d{0,2})?";
 

@@ -2,6 +2,7 @@ package org.pymemtck.kit.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,8 +19,10 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import org.apiguardian.api.API;
 
 /** Finds the files of one kind in a folder: a bundled one, or a user's. */
+@API(status = INTERNAL)
 public final class Folders {
   private Folders() {}
 

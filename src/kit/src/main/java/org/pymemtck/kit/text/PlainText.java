@@ -1,8 +1,12 @@
 package org.pymemtck.kit.text;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 
 /** Keeps text from users and implementations from acting on whatever shows it. */
+@API(status = INTERNAL)
 public final class PlainText {
   /** GitHub obeys a line that starts with "::". It, Azure and TeamCity obey "##word[" anywhere. */
   private static final Pattern LINE_COMMAND = Pattern.compile("(?m)^(\\h*):(?=:)");

@@ -1,10 +1,14 @@
 package org.pymemtck.kit.text;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Collection;
 import java.util.Locale;
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.apiguardian.api.API;
 
 /** Finds the right name that is nearest to a misspelt one. */
+@API(status = INTERNAL)
 public final class Spelling {
   private static final int LONGEST_COMPARED = 200;
 

@@ -2,6 +2,7 @@ package org.pymemtck.kit.text;
 
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,8 +18,10 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.apiguardian.api.API;
 
 /** Reads files as people save them, and writes files whole or not at all. */
+@API(status = INTERNAL)
 public final class TextFiles {
   /** The most that a profile, a baseline or a feature may hold. */
   public static final int HANDWRITTEN_MEBIBYTES = 4;

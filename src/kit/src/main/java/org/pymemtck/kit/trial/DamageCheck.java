@@ -1,8 +1,12 @@
 package org.pymemtck.kit.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** HOLD-5: an object that is still reachable must come through every collection whole. */
+@API(status = INTERNAL)
 public final class DamageCheck {
   private static final int GENERATIONS = 3;
 

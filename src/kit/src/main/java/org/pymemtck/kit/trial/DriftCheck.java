@@ -1,10 +1,14 @@
 package org.pymemtck.kit.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.NotApplicableException;
 
 /** HOLD-3: making and releasing a holder again and again must move no count. */
+@API(status = INTERNAL)
 public final class DriftCheck {
   /** A leak goes on through every round. A cache or a free list fills up, and then stands still. */
   private static final List<Integer> ROUNDS = List.of(12, 100, 500, 500);

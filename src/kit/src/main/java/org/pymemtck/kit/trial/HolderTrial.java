@@ -1,14 +1,17 @@
 package org.pymemtck.kit.trial;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.run.NotApplicableException;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.PythonSource.Ending;
@@ -18,6 +21,7 @@ import org.pymemtck.spi.UnsupportedException;
  * One holder in one session: the moves that a scenario makes with it. A variation derives several
  * cases from the holder, and each move is made with all of them.
  */
+@API(status = INTERNAL)
 public final class HolderTrial {
   /** The variation that changes nothing. */
   public static final String AS_WRITTEN = "as written";

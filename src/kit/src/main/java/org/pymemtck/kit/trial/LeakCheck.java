@@ -1,9 +1,13 @@
 package org.pymemtck.kit.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 
 /** HOLD-1 and HOLD-2: an object that the program has let go of must be freed. */
+@API(status = INTERNAL)
 public final class LeakCheck {
   /** How many other objects push one out of a cache of a usual size, and out of a large one. */
   private static final int USUAL_CACHE = 300;

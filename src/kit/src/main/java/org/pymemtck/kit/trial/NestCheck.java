@@ -1,7 +1,10 @@
 package org.pymemtck.kit.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Optional;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.NotApplicableException;
 import org.pymemtck.spi.UnsupportedException;
 
@@ -10,6 +13,7 @@ import org.pymemtck.spi.UnsupportedException;
  * ordinary stack. A small stack and a shallow nest only clear most holders quickly, and are used
  * only where lists, dicts and instances survive them.
  */
+@API(status = INTERNAL)
 public final class NestCheck {
   /** Deep enough to overflow a stack of 8 MiB with the smallest of frames. */
   static final int DEPTH = 1_000_000;

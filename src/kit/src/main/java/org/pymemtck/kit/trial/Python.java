@@ -1,13 +1,17 @@
 package org.pymemtck.kit.trial;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.PythonSource.Ending;
 import org.pymemtck.spi.UnsupportedException;
 
 /** Runs source in a session, and turns its exceptions into the kit's statuses. */
+@API(status = INTERNAL)
 public final class Python {
   private static final String KITS_OWN = "<pymem-tck>";
   private static final Set<String> LACKS =

@@ -1,14 +1,17 @@
 package org.pymemtck.kit.trial;
 
 import static java.util.Objects.requireNonNull;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.text.Folders;
 
 /** Python modules of the kit's that it sends to an implementation, which then imports them. */
+@API(status = INTERNAL)
 public final class PythonPackage {
   /** What the holder rules run. */
   public static final PythonPackage TRIAL =

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.holders;
 
-import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -11,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.pymemtck.kit.text.InputException;
 
 class HoldersTest {
   @TempDir Path folder;

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.profile;
 
-import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -16,6 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Descriptor;
 
 class ProfilesTest {

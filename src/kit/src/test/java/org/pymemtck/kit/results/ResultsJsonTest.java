@@ -1,6 +1,5 @@
 package org.pymemtck.kit.results;
 
-import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -14,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Descriptor;
 
 class ResultsJsonTest {

@@ -1,6 +1,5 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -12,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;

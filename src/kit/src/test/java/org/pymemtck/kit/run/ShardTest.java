@@ -1,6 +1,5 @@
 package org.pymemtck.kit.run;
 
-import org.pymemtck.kit.text.InputException;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -17,6 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.text.InputException;
 
 class ShardTest {
   private static final Specification KIT = Specification.bundled();

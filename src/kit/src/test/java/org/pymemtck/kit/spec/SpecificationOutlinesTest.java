@@ -1,6 +1,5 @@
 package org.pymemtck.kit.spec;
 
-import org.pymemtck.kit.text.InputException;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -12,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pymemtck.kit.holders.Holders;
+import org.pymemtck.kit.text.InputException;
 
 class SpecificationOutlinesTest {
   private static final String HOLDERS =

@@ -1,5 +1,7 @@
 package org.pymemtck.remote.jvm;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
+import org.apiguardian.api.API;
 import org.pymemtck.remote.ProtocolServer;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
@@ -16,6 +19,7 @@ import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** The main class of the child JVM. Its arguments are a task, an id or "", and the class path. */
+@API(status = INTERNAL)
 public final class JvmHost {
   static final String SERVE = "serve";
   static final String LIST = "list";

@@ -1,5 +1,7 @@
 package org.pymemtck.remote.jvm;
 
+import static org.apiguardian.api.API.Status.STABLE;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import java.io.File;
 import java.nio.file.Path;
@@ -7,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.remote.Launch;
 import org.pymemtck.remote.RemoteImplementation;
@@ -14,6 +17,7 @@ import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.UnavailableException;
 
 /** Runs an implementation of the SPI in a JVM of its own, where it can do the kit no harm. */
+@API(status = STABLE)
 public final class JvmImplementations {
   private JvmImplementations() {}
 

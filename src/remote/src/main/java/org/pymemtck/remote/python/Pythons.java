@@ -1,6 +1,7 @@
 package org.pymemtck.remote.python;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.io.File;
 import java.nio.file.Path;
@@ -9,11 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.remote.CommandLine;
 import org.pymemtck.remote.Launch;
 import org.pymemtck.remote.RemoteImplementation;
 
 /** Starts a Python with the agent that ships in the jar. */
+@API(status = INTERNAL)
 public final class Pythons {
   /** Those that say where modules are, and the seed. Others, such as PYTHONMALLOC, spoil counts. */
   private static final Set<String> INHERITED_SETTINGS =

@@ -1,11 +1,15 @@
 package org.pymemtck.remote.wire;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Arrays;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream into lines, and never holds more than the longest line that is allowed. */
+@API(status = INTERNAL)
 public final class LineReader {
   /** The most bytes in a line, its line feed included. */
   public static final int MAX_LINE_BYTES = 4 << 20;

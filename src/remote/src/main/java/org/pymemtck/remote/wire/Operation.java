@@ -1,5 +1,7 @@
 package org.pymemtck.remote.wire;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
@@ -9,10 +11,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Mode;
 
 /** One kind of request. All but the three that frame a session are read off the SPI's methods. */
+@API(status = INTERNAL)
 public final class Operation {
   /** The first request that a child gets. */
   public static final Operation HELLO =

@@ -1,10 +1,13 @@
 package org.pymemtck.remote.wire;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.lang.reflect.Type;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param content the value, boxed, or null if the operation has none; for other kinds the reason
  */
+@API(status = INTERNAL)
 public record Reply(Kind kind, @Nullable Object content) {
   /** The answer to an operation that has no value. */
   public static final Reply DONE = new Reply(Kind.VALUE, null);

@@ -1,10 +1,14 @@
 package org.pymemtck.remote.wire;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.UnsupportedException;
 
 /** An operation with its arguments: one line from the kit. */
+@API(status = INTERNAL)
 public record Request(Operation operation, List<Object> arguments) {
   /** A request with these arguments, in the order of the operation's fields. */
   public static Request of(Operation operation, Object... arguments) {

@@ -1,5 +1,7 @@
 package org.pymemtck.remote.wire;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.lang.reflect.Array;
 import java.lang.reflect.Constructor;
@@ -10,9 +12,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
 /** The JSON form of each type that the SPI uses, in both directions. */
+@API(status = INTERNAL)
 public final class Values {
   private static final ClassValue<List<String>> ENUM_WORDS =
       new ClassValue<>() {

@@ -1,5 +1,7 @@
 package org.pymemtck.report.compare;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -8,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
@@ -19,6 +22,7 @@ import org.pymemtck.report.Outline;
 import org.pymemtck.report.Tally;
 
 /** What changed between two runs. */
+@API(status = INTERNAL)
 public final class Comparison {
   private static final int MOST_ITEMS = 30;
   private static final int MOST_NAMES = 6;

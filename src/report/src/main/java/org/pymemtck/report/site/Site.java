@@ -1,13 +1,17 @@
 package org.pymemtck.report.site;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.report.OutputFolder;
 
 /** The living documentation: pages that open from disk and ask the network for nothing. */
+@API(status = INTERNAL)
 public final class Site {
   /** The page with the matrix. */
   public static final String FRONT_PAGE = "index.html";

@@ -1,7 +1,7 @@
 package org.pymemtck.search.diff;
 
-import org.pymemtck.kit.text.InputException;
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -13,13 +13,16 @@ import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.steps.EnumWords;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.UnavailableException;
 
 /** Random programs, each run on the reference and on an implementation. */
+@API(status = INTERNAL)
 public final class Campaign {
   /** The longest program. Each operation may take one of the SPI's handles. */
   public static final int MOST_OPERATIONS = 1000;

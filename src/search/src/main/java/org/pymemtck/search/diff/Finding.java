@@ -1,9 +1,11 @@
 package org.pymemtck.search.diff;
 
 import static java.util.stream.Collectors.joining;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.steps.ObjectSteps;
 import org.pymemtck.kit.steps.StateSteps;
@@ -15,6 +17,7 @@ import org.pymemtck.kit.steps.StateSteps;
  * @param inACheck false if the implementation broke or refused in a step that checks nothing
  * @param level the level that the profile must include for the scenario to run
  */
+@API(status = INTERNAL)
 public record Finding(
     long seed, int operations, List<String> steps, String message, boolean inACheck, String level) {
   /** The rule that a finding's scenario is tagged with. */

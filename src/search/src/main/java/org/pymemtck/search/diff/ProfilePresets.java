@@ -1,9 +1,9 @@
 package org.pymemtck.search.diff;
 
-import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.spi.Implementation;

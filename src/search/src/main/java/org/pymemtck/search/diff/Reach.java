@@ -1,8 +1,12 @@
 package org.pymemtck.search.diff;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** The rules that programs cannot break, since they have no operation for them. */
+@API(status = INTERNAL)
 public final class Reach {
   /** Something that programs lack, and the rules that need it. */
   public record Gap(String missing, List<String> rules) {

@@ -1,5 +1,9 @@
 package org.pymemtck.search.explore;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
+import org.apiguardian.api.API;
+
 /**
  * A fault that explore found and shrank.
  *
@@ -8,4 +12,5 @@ package org.pymemtck.search.explore;
  * @param function the holder's source
  * @param script plain Python that shows it, or empty
  */
+@API(status = INTERNAL)
 public record Discovery(String rule, String name, String message, String function, String script) {}

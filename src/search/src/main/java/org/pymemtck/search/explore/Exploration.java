@@ -1,6 +1,7 @@
 package org.pymemtck.search.explore;
 
-import org.pymemtck.kit.text.InputException;
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -10,13 +11,16 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.PythonFile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 
 /** Looks for holders in Python modules, and holds each to the rules, until the time is up. */
+@API(status = INTERNAL)
 public final class Exploration {
   /** The name of the holders file that an exploration gives. */
   public static final String FILE = "explored.py";

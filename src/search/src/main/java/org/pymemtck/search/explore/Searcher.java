@@ -1,6 +1,5 @@
 package org.pymemtck.search.explore;
 
-import org.pymemtck.kit.text.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -9,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.pymemtck.kit.run.ImplementationError;
+import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.trial.HolderTrial;
 import org.pymemtck.kit.trial.Python;
 import org.pymemtck.kit.trial.PythonPackage;

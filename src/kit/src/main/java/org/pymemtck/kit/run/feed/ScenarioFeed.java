@@ -1,5 +1,7 @@
 package org.pymemtck.kit.run.feed;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import io.cucumber.core.gherkin.Feature;
 import io.cucumber.core.gherkin.FeatureParser;
 import io.cucumber.plugin.event.TestCase;
@@ -11,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.spec.ScenarioSpec;
 
 /**
@@ -20,6 +23,7 @@ import org.pymemtck.kit.spec.ScenarioSpec;
  * <p>Cucumber finds its parser as a service. This one is offered only through a class loader that
  * lasts for the run, so a user's own Cucumber tests never meet it.
  */
+@API(status = INTERNAL)
 public final class ScenarioFeed implements FeatureParser {
   private static final String FOLDER = "org/pymemtck/kit/run/feed/";
 

@@ -1,7 +1,10 @@
 package org.pymemtck.report.site.film;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Map;
+import org.apiguardian.api.API;
 
 /**
  * One scenario as the reference ran it under one profile.
@@ -10,6 +13,7 @@ import java.util.Map;
  * @param values the limits and behaviours that its steps read, by name
  * @param addresses whether it looks at where objects lie
  */
+@API(status = INTERNAL)
 public record Film(
     String skipped, Map<String, String> values, boolean addresses, List<Frame> frames) {
   /**

@@ -1,6 +1,7 @@
 package org.pymemtck.report.site.film;
 
 import static java.util.stream.Collectors.toSet;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
@@ -23,6 +25,7 @@ import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.Session;
 
 /** Runs scenarios on the reference, and keeps a picture of its memory after each step. */
+@API(status = INTERNAL)
 public final class Films {
   private Films() {}
 

@@ -1,8 +1,12 @@
 package org.pymemtck.report.site.film;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
+import org.apiguardian.api.API;
 
 /** One thing in a picture. The site's scripts draw each kind, and put it into words. */
+@API(status = INTERNAL)
 public sealed interface Shape {
   /** Stays the same from frame to frame. */
   String key();

@@ -6,7 +6,7 @@ whichever request the copy was given last.
 
 import sys
 
-from .registry import IS_CPYTHON, at_close, handlers, operation
+from .registry import IS_CPYTHON, handlers, operation
 
 # Elsewhere the system's libraries, or the runtime's own threads, may not survive a fork.
 _FORKS = sys.platform == "linux" and (IS_CPYTHON or sys.implementation.name == "pypy")
@@ -69,6 +69,6 @@ def end_isolation() -> None:
     _leave(_ENDED)
 
 
-@at_close
-def _reset() -> None:
+def hand_close_to_original() -> None:
+    """A copy has nothing to reset, since it ends here."""
     _leave(_CLOSED)

@@ -3,7 +3,18 @@
 import os
 import sys
 
-from . import build, collector, lifetime, pipes, rawmemory, server, stackrefs, threads, wire
+from . import (
+    build,
+    collector,
+    isolation,
+    lifetime,
+    pipes,
+    rawmemory,
+    server,
+    stackrefs,
+    threads,
+    wire,
+)
 from .registry import Unsupported, known, operation, resets
 
 _PROTOCOL = 1
@@ -46,6 +57,7 @@ def open_session(mode: str) -> None:
 @operation("close")
 def close_session() -> None:
     """Resets the agent, or replaces its process where no reset would do."""
+    isolation.hand_close_to_original()
     if threads.have_left_traces():
         server.send("{}\n")
         pipes.hand_back()

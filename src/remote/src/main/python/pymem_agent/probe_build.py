@@ -16,7 +16,9 @@ def load() -> ModuleType:
     """The probe as a module. Raises Unsupported, saying what to install."""
     try:
         return _load()
-    except (ImportError, OSError) as problem:
+    except Unsupported:
+        raise
+    except Exception as problem:  # Such as from a sysconfig that does not suit this build.
         raise Unsupported(f"the C probe cannot be built or loaded here: {problem}") from None
 
 

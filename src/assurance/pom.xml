@@ -67,6 +67,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <forkCount>2</forkCount>
           <excludes>
             <exclude>org/example/**</exclude>
           </excludes>

@@ -247,7 +247,8 @@ public final class HolderTrial {
     return "";
   }
 
-  boolean isOperation() {
+  /** Whether it is tried as something that must keep nothing. */
+  public boolean isOperation() {
     return operation;
   }
 

@@ -173,7 +173,7 @@ public final class Exploration {
               verdict.check().rule(),
               name,
               named.fault().message(),
-              verdict.program().function(name),
+              verdict.function(name),
               named.fault().script());
       discoveries.add(discovery);
       listener.accept(discovery);

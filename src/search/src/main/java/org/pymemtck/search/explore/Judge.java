@@ -26,7 +26,12 @@ final class Judge {
   record Check(String rule, String word, Function<HolderTrial, Optional<Fault>> perform) {}
 
   /** A check that a program fails. */
-  record Verdict(Check check, Program program, Fault fault) {}
+  record Verdict(Check check, Program program, Fault fault, boolean keepsNothing) {
+    /** As a function that {@code run} tries. It would pass over a holder that keeps nothing. */
+    String function(String name) {
+      return keepsNothing ? program.operation(name) : program.function(name);
+    }
+  }
 
   /** A reference that is never dropped also fails the later checks, so the plainest comes first. */
   private static final List<Check> CHECKS =
@@ -73,18 +78,21 @@ final class Judge {
             .with(Exploration.FILE, heading + "\n\n" + program.function(name))
             .all()
             .get(0);
-    Optional<Fault> fault;
     try (Session session = sessions.get()) {
       PythonSource source = session.capability(PythonSource.class);
-      fault = check.perform().apply(HolderTrial.evenIfItKeepsNothing(source, holder));
+      HolderTrial trial = HolderTrial.evenIfItKeepsNothing(source, holder);
+      return check
+          .perform()
+          .apply(trial)
+          .map(fault -> new Verdict(check, program, fault, trial.isOperation()));
     } catch (HolderTrial.Crash crash) {
-      fault =
-          Optional.of(new Fault(String.valueOf(crash.getMessage()), CRASH, crash.script()))
-              .filter(unused -> !crash.isHang());
+      Fault fault = new Fault(String.valueOf(crash.getMessage()), CRASH, crash.script());
+      return crash.isHang()
+          ? Optional.empty()
+          : Optional.of(new Verdict(check, program, fault, false));
     } catch (UnsupportedException | NotApplicableException | ImplementationError cannotRun) {
-      fault = Optional.empty();
+      return Optional.empty();
     }
-    return fault.map(found -> new Verdict(check, program, found));
   }
 
   private static Optional<Fault> released(HolderTrial trial) {

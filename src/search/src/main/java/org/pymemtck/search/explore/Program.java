@@ -61,16 +61,28 @@ record Program(String callee, String annotation, List<String> statements) {
     return simpler;
   }
 
-  /** As a function of a holders file. */
+  /** As a holder of a holders file. */
   String function(String name) {
     boolean assigns = !statements.isEmpty() && statements.get(0).startsWith("held = ");
-    return "def %s(x%s):\n%s%s    return held\n"
-        .formatted(
-            name,
-            annotation.isEmpty() ? "" : ": " + annotation,
-            assigns ? "" : "    held = None\n",
-            statements.stream()
-                .map(each -> "    " + each.replace(ATTEMPT, ATTEMPT.strip() + "\n        ") + "\n")
-                .collect(Collectors.joining()));
+    return signature(name)
+        + ":\n"
+        + (assigns ? "" : "    held = None\n")
+        + body()
+        + "    return held\n";
+  }
+
+  /** As an operation of a holders file. */
+  String operation(String name) {
+    return signature(name) + " -> None:\n" + body();
+  }
+
+  private String signature(String name) {
+    return "def " + name + (annotation.isEmpty() ? "(x)" : "(x: " + annotation + ")");
+  }
+
+  private String body() {
+    return statements.stream()
+        .map(each -> "    " + each.replace(ATTEMPT, ATTEMPT.strip() + "\n        ") + "\n")
+        .collect(Collectors.joining());
   }
 }

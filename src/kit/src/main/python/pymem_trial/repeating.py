@@ -39,18 +39,30 @@ def _reading(subjects: "list[Any]") -> "Sequence[int]":
     return array.array("q", [blocks, *map(sys.getrefcount, subjects)])
 
 
+def _fills_its_object(trial: Trial, case: Case) -> bool:
+    """Whether each call stores something in the object, which then rightly keeps it."""
+    x = trial.new_marked()
+    references = []
+    for _ in range(2):
+        for _ in range(_WARM_UP):
+            case.function(x)
+        references.append(len(gc.get_referents(*paths.search(x, object())[1])))
+    return references[1] - references[0] >= _WARM_UP
+
+
 def _drift(trial: Trial, case: Case, times: int, warm_up: int) -> str:
     journal.write(case.source)
     x = trial.new_marked()
     cushion = [x] * _CUSHION
     kind = type(case.function(x))
     cushion += [x, kind, None] * (_CUSHION * (times + warm_up))
+    fresh = warm_up > _WARM_UP and _fills_its_object(trial, case)
     for _ in range(warm_up):
-        case.function(x)
+        case.function(trial.new_marked() if fresh else x)
     subjects = [x, None, kind, *trial.native_classes()]
     before = _reading(subjects)
     for _ in range(times):
-        case.function(x)
+        case.function(trial.new_marked() if fresh else x)
     after = _reading(subjects)
     blocks, *moves = map(operator.sub, after, before)
     if min(moves) < 0:

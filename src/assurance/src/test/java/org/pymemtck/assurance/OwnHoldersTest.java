@@ -64,6 +64,8 @@ class OwnHoldersTest {
             def by_value(x: str) -> None: re.match("a", "a").expand(x)
             _recent = functools.lru_cache(512)(id)
             def recent(x) -> None: _recent(x)
+            def fills(x: list) -> None: x.append([x])
+            def fills_and_hoards(x: list) -> None: x.append([x]); _all.append([])
             """)
         .expect(1);
 
@@ -72,6 +74,8 @@ class OwnHoldersTest {
     expect("HOLD-3/mine.cached", Status.PASSED);
     expect("HOLD-2/mine.by_value", Status.PASSED);
     expect("HOLD-2/mine.recent", Status.PASSED);
+    expect("HOLD-3/mine.fills", Status.PASSED);
+    expect("HOLD-3/mine.fills_and_hoards", Status.FAILED, "allocated blocks rose");
     expect("HOLD-2/mine.hoards", Status.FAILED, "never dropped");
     expect("HOLD-3/mine.hoards", Status.FAILED, "the reference count of the object rose");
   }

@@ -3,11 +3,10 @@ package org.pymemtck.kit;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import org.apiguardian.api.API;
-import org.pymemtck.kit.text.InputException;
 
 /** What {@link Tck} throws when what it was given cannot be used. The message names the cause. */
 @API(status = STABLE)
-public class BadInputException extends InputException {
+public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
   public BadInputException(String message) {

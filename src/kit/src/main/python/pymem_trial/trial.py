@@ -74,6 +74,7 @@ class Trial:
         self._search_first = folders
         self.is_users_own = bool(folders)
         self.cases: "list[Case]" = []
+        self._others: "list[Case]" = []
         self._varied = self._refers_back = False
         # Pickling and dataclasses look a class's module up.
         sys.modules[_MODULE] = module = types.ModuleType(_MODULE)
@@ -268,18 +269,25 @@ class Trial:
             collect()
             return "\n".join(map(str, self._alive(self.cases)))
 
-    def displace(self, number: int, times: int) -> int:
-        """Takes other objects through a case's life, and counts those that are still alive."""
+    def displace(self, number: int, times: int) -> None:
+        """Takes other objects through a case's life, up to the end that `others_alive` makes."""
         others = [Case("", self.cases[number].function) for _ in range(times)]
-        with self.quietly():
-            with contextlib.suppress(BaseException):
+        is_first = not self._others
+        self._others += others
+        with self.quietly(), contextlib.suppress(BaseException):
+            if is_first:
                 self._define_marker()
-                for other in others:
-                    self._give(other)
-                    if self._refers_back:
-                        other.x.holder = other.held
-                    other.x = None
-                    other.held = other.held if self._refers_back else None
+            for other in others:
+                self._give(other)
+                if self._refers_back:
+                    other.x.holder = other.held
+                other.x = None
+                other.held = other.held if self._refers_back else None
+
+    def others_alive(self) -> int:
+        """Lets go of what `displace` has made, collects, and counts the objects that are left."""
+        others, self._others = self._others, []
+        with self.quietly():
             collect()
             for other in others:
                 other.x = other.held = None

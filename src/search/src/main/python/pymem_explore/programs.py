@@ -118,6 +118,7 @@ def _symptom(trial: Trial, function: str) -> str:
     trial.let_go_of_holder(in_a_cycle=False)
     if trial.survivors() and trial.survivors():
         trial.displace(0, 1)
+        trial.others_alive()
         if trial.survivors():
             return "kept" if trial.leaks_without_cycle(0) else "cycle " + trial.where_lost(0)
     if COUNTS_REFERENCES:

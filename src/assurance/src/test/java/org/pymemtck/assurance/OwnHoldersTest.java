@@ -81,6 +81,36 @@ class OwnHoldersTest {
   }
 
   @Test
+  void aSlowHoldersLeakIsAFailureAndNoTimeout() throws IOException {
+    Path own =
+        Files.writeString(
+            folder.resolve("mine.py"),
+            """
+            import time
+            _all = []
+            def slow(x) -> None: time.sleep(0.003); _all.append(x)
+            """);
+    Path out = folder.resolve("out");
+
+    Outcome.run(
+            out,
+            "--python",
+            Checkout.python("cpython-3.14"),
+            "--holders",
+            own,
+            "--rule",
+            "HOLD-2/mine.slow",
+            "--timeout",
+            3)
+        .expect(1);
+
+    assertThat(Outcome.resultsIn(out).scenarios())
+        .extracting(ScenarioResult::status)
+        .contains(Status.FAILED)
+        .doesNotContain(Status.ERROR);
+  }
+
+  @Test
   void whatAPythonLacksIsUnsupportedAndAnyOtherSlipIsAnErrorWithItsLine() throws IOException {
     holders(
             """

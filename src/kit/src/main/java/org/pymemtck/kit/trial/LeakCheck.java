@@ -14,6 +14,9 @@ public final class LeakCheck {
 
   private static final int LARGE_CACHE = 1100;
 
+  /** Few, since a call that collects can be slow, and each request has a time limit. */
+  private static final int CALLS_PER_REQUEST = 25;
+
   private final HolderTrial trial;
   private final int collections;
 
@@ -48,7 +51,10 @@ public final class LeakCheck {
   }
 
   private int displace(int suspect, int others) {
-    return Integer.parseInt(trial.ask("trial.displace(" + suspect + ", " + others + ")"));
+    for (int left = others; left > 0; left -= CALLS_PER_REQUEST) {
+      trial.ask("trial.displace(" + suspect + ", " + Math.min(left, CALLS_PER_REQUEST) + ")");
+    }
+    return Integer.parseInt(trial.ask("trial.others_alive()"));
   }
 
   private boolean leaksWithoutCycle(int number) {

@@ -5,6 +5,7 @@ are text, with a line for each case and tabs between its fields.
 """
 
 import contextlib
+import functools
 import gc
 import importlib
 import sys
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 
 AS_WRITTEN = "as written"
 _MODULE = "pymem_holders"
+_ANY_HOLDER = "_pymem_holder"
 _PAYLOAD = "payload"
 _AIDS = {name: value for name, value in vars(aids).items() if not name.startswith("_")}
 
@@ -35,6 +37,11 @@ def _compile(source: str, file: str) -> "Any":
     if (source, file) not in _compiled:
         _compiled[source, file] = compile(source, file, "exec")
     return _compiled[source, file]
+
+
+@functools.lru_cache(500)
+def _compile_case(source: str) -> "Any":
+    return compile(source, "<variation>", "exec")
 
 
 def _counts_move() -> bool:
@@ -168,7 +175,13 @@ class Trial:
         self.vary(AS_WRITTEN)
 
     def _define(self, source: str) -> "Any":
-        exec(compile(source, "<variation>", "exec"), self.namespace)
+        # Most cases differ from another holder's only in the name that they start by calling.
+        start = "def varied(x):\n    held = {}(x)\n"
+        own = start.format(self.name)
+        if source.startswith(own):
+            source = start.format(_ANY_HOLDER) + source[len(own) :]
+            self.namespace[_ANY_HOLDER] = self.holder
+        exec(_compile_case(source), self.namespace)
         return self.namespace.pop("varied")
 
     def sample(self) -> "Any":

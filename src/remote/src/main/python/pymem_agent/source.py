@@ -12,6 +12,23 @@ if TYPE_CHECKING:
 
 _namespace: "dict[str, Any]" = {}
 
+_NOTHING_RAISED = ',"raised":"","message":"","traceback":"","line":0}'
+
+# The kit asks the same few things of every holder. A user's code is never kept.
+_KITS_FILE = "<pymem-tck>"
+_MOST_KEPT = 200
+_kits_expressions: "dict[str, Any]" = {}
+
+
+def _expression(source: str, file: str) -> "Any":
+    if file != _KITS_FILE:
+        return compile(source, file, "eval")
+    if source not in _kits_expressions:
+        if len(_kits_expressions) == _MOST_KEPT:
+            _kits_expressions.clear()
+        _kits_expressions[source] = compile(source, file, "eval")
+    return _kits_expressions[source]
+
 
 def _traceback(problem: BaseException) -> str:
     if hasattr(sys, "print_exception"):
@@ -39,11 +56,13 @@ def _ending(source: str, file: str, mode: str) -> str:
     value = raised = message = traceback = ""
     try:
         if mode == "eval":
-            value = str(eval(compile(source, file, mode), _namespace))
+            value = str(eval(_expression(source, file), _namespace))
         else:
             exec(compile(source, file, mode), _namespace)
     except BaseException as problem:
         raised, message, traceback = type(problem).__name__, str(problem), _traceback(problem)
+    if not raised:
+        return '{"value":' + wire.quote(value) + _NOTHING_RAISED
     texts = {"value": value, "raised": raised, "message": message, "traceback": traceback}
     fields = "".join(f'"{name}":{wire.quote(text)},' for name, text in texts.items())
     return "{" + fields + f'"line":{_last_line_in(file, traceback)}' + "}"

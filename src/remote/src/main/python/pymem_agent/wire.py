@@ -33,7 +33,8 @@ def scan(text: str, at: int) -> int:
             at += 1
         char = text[at]
         if char == '"':
-            at = _string(text, at + 1)
+            is_source = len(values) == 1 and values[0] == "evaluate"
+            at = _long_string(text, at + 1) if is_source else _string(text, at + 1)
         elif char == "[":
             at = _array(text, at + 1)
         elif char == "t" or char == "f":

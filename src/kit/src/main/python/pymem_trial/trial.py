@@ -23,6 +23,7 @@ AS_WRITTEN = "as written"
 _MODULE = "pymem_holders"
 _ANY_HOLDER = "_pymem_holder"
 _PAYLOAD = "payload"
+_OURS_AND_THE_ARGUMENT = 2
 _AIDS = {name: value for name, value in vars(aids).items() if not name.startswith("_")}
 
 # By a holder's source, since every scenario of a holder asks.
@@ -60,6 +61,13 @@ def collect(generation: int = 2) -> None:
     gc.collect(generation) if COUNTS_REFERENCES else gc.collect()
 
 
+def _leads(held: object, x: object) -> bool:
+    try:
+        return paths.search(held, x, paths.members_of)[0] is not None
+    except BaseException:
+        return False
+
+
 class Case:
     def __init__(self, source: str, function: "Callable[[Any], Any]") -> None:
         self.source = source
@@ -68,6 +76,7 @@ class Case:
         self.held: "Any" = None
         self.kind: object = None
         self.address = 0
+        self.was_never_held = False
         self.witness: "Any" = None
         self.watches: "list[Any]" = []
 
@@ -200,7 +209,7 @@ class Trial:
     def _give(self, case: Case) -> None:
         journal.write(case.source)
         aids.watches.clear()
-        case.x = self.new_marked()
+        case.x, case.was_never_held = self.new_marked(), False
         case.x.witness.payload = [_PAYLOAD]
         case.kind, case.address, case.witness = type(case.x), id(case.x), aids.watches[0]
         case.held = case.function(case.x)
@@ -231,6 +240,9 @@ class Trial:
     def let_go_of_object(self) -> None:
         with self.quietly():
             for case in self.cases:
+                # Whether a case holds its object can vary by call, as the first item of a set does.
+                if COUNTS_REFERENCES and sys.getrefcount(case.x) <= _OURS_AND_THE_ARGUMENT:
+                    case.was_never_held = not _leads(case.held, case.x)
                 case.x = None
 
     def let_go_of_holder(self, in_a_cycle: bool) -> None:
@@ -246,7 +258,7 @@ class Trial:
         """Whether there is a way from a new holder to its object."""
         x = self.new_marked()
         try:
-            return paths.search(case.function(x), x, paths.members_of)[0] is not None
+            return _leads(case.function(x), x)
         except BaseException:
             return False
 
@@ -328,6 +340,8 @@ class Trial:
 
     def _state(self, case: Case) -> str:
         witness = case.witness()
+        if case.was_never_held:
+            return ""
         if witness is None:
             return "cleared" if case.x is not None or self._keeps(case) else ""
         return "" if getattr(witness, "payload", None) == [_PAYLOAD] else "emptied"

@@ -66,6 +66,9 @@ class OwnHoldersTest {
             def recent(x) -> None: _recent(x)
             def fills(x: list) -> None: x.append([x])
             def fills_and_hoards(x: list) -> None: x.append([x]); _all.append([])
+            import itertools
+            _turns = itertools.cycle([True, False])
+            def fickle(x): return [x] if next(_turns) else []
             """)
         .expect(1);
 
@@ -75,6 +78,7 @@ class OwnHoldersTest {
     expect("HOLD-2/mine.by_value", Status.PASSED);
     expect("HOLD-2/mine.recent", Status.PASSED);
     expect("HOLD-3/mine.fills", Status.PASSED);
+    assertThat(results.get("HOLD-5/mine.fickle").status().isFailure()).isFalse();
     expect("HOLD-3/mine.fills_and_hoards", Status.FAILED, "allocated blocks rose");
     expect("HOLD-2/mine.hoards", Status.FAILED, "never dropped");
     expect("HOLD-3/mine.hoards", Status.FAILED, "the reference count of the object rose");

@@ -24,6 +24,7 @@ _MODULE = "pymem_holders"
 _ANY_HOLDER = "_pymem_holder"
 _PAYLOAD = "payload"
 _OURS_AND_THE_ARGUMENT = 2
+_SPARE_REFERENCES = 16
 _AIDS = {name: value for name, value in vars(aids).items() if not name.startswith("_")}
 
 # By a holder's source, since every scenario of a holder asks.
@@ -32,6 +33,8 @@ _markers: "dict[tuple[str, str, str], str]" = {}
 _behaviours: "dict[tuple[str, str, str], str]" = {}
 # By the number of modules, since an import is what adds one.
 _native_classes: "dict[int, list[type]]" = {}
+# More references than their object's count says, so releasing them would corrupt the heap.
+_never_released: "list[object]" = []
 
 
 def _compile(source: str, file: str) -> "Any":
@@ -92,6 +95,7 @@ class Trial:
         self.cases: "list[Case]" = []
         self._others: "list[Case]" = []
         self._varied = self._refers_back = False
+        self.over_releasing = ""
         # Pickling and dataclasses look a class's module up.
         sys.modules[_MODULE] = module = types.ModuleType(_MODULE)
         module.__file__ = file
@@ -205,6 +209,24 @@ class Trial:
         except BaseException:
             return False
         return True
+
+    def can_safely(self, source: str) -> bool:
+        """As `can`, but a case that drops a reference which it does not own is noted instead."""
+        if not COUNTS_REFERENCES:
+            return self.can(source)
+        journal.write(source)
+        x = self.new_marked()
+        spares = [x] * _SPARE_REFERENCES
+        before = sys.getrefcount(x)
+        ran = False
+        with contextlib.suppress(BaseException):
+            self._define(source)(x)
+            ran = True
+        if sys.getrefcount(x) < before:
+            _never_released.append(spares)
+            self.over_releasing = self.over_releasing or source
+            return False
+        return ran
 
     def _give(self, case: Case) -> None:
         journal.write(case.source)

@@ -115,7 +115,7 @@ def iterated(trial: "Trial") -> "Iterator[str]":
         if view != "held":
             yield _from(trial, f"return {view}")
         for start in (f"held = iter({view})", f"held = reversed({view})"):
-            if not trial.can(_from(trial, start)):
+            if not trial.can_safely(_from(trial, start)):
                 continue
             yield _from(trial, start, "return held")
             yield _from(trial, start, "return next(held)")
@@ -128,7 +128,7 @@ def iterated(trial: "Trial") -> "Iterator[str]":
 
 def copied(trial: "Trial") -> "Iterator[str]":
     for copy in _offered(trial, _COPIES):
-        if trial.can(_from(trial, copy)):
+        if trial.can_safely(_from(trial, copy)):
             yield _from(trial, f"return {copy}")
             yield _from(trial, "gc.collect(0)", f"return {copy}")
 

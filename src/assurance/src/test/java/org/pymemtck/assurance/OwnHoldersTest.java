@@ -152,6 +152,24 @@ class OwnHoldersTest {
   }
 
   @Test
+  void aCopyThatDropsAReferenceItDoesNotOwnFailsBeforeItCorruptsTheHeap() throws IOException {
+    holders(
+            """
+            import ctypes
+            class Box:
+                def __init__(self, x): self.x = x
+                def copy(self):
+                    ctypes.pythonapi.Py_DecRef(ctypes.py_object(self.x))
+                    return Box(self.x)
+            def box(x): return Box(x)
+            """)
+        .expect(1);
+
+    expect("HOLD-1/mine.box", Status.PASSED);
+    expect("HOLD-1/mine.box/copied", Status.FAILED, "did not own it", "held.copy()");
+  }
+
+  @Test
   void aHolderImportsFromItsOwnFolderAndGetsTheKindThatItAsksFor() throws IOException {
     Files.writeString(folder.resolve("beside.py"), "def box(x): return [x, x.upper()]\n");
 

@@ -70,6 +70,7 @@ public final class HolderSteps {
       run.attach(crash.script());
       throw crash;
     }
+    check(HolderTrial::faultInDeriving);
   }
 
   /** Calls the holder with a new object, and keeps both. */

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -46,6 +47,7 @@ public final class HolderTrial {
   private final String variation;
   private boolean isolated;
   private boolean operation;
+  private String overReleasing = "";
 
   private HolderTrial(PythonSource source, Holder holder, String variation) {
     this.source = source;
@@ -113,10 +115,31 @@ public final class HolderTrial {
     if (!gentle && !ONLY_WRITTEN_OUT.contains(variation)) {
       isolate();
     }
-    requireCases(ask("trial.vary(" + Python.literal(variation) + ")"));
+    String[] derived =
+        ask("str(trial.vary(" + Python.literal(variation) + ")) + ' ' + trial.over_releasing")
+            .split(" ", 2);
+    overReleasing = derived[1];
+    if (overReleasing.isEmpty()) {
+      requireCases(derived[0]);
+    }
     if (!gentle) {
       isolate();
     }
+  }
+
+  /** A case that could not be tried, since it would free its object while that is in use. */
+  public Optional<Fault> faultInDeriving() {
+    if (overReleasing.isEmpty()) {
+      return Optional.empty();
+    }
+    String cause = "the reference count of the object fell";
+    return Optional.of(
+        new Fault(
+            cause
+                + ": a reference was dropped by code that did not own it"
+                + describe(overReleasing),
+            cause,
+            script(overReleasing).afterRepeating("sys.getrefcount(x)", "")));
   }
 
   /** Where a user's holder finds its modules first: the current folder, and its file's. */

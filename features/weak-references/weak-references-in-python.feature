@@ -277,8 +277,8 @@ Feature: Weak references, in real programs
         log = []
 
         def drop(box): box.clear()
-        def drop_in_a_cycle(box): box.pop().me = box[0]
-        def drop_with_a_cycle(box): in_a_cycle(box.pop())
+        def drop_in_a_cycle(box): box[0].me = box[0]; box.clear()
+        def drop_with_a_cycle(box): in_a_cycle(box[0]); box.clear()
         def drop_on_another_thread(box): on_another_thread(box.clear)
         """
 

@@ -25,6 +25,8 @@ public final class NestCheck {
   private static final int DEPTH_WITHOUT_ISOLATION = 100_000;
 
   /** Each request stays far below the time that one operation may take. */
+  private static final int MOST_MICROS_AT_ONCE = 250_000;
+
   private static final int MOST_LEVELS_AT_ONCE = 2_000;
 
   /** Some holders take a buffer for each level, and some a copy of all the levels below. */
@@ -105,17 +107,24 @@ public final class NestCheck {
     return Optional.empty();
   }
 
+  /** How many levels the next request builds, given the time that each of the last ones took. */
+  static int levelsAtOnce(int built, long microsEach) {
+    long affordable = Math.max(1, MOST_MICROS_AT_ONCE / Math.max(1, microsEach));
+    return (int) Math.min(affordable, Math.min(100 + built / 4, MOST_LEVELS_AT_ONCE));
+  }
+
   private void build(String function, int depth) {
     trial.ask("(nest := %s.Nest(trial, %s)) and ''".formatted(NESTING, function));
     long quickest = Integer.MAX_VALUE;
+    long micros = 0;
     for (int built = 0; built < depth; ) {
-      int levels = Math.min(depth - built, Math.min(100 + built / 4, MOST_LEVELS_AT_ONCE));
+      int levels = Math.min(depth - built, levelsAtOnce(built, micros));
       built += levels;
       String[] cost = trial.ask("nest.deepen(" + levels + ")").split("\t", -1);
       if (cost.length < 2) {
         throw new NotApplicableException("the holder cannot hold its own kind to any depth");
       }
-      long micros = Long.parseLong(cost[1]);
+      micros = Long.parseLong(cost[1]);
       quickest = Math.min(quickest, micros);
       if (Long.parseLong(cost[0]) > MOST_MEBIBYTES
           || micros > Math.max(SLOW_LEVEL_MICROS, MOST_SLOWING * quickest)) {

@@ -22,7 +22,7 @@ import org.pymemtck.report.Runs;
 
 /** Splitting a run among processes changes nothing but its time. */
 class JobsTest {
-  /** With -Dpymem.whole=true, the default run is compared in place of this slice of it. */
+  /** A Python runs this slice of the default run, or all of it with -Dpymem.whole=true. */
   private static final String SLICE = "INT-2,TUP-4,DICT-3,GC-11,GC-15,WEAK-1,REF-1,HOLD-1/records";
 
   @TempDir Path folder;
@@ -33,9 +33,9 @@ class JobsTest {
     List<Object> scope = new ArrayList<>();
     if (!name.equals("reference")) {
       scope.addAll(List.of("--python", Checkout.python(name)));
-    }
-    if (!Boolean.getBoolean("pymem.whole")) {
-      scope.addAll(List.of("--rule", SLICE));
+      if (!Boolean.getBoolean("pymem.whole")) {
+        scope.addAll(List.of("--rule", SLICE));
+      }
     }
 
     List<String> alone = statuses(Outcome.resultsIn(run("one", scope, "--jobs", 1)));

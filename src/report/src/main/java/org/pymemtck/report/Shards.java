@@ -3,10 +3,8 @@ package org.pymemtck.report;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -71,22 +69,8 @@ final class Shards {
       return first;
     }
     requireAll();
-    Map<String, Integer> order = new HashMap<>();
-    Specification.bundled().scenarios().forEach(each -> order.put(each.id(), order.size()));
-    Map<String, Integer> featureOrder = new HashMap<>();
-    Specification.bundled()
-        .features()
-        .forEach(each -> featureOrder.put(each.prose().path(), featureOrder.size()));
-    Comparator<String> byFeature =
-        Comparator.comparing((String path) -> featureOrder.getOrDefault(path, Integer.MAX_VALUE))
-            .thenComparing(Comparator.naturalOrder());
-    List<ScenarioResult> scenarios =
-        all(Results::scenarios)
-            .sorted(
-                Comparator.comparing(ScenarioResult::feature, byFeature)
-                    .thenComparing(each -> order.getOrDefault(each.id(), Integer.MAX_VALUE))
-                    .thenComparing(ScenarioResult::line))
-            .toList();
+    ReadingOrder order = new ReadingOrder(Specification.bundled());
+    List<ScenarioResult> scenarios = all(Results::scenarios).sorted(order.ofScenarios()).toList();
     requireDistinct(scenarios);
     return new Results(
         first.kit(),
@@ -97,7 +81,7 @@ final class Shards {
         first.settings(),
         all(Results::features)
             .distinct()
-            .sorted(Comparator.comparing(Results.Feature::path, byFeature))
+            .sorted(Comparator.comparing(Results.Feature::path, order.ofFeatures()))
             .toList(),
         scenarios,
         verdict(scenarios),

@@ -18,7 +18,7 @@ from . import (
 from .registry import Unsupported, known, operation, resets
 
 _PROTOCOL = 1
-_EDITION = 2
+_EDITION = 3
 
 
 def _import_operations() -> None:

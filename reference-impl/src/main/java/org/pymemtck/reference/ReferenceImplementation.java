@@ -56,7 +56,7 @@ public final class ReferenceImplementation implements Implementation {
 
   @Override
   public int edition() {
-    return 2;
+    return 3;
   }
 
   @Override

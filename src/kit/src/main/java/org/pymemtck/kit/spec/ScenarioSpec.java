@@ -73,7 +73,11 @@ public record ScenarioSpec(
 
   /** The edition of the kit that added it. A user's own features belong to every edition. */
   public int edition() {
-    return bundled && tags.contains(Tags.EDITION_2) ? 2 : 1;
+    int newest = 1;
+    for (String tag : tags) {
+      newest = Math.max(newest, Tags.editionOf(tag));
+    }
+    return bundled ? newest : 1;
   }
 
   /** Whether it runs only when the slow scenarios are asked for. */

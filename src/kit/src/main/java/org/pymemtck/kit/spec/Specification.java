@@ -25,7 +25,7 @@ import org.pymemtck.kit.text.InputException;
 @API(status = INTERNAL)
 public final class Specification {
   /** The newest edition. Each adds scenarios to the one before. */
-  public static final int EDITION = 2;
+  public static final int EDITION = 3;
 
   private static final List<String> TOPICS = List.of("INT", "STR", "SGL", "IMM", "RUN");
 

@@ -26,7 +26,7 @@ public final class Tags {
   /** The scenario runs Python source. */
   public static final String PYTHON = "@python";
 
-  static final String EDITION_2 = "@edition-2";
+  static final String EDITION = "@edition-";
   static final String LANGUAGE = "@language";
   static final String ID = "@id:";
 
@@ -37,8 +37,15 @@ public final class Tags {
     return namesRule(tag) ? tag.toUpperCase(Locale.ROOT) : tag;
   }
 
+  /** The later edition that a tag names, or 1 for any other tag. */
+  static int editionOf(String tag) {
+    boolean oneDigit = tag.length() == EDITION.length() + 1 && tag.startsWith(EDITION);
+    int edition = oneDigit ? Character.digit(tag.charAt(EDITION.length()), 10) : 1;
+    return edition > 1 && edition <= Specification.EDITION ? edition : 1;
+  }
+
   /** The tag of an edition has the shape of a rule's id too. */
   static boolean namesRule(String tag) {
-    return Ids.isRule(tag.substring(1)) && !tag.equals(EDITION_2);
+    return Ids.isRule(tag.substring(1)) && editionOf(tag) == 1;
   }
 }

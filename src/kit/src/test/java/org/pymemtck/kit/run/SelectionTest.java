@@ -141,7 +141,7 @@ class SelectionTest {
           2 | @languag          | INT-1             | "@language"
           2 | @INT-2            | INT-1             | no scenario matches the tags "@INT-2" among INT-1
           2 | @INT-1 and (      | INT-1             | could not be parsed
-          3 | ''                | INT-1             | there is no edition 3
+          4 | ''                | INT-1             | there is no edition 4
           """)
   void aScopeWithNothingToRunSaysWhy(int edition, String tags, String id, String cause) {
     assertThatThrownBy(() -> Selection.of(KIT, scope(edition, false, tags, id)))

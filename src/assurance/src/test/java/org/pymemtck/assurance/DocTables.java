@@ -31,6 +31,7 @@ final class DocTables {
           "operations", SpiTables::operations,
           "words", SpiTables::words,
           "records", SpiTables::records,
+          "findings", FindingsTable::ofCpython,
           "settings", DocTables::settings,
           "out of diff's reach", DocTables::outOfReach);
 

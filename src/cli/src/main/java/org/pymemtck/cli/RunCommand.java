@@ -98,7 +98,10 @@ final class RunCommand implements Callable<Integer> {
     }
     Results judged =
         new Advice(run, id -> rerunCommand(run, id)).addTo(Gate.judge(run, baseline, strict));
-    if (!requireNonNull(judged.gate()).notices().isEmpty() && !baselineOptions.updates()) {
+    if (baseline != null
+        && !baselineOptions.updates()
+        && !requireNonNull(judged.gate()).notices().isEmpty()
+        && Gate.isOutdated(baseline, run)) {
       notices.add(0, "To bring the baseline up to date: " + updateCommand());
     }
     RunOutputs.write(judged, out, allure);

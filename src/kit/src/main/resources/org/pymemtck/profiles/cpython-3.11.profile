@@ -6,7 +6,3 @@ extends = cpython-3.12
 interning table = per runtime because all interpreters share one table, until 3.12
 
 not applicable = IMM-1, IMM-2, RUN-3/immortal, GC-12/immortal because no object is immortal, until 3.12
-applicable = IMM-4/no-blocks-left/objects-compiled-names
-
-not known = WEAK-1, REF-17/finished, REF-17/resumable, REF-17/resumer
-known error = GC-25/whole/part-a-pickle-buffer because the collector clears a memoryview that still has exports, and the process crashes

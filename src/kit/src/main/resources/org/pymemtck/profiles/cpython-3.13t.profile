@@ -6,5 +6,3 @@ extends = cpython-3.14t
 tuple untracking = at a collection because every new tuple is tracked, until 3.14.1
 
 not applicable = REF-1, REF-2, REF-3, REF-4, REF-5, REF-6, REF-7, REF-8, REF-9, REF-10, REF-11, REF-12, REF-13, REF-14, REF-15, REF-16 because the evaluation stack holds plain pointers, until 3.14
-
-known = IMM-4/with-threads, IMM-4/made, IMM-4/replaced because a second thread makes every class, function, code object and module immortal (python/cpython#117783)

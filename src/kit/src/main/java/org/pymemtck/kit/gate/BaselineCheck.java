@@ -123,7 +123,7 @@ final class BaselineCheck {
       ScenarioResult outcome = run.outcome(scenario);
       if (Baseline.listable(outcome)
           && !coverage.lists(outcome)
-          && run.profile().knownFault(scenario, outcome.status()).isEmpty()
+          && run.knownBecause(scenario).isEmpty()
           && revisions.filter(it -> it.corrects(scenario)).isPresent()) {
         notices.add(
             "%s lacks \"%s %s\", which a correction of the profile has brought to light."

@@ -116,7 +116,7 @@ public final class BaselineUpdate {
     ScenarioResult outcome = run.outcome(scenario);
     return Baseline.listable(outcome)
         && !coverage.lists(outcome)
-        && run.profile().knownFault(scenario, outcome.status()).isEmpty();
+        && run.knownBecause(scenario).isEmpty();
   }
 
   private void add(Entry entry) {

@@ -36,6 +36,11 @@ public final class Gate {
     return new Gate(run, baseline, strict).judge();
   }
 
+  /** Whether the baseline draws a notice that an update would end. */
+  public static boolean isOutdated(Baseline baseline, Run run) {
+    return !new BaselineCheck(baseline, run).notices().isEmpty();
+  }
+
   private Results judge() {
     Results results = run.results();
     List<ScenarioResult> marked = run.scenarios().stream().map(this::mark).toList();
@@ -51,7 +56,8 @@ public final class Gate {
       problems.addAll(check.problems());
     }
     problems.addAll(run.gaps());
-    List<String> notices = check == null ? List.of() : check.notices();
+    List<String> notices = new ArrayList<>(check == null ? List.of() : check.notices());
+    notices.addAll(MendedFaults.notices(run));
     return results
         .judged(marked, new Results.Verdict(problems.isEmpty(), problems, notices))
         .in(context());
@@ -63,8 +69,7 @@ public final class Gate {
       return outcome;
     }
     boolean listed = check != null && check.coverage().lists(outcome);
-    String fault =
-        run.profile().knownFault(scenario, outcome.status()).map(KnownFault::reason).orElse("");
+    String fault = run.knownBecause(scenario);
     boolean known = listed || !fault.isEmpty();
     boolean predated = check != null && !listed && check.predates(scenario);
     String objection = predated ? "" : objection(scenario, listed, !fault.isEmpty());
@@ -86,6 +91,10 @@ public final class Gate {
       return strict ? id + " is a known fault, which a strict run does not allow" : "";
     }
     String happened = scenario.status() == Status.ERROR ? " ended in an error" : " failed";
+    List<KnownFault> others = run.faults().listedFor(written);
+    if (!others.isEmpty()) {
+      happened += ", and not as it is known to (" + others.get(0).cause() + ")";
+    }
     if (baseline == null) {
       return unsupported ? "" : id + happened;
     }

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.pymemtck.kit.profile.KnownFaults;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -22,6 +23,7 @@ public final class Run {
   private final Profile profile;
   private final Plan plan;
   private final Results results;
+  private final KnownFaults faults;
   private final Map<String, ScenarioResult> outcomes = new HashMap<>();
 
   /** Takes the results of this plan under this profile. */
@@ -29,6 +31,7 @@ public final class Run {
     this.profile = profile;
     this.plan = plan;
     this.results = results;
+    this.faults = profile.knownFaults(results.implementation());
     results.scenarios().forEach(each -> outcomes.put(each.id(), each));
   }
 
@@ -50,6 +53,15 @@ public final class Run {
 
   ScenarioResult outcome(ScenarioSpec scenario) {
     return requireNonNull(outcomes.get(scenario.id()));
+  }
+
+  KnownFaults faults() {
+    return faults;
+  }
+
+  /** Why the scenario is known to end as it did, or empty. */
+  String knownBecause(ScenarioSpec scenario) {
+    return faults.explanation(scenario, outcome(scenario)).orElse("");
   }
 
   boolean isShard() {

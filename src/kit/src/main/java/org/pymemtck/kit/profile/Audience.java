@@ -1,20 +1,28 @@
 package org.pymemtck.kit.profile;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
+
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.apiguardian.api.API;
 import org.pymemtck.spi.Descriptor;
 
 /**
- * Whom a profile is for, as in {@code for = cpython 3.14.0 to 3.14.3 free-threaded}.
+ * Some releases of a runtime, as in {@code cpython 3.14.0 to 3.14.3 free-threaded}: those that a
+ * profile is for, or that have a fault.
  *
+ * @param text as it was written
  * @param first the oldest version, as {@link #ordinal} numbers it
- * @param build the words that the implementation's build must have
+ * @param build the words that the implementation's build must have, where {@code default} means
+ *     that it is not free-threaded
  */
-record Audience(String name, long first, long last, List<String> build) {
+@API(status = INTERNAL)
+public record Audience(String text, String name, long first, long last, List<String> build) {
   private static final String VERSION = "\\d{1,4}\\.\\d{1,3}(?:\\.\\d{1,4})?";
   private static final Pattern LEADING_VERSION = Pattern.compile(VERSION);
   private static final Pattern WHOLE =
@@ -35,7 +43,28 @@ record Audience(String name, long first, long last, List<String> build) {
     if (first > last) {
       throw line.wrong("give the older version first");
     }
-    return new Audience(parts.group(1), first, last, words(parts.group(4)));
+    return new Audience(text, parts.group(1), first, last, words(parts.group(4)));
+  }
+
+  /** The one release that the implementation is, if its version begins with numbers. */
+  public static Optional<Audience> onlyOf(Descriptor implementation) {
+    List<String> build = words(implementation.build());
+    return versionOf(implementation).stream()
+        .mapToObj(version -> new Audience("", implementation.name(), version, version, build))
+        .findFirst();
+  }
+
+  /** Whether one of these releases, in this build, is among the others. */
+  public boolean isAmong(Audience others) {
+    return name.equals(others.name)
+        && first <= others.last
+        && others.first <= last
+        && others.build.stream()
+            .allMatch(
+                word ->
+                    word.equals("default")
+                        ? !build.contains("free-threaded")
+                        : build.contains(word));
   }
 
   /** The implementation's version, if it begins with numbers. "3.14" is the latest 3.14. */

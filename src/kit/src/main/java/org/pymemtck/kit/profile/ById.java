@@ -33,6 +33,11 @@ final class ById<T> {
     return otherwise;
   }
 
+  boolean speaksOf(ScenarioSpec scenario) {
+    return nearestFirst.stream()
+        .anyMatch(said -> scenario.selectors().stream().anyMatch(said::containsKey));
+  }
+
   Stream<String> ids() {
     return nearestFirst.stream().flatMap(said -> said.keySet().stream());
   }

@@ -10,13 +10,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
+import org.pymemtck.kit.results.BundledProfiles;
 import org.pymemtck.kit.results.Results.Setting;
-import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.spi.Descriptor;
 
 /** The limits, behaviours and exclusions that a run is judged by. */
 @API(status = INTERNAL)
@@ -28,6 +29,7 @@ public final class Profile {
   private final ById<String> exclusions = new ById<>();
   private final ById<KnownFault> faults = new ById<>();
   private final List<String> lineage = new ArrayList<>();
+  private List<Audience> audiences = List.of();
   private String description = "";
   private Set<String> levels = Set.of("language", "detail");
   private String levelsReason = "";
@@ -96,9 +98,9 @@ public final class Profile {
         scenario, levels.contains(scenario.level()) ? Optional.empty() : Optional.of(levelsReason));
   }
 
-  /** The fault that this profile lists for the scenario, if it explains this outcome. */
-  public Optional<KnownFault> knownFault(ScenarioSpec scenario, Status status) {
-    return faults.of(scenario, Optional.empty()).filter(fault -> fault.explains(status));
+  /** This profile's {@code known} lines, and the table's rows for the releases that it is for. */
+  public KnownFaults knownFaults(Descriptor implementation) {
+    return new KnownFaults(faults, audiences, implementation);
   }
 
   /** Every id that this profile excludes, puts back or lists as known. */
@@ -138,6 +140,9 @@ public final class Profile {
               levelsReason =
                   line.reason().isEmpty() ? "the profile leaves this level out" : line.reason();
             });
+    if (BundledProfiles.TEXTS.containsKey(file.name())) {
+      audiences = file.audiences();
+    }
     exclusions.overlay(file.exclusions());
     faults.overlay(file.faults());
   }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.SettingSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -33,6 +34,7 @@ final class ProfileFile {
   private final Specification specification;
   private final Map<String, ProfileLine> once = new HashMap<>();
   private final List<ProfileLine> settings = new ArrayList<>();
+  private final List<Audience> audiences = new ArrayList<>();
   private final Map<String, Optional<String>> exclusions = new HashMap<>();
   private final Map<String, Optional<KnownFault>> faults = new HashMap<>();
   private final Map<String, ProfileLine> idsAsTyped = new LinkedHashMap<>();
@@ -66,12 +68,11 @@ final class ProfileFile {
       throw line.wrong("\"" + line.key() + "\" has no value");
     }
     switch (line.key()) {
-      case "not applicable" -> say(line, exclusions, Optional.of(reason(line)));
-      case "applicable" -> say(line, exclusions, Optional.empty());
-      case "known" -> say(line, faults, Optional.of(new KnownFault(reason(line), false)));
-      case "known error" -> say(line, faults, Optional.of(new KnownFault(reason(line), true)));
-      case "not known" -> say(line, faults, Optional.empty());
-      case "for" -> line.values().forEach(audience -> Audience.of(line, audience));
+      case "not applicable" -> say(line, exclusions, id -> Optional.of(reason(line)));
+      case "applicable" -> say(line, exclusions, id -> Optional.empty());
+      case "known", "known error" -> say(line, faults, id -> Optional.of(fault(line, id)));
+      case "not known" -> say(line, faults, id -> Optional.empty());
+      case "for" -> line.values().forEach(each -> audiences.add(Audience.of(line, each)));
       default -> {
         ProfileLine earlier = once.put(line.key(), line);
         if (earlier != null) {
@@ -132,13 +133,18 @@ final class ProfileFile {
     return line.reason();
   }
 
-  private <T> void say(ProfileLine line, Map<String, Optional<T>> said, Optional<T> value) {
+  private static KnownFault fault(ProfileLine line, String id) {
+    return KnownFault.ofLine(line.place(), id, reason(line), line.key().equals("known error"));
+  }
+
+  private <T> void say(
+      ProfileLine line, Map<String, Optional<T>> said, Function<String, Optional<T>> valueOf) {
     for (String typed : line.values()) {
       idsAsTyped.putIfAbsent(typed, line);
       if (said.containsKey(Ids.normal(typed))) {
         throw line.wrong(Ids.normal(typed) + " is named twice in this profile");
       }
-      said.put(Ids.normal(typed), value);
+      said.put(Ids.normal(typed), valueOf.apply(Ids.normal(typed)));
     }
   }
 
@@ -156,6 +162,10 @@ final class ProfileFile {
 
   Optional<ProfileLine> levels() {
     return Optional.ofNullable(once.get("levels"));
+  }
+
+  List<Audience> audiences() {
+    return audiences;
   }
 
   List<ProfileLine> settings() {

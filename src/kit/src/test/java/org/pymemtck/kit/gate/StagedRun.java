@@ -4,9 +4,11 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.RunContext;
@@ -27,15 +29,19 @@ final class StagedRun implements Implementation {
   private static final List<ScenarioSpec> BUNDLED = Specification.bundled().scenarios();
 
   private final Map<String, Status> statuses = new HashMap<>();
+  private final Map<String, String> messages = new HashMap<>();
   private Profile profile = Profiles.load("documented");
   private List<ScenarioSpec> all = BUNDLED;
   private Predicate<ScenarioSpec> selected = each -> true;
   private String name = "it";
+  private String version = "1";
+  private String build = "";
   private boolean interpreter;
   private int adapterEdition = Specification.EDITION;
   private String shard = "";
   private boolean narrowed;
   private boolean strict;
+  private boolean thorough;
 
   static Baseline baseline(String text) {
     return Baseline.parse(Path.of("known"), text);
@@ -50,6 +56,17 @@ final class StagedRun implements Implementation {
   StagedRun with(String id, Status status) {
     statuses.put(Ids.normal(id), status);
     return this;
+  }
+
+  StagedRun with(String id, Status status, String message) {
+    messages.put(Ids.normal(id), message);
+    return with(id, status);
+  }
+
+  StagedRun ofCpython(String release, String itsBuild) {
+    version = release;
+    build = itsBuild;
+    return named("cpython").under(ProfileChoice.of(describe()).orElseThrow().profile());
   }
 
   StagedRun under(Profile other) {
@@ -94,6 +111,11 @@ final class StagedRun implements Implementation {
     return this;
   }
 
+  StagedRun thorough() {
+    thorough = true;
+    return this;
+  }
+
   StagedRun strict() {
     strict = true;
     return this;
@@ -113,7 +135,7 @@ final class StagedRun implements Implementation {
 
   private Run run() {
     List<ScenarioSpec> scenarios =
-        all.stream().filter(each -> !each.thorough()).filter(selected).toList();
+        all.stream().filter(each -> thorough || !each.thorough()).filter(selected).toList();
     Results results =
         new Results(
                 "",
@@ -142,7 +164,11 @@ final class StagedRun implements Implementation {
         each.id(),
         each.rule(),
         status,
-        null,
+        each.selectors().stream()
+            .map(messages::get)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElse(null),
         false,
         "",
         "",
@@ -160,7 +186,7 @@ final class StagedRun implements Implementation {
 
   @Override
   public Descriptor describe() {
-    return new Descriptor(name, "1", "");
+    return new Descriptor(name, version, build);
   }
 
   @Override

@@ -95,7 +95,8 @@ class ProfilesTest {
     return profile
         .specification()
         .selectedBy(id)
-        .flatMap(each -> profile.knownFault(each, status).stream())
+        .flatMap(each -> profile.knownFaults(new Descriptor("it", "", "")).listedFor(each).stream())
+        .filter(fault -> fault.explains(status, ""))
         .map(KnownFault::reason);
   }
 

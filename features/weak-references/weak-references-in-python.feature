@@ -208,7 +208,6 @@ Feature: Weak references, in real programs
 
       When this Python runs:
         """
-        import operator
         whole = []
         def method(self, *others):
             box.clear()

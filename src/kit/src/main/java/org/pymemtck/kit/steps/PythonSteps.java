@@ -133,7 +133,9 @@ public final class PythonSteps {
     List<String> lent = lend(source);
     try {
       Ending ending = call.get();
-      String value = Python.checked(ending, file + ":" + Math.max(line, ending.line()));
+      Python.Code code = new Python.Code(source, script.toString(), run.scenario().bundled());
+      String place = file + ":" + Math.max(line, ending.line());
+      String value = new Python(source()).valueOf(ending, place, code);
       // A variable that stayed would keep its object alive after the scenario has released it.
       lent.forEach(name -> new Python(source()).run("globals().pop('" + name + "', None)"));
       return value;

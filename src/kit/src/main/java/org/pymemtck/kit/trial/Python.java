@@ -2,8 +2,6 @@ package org.pymemtck.kit.trial;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.spi.PythonSource;
@@ -14,21 +12,13 @@ import org.pymemtck.spi.UnsupportedException;
 @API(status = INTERNAL)
 public final class Python {
   private static final String KITS_OWN = "<pymem-tck>";
-  private static final Set<String> LACKS =
-      Set.of(
-          "ImportError",
-          "ModuleNotFoundError",
-          "NameError",
-          "SyntaxError",
-          "IndentationError",
-          "TabError",
-          "NotImplementedError");
 
-  /** A name that the kit's own object lacks is the source's slip, and not this Python's gap. */
-  private static final Pattern MISSING_NAME =
-      Pattern.compile("^(?!'Marked' ).*(has no attribute|no such attribute)");
-
-  private static final String NO_THREADS = "can't start new thread";
+  /**
+   * The source that ran last, and what ran before it in the same namespace.
+   *
+   * @param linted whether it is the kit's own, whose syntax is known to be right
+   */
+  public record Code(String latest, String earlier, boolean linted) {}
 
   private final PythonSource source;
 
@@ -38,12 +28,12 @@ public final class Python {
 
   /** Executes the kit's own statements. */
   public void run(String statements) {
-    checked(source.runSource(statements, KITS_OWN), "");
+    valueOf(source.runSource(statements, KITS_OWN), "", new Code(statements, "", true));
   }
 
   /** The {@code str} of one of the kit's own expressions. */
   public String evaluate(String expression) {
-    return checked(source.evaluate(expression, KITS_OWN), "");
+    return valueOf(source.evaluate(expression, KITS_OWN), "", new Code(expression, "", true));
   }
 
   /**
@@ -51,20 +41,33 @@ public final class Python {
    *
    * @param place the file and line to blame, or empty
    * @throws UnsupportedException for a module, a name or syntax that this Python lacks
-   * @throws PythonError for any other exception
+   * @throws PythonError for any other exception, a misspelt name or a slip of syntax included
    */
+  public String valueOf(Ending ending, String place, Code code) {
+    return valueOr(
+        ending,
+        place,
+        Gaps.isSyntaxError(ending)
+            ? Gaps.lacksSyntax(code.latest(), code.linted(), this::reads)
+            : Gaps.lacksAnythingElse(ending, code.earlier() + code.latest()));
+  }
+
+  /** As {@link #valueOf}, for source that some newer Python is known to read. */
   public static String checked(Ending ending, String place) {
+    return valueOr(ending, place, Gaps.isSyntaxError(ending) || Gaps.lacksAnythingElse(ending, ""));
+  }
+
+  private boolean reads(String program) {
+    return !Gaps.isSyntaxError(source.runSource(program, KITS_OWN));
+  }
+
+  private static String valueOr(Ending ending, String place, boolean isGap) {
     if (ending.raised().isEmpty()) {
       return ending.value();
     }
     String cause =
         (place.isEmpty() ? "" : place + ": ") + ending.raised() + ": " + ending.message();
-    boolean lacking =
-        LACKS.contains(ending.raised())
-            || ending.message().equals(NO_THREADS)
-            || (ending.raised().equals("AttributeError")
-                && MISSING_NAME.matcher(ending.message()).find());
-    throw lacking
+    throw isGap
         ? new UnsupportedException(cause)
         : new PythonError((cause + "\n" + ending.traceback()).strip());
   }

@@ -20,11 +20,13 @@ final class FailurePrinter {
   private static final int MOST_ROWS_APART = 5;
   private static final int MOST_HOLDERS_IN_FULL = 3;
   private static final int MOST_MESSAGE_LINES = 6;
+  private static final int LAST_REQUESTS = 4;
 
   private final Terminal terminal;
   private final Outline outline;
   private final String python;
   private final Path reports;
+  private boolean requestsShown;
 
   /**
    * @param python the command that runs a script
@@ -82,11 +84,26 @@ final class FailurePrinter {
         "  " + what(failure) + (siblings == 0 ? "" : "   (and " + siblings + " more like it)"));
     Digest.capped(Outline.message(failure).lines().toList(), MOST_MESSAGE_LINES, RunOutputs.RESULTS)
         .forEach(line -> terminal.line("  " + line));
+    lastRequests(failure);
     if (Scripts.has(failure)) {
       String script = reports.resolve(Scripts.fileOf(failure)).toString();
       terminal.line("  without the kit: " + python + " " + ShellWords.quote(script));
     }
     Outline.advice(failure).forEach(line -> terminal.line("  " + line));
+  }
+
+  /** For one failure only, since the reports have them for all. Python source would be noise. */
+  private void lastRequests(ScenarioResult failure) {
+    List<String> trace = failure.trace();
+    List<String> last = trace.subList(Math.max(0, trace.size() - LAST_REQUESTS), trace.size());
+    if (requestsShown
+        || last.isEmpty()
+        || last.stream().anyMatch(line -> line.contains("\"source\":\""))) {
+      return;
+    }
+    requestsShown = true;
+    terminal.line("  last requests and replies:");
+    last.forEach(line -> terminal.line("    " + line));
   }
 
   private static String what(ScenarioResult failure) {

@@ -1,5 +1,8 @@
 package org.pymemtck.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,13 +12,16 @@ import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.reference.ReferenceImplementation;
+import org.pymemtck.remote.Launch;
+import org.pymemtck.remote.Relay;
 import org.pymemtck.remote.RemoteImplementation;
+import org.pymemtck.remote.Wiretap;
 import org.pymemtck.remote.jvm.JvmImplementations;
 import org.pymemtck.remote.python.Pythons;
 import org.pymemtck.spi.Implementation;
 import picocli.CommandLine.Option;
 
-/** The options that name an implementation, which run, discover and diff share. */
+/** The options that name an implementation, which several commands share. */
 final class Target {
   private static final String REFERENCE = "reference";
   private static final double LONGEST_TIMEOUT = 86_400;
@@ -50,22 +56,67 @@ final class Target {
       description = "How long one operation may take (default: 10).")
   private @Nullable Double timeout;
 
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Write every request and reply to this file.")
+  private @Nullable Path trace;
+
+  private @Nullable TraceFile traceFile;
+
   /** Starts the implementation. Any but the reference runs in a child process. */
   Implementation start() {
+    checkOptions();
+    if (isInAChild()) {
+      return startChild();
+    }
+    return trace == null ? reference() : Relay.tapped(reference(), tap());
+  }
+
+  /** Starts an implementation that is not the reference. */
+  RemoteImplementation startChild() {
+    checkOptions();
+    if (!isInAChild()) {
+      throw new InputException("name an adapter with --exec, --classpath or --python");
+    }
+    // First, since a launch may leave files that only starting it removes.
+    Wiretap tap = tap();
+    return RemoteImplementation.start(launch(), timeout(), tap);
+  }
+
+  private void checkOptions() {
     if (Stream.of(python, exec, classpath == null ? id : classpath).filter(Objects::nonNull).count()
         > 1) {
       throw new InputException("name one implementation: --python, --exec, --classpath or --impl");
     }
-    Duration limit = timeout();
+    if (timeout != null && !(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
+      throw new InputException(
+          "--timeout takes a number of seconds above 0 and up to 86400, not " + timeout);
+    }
+  }
+
+  private boolean isInAChild() {
+    return python != null || !isTheKitsOwn();
+  }
+
+  private Launch launch() {
     if (python != null) {
-      return Pythons.start(python, limit);
+      return Pythons.launch(python);
     }
-    if (exec != null) {
-      return RemoteImplementation.exec(exec, limit);
+    return exec != null
+        ? Launch.of(exec)
+        : JvmImplementations.launch(requireNonNull(classpath), id);
+  }
+
+  /** Every job writes to the one file. */
+  private synchronized Wiretap tap() {
+    if (trace != null && traceFile == null) {
+      traceFile = new TraceFile(trace);
     }
-    if (classpath != null) {
-      return JvmImplementations.start(classpath, id, limit);
-    }
+    return traceFile == null ? Wiretap.NONE : traceFile.tap();
+  }
+
+  private Implementation reference() {
     if (id == null || id.equals(REFERENCE)) {
       return new ReferenceImplementation();
     }
@@ -103,10 +154,6 @@ final class Target {
   private Duration timeout() {
     if (timeout == null) {
       return Duration.ofSeconds(10);
-    }
-    if (!(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
-      throw new InputException(
-          "--timeout takes a number of seconds above 0 and up to 86400, not " + timeout);
     }
     return Duration.ofMillis((long) Math.ceil(timeout * 1000));
   }

@@ -15,6 +15,8 @@ import org.pymemtck.spi.UnavailableException;
  * way to wait. The watchdog ends a wait that lasts too long by killing the other side.
  */
 final class Child {
+  static final String LATE = "gave no answer within ";
+
   private static final long TICK_MILLIS = 50;
   private static final long EXIT_GRACE_MILLIS = 1000;
 
@@ -100,7 +102,7 @@ final class Child {
       } else if (errors.flooded()) {
         stop(flood());
       } else if (waitedMillis > 0 && waitedMillis >= timeLimit.toMillis()) {
-        stop("gave no answer within " + Excerpt.of(timeLimit));
+        stop(LATE + Excerpt.of(timeLimit));
       }
     }
     while (waits.get() % 2 == 1) {
@@ -165,6 +167,10 @@ final class Child {
   String offence() {
     String reason = offence;
     return reason == null ? "ended without answering" : reason;
+  }
+
+  boolean wasKilled() {
+    return killedAlive;
   }
 
   /** How a stopped child ended. */

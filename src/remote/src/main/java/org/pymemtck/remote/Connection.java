@@ -17,17 +17,23 @@ import org.pymemtck.remote.wire.Request;
  * nothing that the child says afterwards can be matched to a request.
  */
 final class Connection {
+  static final String OFFENDER = "the implementation ";
+  static final String BAD_LINE = "wrote a line that ";
+  static final String EXTRA_LINE = "wrote more than one line for one request";
+
   /** The same as MARK in the agent's pipes.py. */
   private static final byte[] AGENT_MARK = " \t\r\t".getBytes(UTF_8);
 
   private final Child child;
+  private final Wiretap tap;
   private final LineReader lines;
   private final byte[] replyMark;
   private final Transcript printed = new Transcript("standard output");
   private @Nullable Reply breakage;
 
-  Connection(Child child, boolean marksReplies) {
+  Connection(Child child, boolean marksReplies, Wiretap tap) {
     this.child = child;
+    this.tap = tap;
     this.lines = new LineReader(child.output());
     this.replyMark = marksReplies ? AGENT_MARK : new byte[0];
   }
@@ -55,6 +61,9 @@ final class Connection {
 
   void send(byte[] requests) {
     if (breakage == null) {
+      if (tap != Wiretap.NONE) {
+        new String(requests, UTF_8).lines().forEach(tap::sent);
+      }
       child.write(requests);
     }
   }
@@ -75,9 +84,12 @@ final class Connection {
         child.stopUnlessExiting("closed its standard output");
         return breakOff(request, child.offence(), lines.hasRest() ? lines.rest() : null);
       }
+      if (tap != Wiretap.NONE) {
+        tap.received(new String(line, UTF_8));
+      }
       Reply reply = Reply.parse(line, request.operation().result());
       if (last && replyMark.length == 0 && lines.hasRest()) {
-        return breakOff(request, "wrote more than one line for one request", lines.rest());
+        return breakOff(request, EXTRA_LINE, lines.rest());
       } else if (request.operation() == Operation.CLOSE && child.errors().flooded()) {
         return breakOff(request, Child.flood(), null);
       }
@@ -86,7 +98,7 @@ final class Connection {
       byte[] text = line == null ? lines.rest() : line;
       String advice =
           text.length > 0 && text[0] == '{' ? "" : " (print all but replies to standard error)";
-      return breakOff(request, "wrote a line that " + e.getMessage() + advice, text);
+      return breakOff(request, BAD_LINE + e.getMessage() + advice, text);
     }
   }
 
@@ -136,7 +148,7 @@ final class Connection {
       keepUnreadOutput();
     }
     String message =
-        "the implementation "
+        OFFENDER
             + offence
             + lastOperation(request)
             + (output == null ? "" : "\nit wrote: " + Excerpt.of(output))
@@ -144,6 +156,7 @@ final class Connection {
             + child.ending()
             + writings(request);
     breakage = new Reply(Reply.Kind.ERROR, message);
+    tap.broken(message);
     return breakage;
   }
 
@@ -179,6 +192,11 @@ final class Connection {
         + child.ending()
         + printed.end()
         + child.errors().end();
+  }
+
+  /** Whether the child had to be killed, and did not end by itself. */
+  boolean wasKilled() {
+    return child.wasKilled();
   }
 
   /** Kills the child. Any thread may call this. */

@@ -3,6 +3,7 @@ package org.pymemtck.remote;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.time.Duration;
+import java.util.List;
 import org.apiguardian.api.API;
 
 /**
@@ -23,6 +24,12 @@ public record Launch(
     boolean runsAgent,
     Runnable cleanUp) {
   static final Duration LEAST_START_TIME = Duration.ofSeconds(10);
+
+  /** The adapter that a command line names, split as {@link CommandLine#split} does. */
+  public static Launch of(String commandLine) {
+    List<String> words = CommandLine.split(commandLine);
+    return new Launch(words.get(0), new ProcessBuilder(words), () -> {});
+  }
 
   /** An adapter that writes nothing but replies to its standard output. */
   public Launch(String name, ProcessBuilder command, Runnable cleanUp) {

@@ -160,7 +160,7 @@ public final class ProtocolServer {
     return method.invoke(target, request.arguments().toArray());
   }
 
-  private static Greeting greeting(Implementation served) {
+  static Greeting greeting(Implementation served) {
     Descriptor it = served.describe();
     return new Greeting(
         Greeting.PROTOCOL,

@@ -1,5 +1,6 @@
 package org.pymemtck.remote;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.time.Duration;
@@ -28,6 +29,7 @@ public final class RemoteImplementation implements Implementation {
 
   private final Launch launch;
   private final Duration timeout;
+  private final Wiretap tap;
   private final AtomicBoolean cleanedUp = new AtomicBoolean();
   private final Thread shutdownHook = new Thread(this::shutDown, "pymem-tck-shutdown");
   private final FailureStreak streak = new FailureStreak();
@@ -40,14 +42,15 @@ public final class RemoteImplementation implements Implementation {
   private long sessionStart;
   private boolean childRanSource;
 
-  private RemoteImplementation(Launch launch, Duration timeout) {
+  private RemoteImplementation(Launch launch, Duration timeout, Wiretap tap) {
     this.launch = launch;
+    this.tap = tap;
     this.timeout = timeout;
   }
 
   /** Starts a command line, split as {@link CommandLine#split} does. */
   public static RemoteImplementation exec(String commandLine, Duration timeout) {
-    return start(new ProcessBuilder(CommandLine.split(commandLine)), timeout);
+    return start(Launch.of(commandLine), timeout);
   }
 
   /** As {@link #start(ProcessBuilder, Duration, Runnable)}, with nothing to clean up. */
@@ -84,15 +87,27 @@ public final class RemoteImplementation implements Implementation {
    * @throws UnavailableException if the child does not start or does not speak the protocol
    */
   public static RemoteImplementation start(Launch launch, Duration timeout) {
-    RemoteImplementation implementation = new RemoteImplementation(launch, timeout);
+    return start(launch, timeout, Wiretap.NONE);
+  }
+
+  /**
+   * The same, with a wiretap on every child. Where a program does start, and then fails to greet,
+   * the exception has an {@link ImplementationException} as its cause.
+   */
+  @API(status = INTERNAL)
+  public static RemoteImplementation start(Launch launch, Duration timeout, Wiretap tap) {
+    RemoteImplementation implementation = new RemoteImplementation(launch, timeout, tap);
     try {
       implementation.hookIntoShutdown();
       implementation.connect();
       return implementation;
     } catch (ImplementationException e) {
       implementation.close();
-      throw new UnavailableException(
-          "cannot start " + Excerpt.of(launch.name()) + ": " + e.getMessage());
+      UnavailableException failure =
+          new UnavailableException(
+              "cannot start " + Excerpt.of(launch.name()) + ": " + e.getMessage());
+      failure.initCause(e);
+      throw failure;
     } catch (RuntimeException e) {
       implementation.close();
       throw e;
@@ -147,8 +162,7 @@ public final class RemoteImplementation implements Implementation {
 
   private Connection openInChild(Mode mode) {
     try {
-      Connection current = connect();
-      current.limitWaitsTo(timeout);
+      Connection current = ready();
       RemoteSession.valueOf(current.call(Request.of(Operation.OPEN, mode)));
       return current;
     } catch (ImplementationException e) {
@@ -191,6 +205,17 @@ public final class RemoteImplementation implements Implementation {
     return Collections.min(List.of(timeout, ample));
   }
 
+  Duration timeToExit() {
+    return timeForLittleWork(LEAST_EXIT_TIME);
+  }
+
+  /** A child that has been greeted, and has the usual time for each answer. */
+  Connection ready() {
+    Connection current = connect();
+    current.limitWaitsTo(timeout);
+    return current;
+  }
+
   private Connection connect() {
     Connection current = connection;
     if (current != null && !current.broken()) {
@@ -216,12 +241,12 @@ public final class RemoteImplementation implements Implementation {
   /** Holds the lock that {@link #shutDown} takes, so that no child is started behind its back. */
   private synchronized Connection spawn() {
     checkNotShuttingDown();
-    Connection fresh = new Connection(Child.start(launch.command()), launch.runsAgent());
+    Connection fresh = new Connection(Child.start(launch.command()), launch.runsAgent(), tap);
     connection = fresh;
     return fresh;
   }
 
-  private synchronized void disconnect() {
+  synchronized void disconnect() {
     Connection current = connection;
     if (current != null) {
       current.kill();
@@ -260,7 +285,7 @@ public final class RemoteImplementation implements Implementation {
   @Override
   public void close() {
     Connection current = connection;
-    String failure = current == null ? null : current.finish(timeForLittleWork(LEAST_EXIT_TIME));
+    String failure = current == null ? null : current.finish(timeToExit());
     boolean interrupted = shuttingDown;
     shutDown();
     givenUp = "the implementation is closed";

@@ -54,6 +54,12 @@ public final class ActiveRun implements AutoCloseable {
     return run;
   }
 
+  /** The id of the scenario that this thread is running, if it runs one. */
+  public static @Nullable String scenarioOfThisThread() {
+    ActiveRun run = CURRENT.get();
+    return run == null || run.scenario == null ? null : run.scenario.id();
+  }
+
   /** A session for the scenario that is running, whose operations are traced. */
   public TracedSession open(Mode mode) {
     return new TracedSession(implementation.get(), mode, trace);

@@ -143,6 +143,8 @@ final class Attempt {
         scenario.subject(),
         script,
         stepMicros,
-        ScenarioResult.Remarks.NONE);
+        status == Status.UNSUPPORTED && message != null
+            ? ScenarioResult.Remarks.lacking(Need.in(message).map(Need::capability).orElse(""))
+            : ScenarioResult.Remarks.NONE);
   }
 }

@@ -44,7 +44,10 @@ public final class TracedSession implements Session {
   private @Nullable Iterator<Supplier<Object>> answers;
 
   TracedSession(Implementation implementation, Mode mode, Trace trace) {
-    this.session = guarded("open", () -> Objects.requireNonNull(implementation.open(mode)));
+    this.session =
+        guarded(
+            Need.of("open", index -> "mode", List.of(mode)),
+            () -> Objects.requireNonNull(implementation.open(mode)));
     this.trace = trace;
     // Adapters for edition 1 were promised that a run waits for each reply.
     boolean expectsIt = implementation.isInterpreter() || implementation.edition() > 1;
@@ -104,7 +107,7 @@ public final class TracedSession implements Session {
   @Override
   public void close() {
     guarded(
-        "close",
+        new Need("close", ""),
         () -> {
           session.close();
           return session;
@@ -113,18 +116,18 @@ public final class TracedSession implements Session {
 
   private @Nullable Object call(Method operation, Object @Nullable [] arguments)
       throws ReflectiveOperationException {
-    Object target = offered.computeIfAbsent(operation.getDeclaringClass(), this::lookUp);
     if (sending) {
-      return operation.invoke(target, arguments);
+      return operation.invoke(targetOf(operation), arguments);
     }
     Object answer;
     try {
-      answer = answers == null ? operation.invoke(target, arguments) : answers.next().get();
-    } catch (InvocationTargetException | RuntimeException e) {
+      answer =
+          answers == null ? operation.invoke(targetOf(operation), arguments) : answers.next().get();
+    } catch (InvocationTargetException | RuntimeException | Error e) {
       Throwable cause =
           e instanceof InvocationTargetException thrown ? thrown.getTargetException() : e;
       trace.add(operation, arguments, cause);
-      throw classified(operation.getName(), cause);
+      throw classified(Need.of(operation, arguments), cause);
     }
     trace.add(operation, arguments, answer);
     if (answer == null && operation.getReturnType() != void.class) {
@@ -133,25 +136,27 @@ public final class TracedSession implements Session {
     return answer;
   }
 
-  private Object lookUp(Class<?> type) {
-    return type == Object.class
-        ? session
-        : guarded("capability", () -> session.capability(type.asSubclass(Capability.class)));
+  private Object targetOf(Method operation) {
+    return offered.computeIfAbsent(
+        operation.getDeclaringClass(),
+        type ->
+            type == Object.class ? session : session.capability(type.asSubclass(Capability.class)));
   }
 
-  private static <T> T guarded(String operation, Supplier<T> call) {
+  private static <T> T guarded(Need need, Supplier<T> call) {
     try {
       return call.get();
     } catch (RuntimeException | Error e) {
-      throw classified(operation, e);
+      throw classified(need, e);
     }
   }
 
-  private static RuntimeException classified(String operation, Throwable thrown) {
-    return thrown instanceof UnsupportedException
-            || thrown instanceof RefusedException
-            || thrown instanceof UnavailableException
+  private static RuntimeException classified(Need need, Throwable thrown) {
+    if (thrown instanceof UnsupportedException) {
+      return need.declined(thrown.getMessage());
+    }
+    return thrown instanceof RefusedException || thrown instanceof UnavailableException
         ? (RuntimeException) thrown
-        : new ImplementationError(operation, thrown);
+        : new ImplementationError(need.operation(), thrown);
   }
 }

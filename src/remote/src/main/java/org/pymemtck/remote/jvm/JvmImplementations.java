@@ -1,5 +1,6 @@
 package org.pymemtck.remote.jvm;
 
+import static org.apiguardian.api.API.Status.INTERNAL;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import com.fasterxml.jackson.core.JsonFactory;
@@ -28,18 +29,24 @@ public final class JvmImplementations {
    */
   public static RemoteImplementation start(
       String classpath, @Nullable String id, Duration timeout) {
-    return host(JvmHost.SERVE, id == null ? "" : id, classpath, timeout);
+    return RemoteImplementation.start(launch(classpath, id), timeout);
+  }
+
+  /** How {@link #start} starts it. */
+  @API(status = INTERNAL)
+  public static Launch launch(String classpath, @Nullable String id) {
+    return host(JvmHost.SERVE, id == null ? "" : id, classpath);
   }
 
   /** The ids of the implementations on a class path. */
   public static List<String> ids(String classpath, Duration timeout) {
-    try (Implementation listing = host(JvmHost.LIST, "", classpath, timeout)) {
+    try (Implementation listing =
+        RemoteImplementation.start(host(JvmHost.LIST, "", classpath), timeout)) {
       return listing.describe().name().lines().toList();
     }
   }
 
-  private static RemoteImplementation host(
-      String task, String id, String classpath, Duration timeout) {
+  private static Launch host(String task, String id, String classpath) {
     List<String> ours =
         Stream.of(JvmHost.class, Implementation.class, JsonFactory.class)
             .map(ClassPaths::homeOf)
@@ -55,8 +62,6 @@ public final class JvmImplementations {
     command.addAll(List.of("-cp", String.join(File.pathSeparator, ours)));
     command.addAll(List.of(JvmHost.class.getName(), task, id));
     command.addAll(ClassPaths.entries(classpath));
-    return RemoteImplementation.start(
-        new Launch("the implementation in " + classpath, new ProcessBuilder(command), () -> {}),
-        timeout);
+    return new Launch("the implementation in " + classpath, new ProcessBuilder(command), () -> {});
   }
 }

@@ -33,7 +33,7 @@ public final class Pythons {
    * @param commandLine a path, or a command with arguments
    */
   public static RemoteImplementation start(String commandLine, Duration timeout) {
-    return start(commandLine, new ProcessBuilder(), CommandLine.split(commandLine), timeout);
+    return RemoteImplementation.start(launch(commandLine), timeout);
   }
 
   /** The same in another working directory. Paths in the command still start from the kit's. */
@@ -41,11 +41,15 @@ public final class Pythons {
     List<String> words = CommandLine.split(commandLine).stream().map(Pythons::anchored).toList();
     ProcessBuilder command = new ProcessBuilder().directory(directory.toFile());
     command.environment().computeIfPresent("PYTHONPATH", (name, path) -> anchoredFolders(path));
-    return start(commandLine, command, words, timeout);
+    return RemoteImplementation.start(launch(commandLine, command, words), timeout);
   }
 
-  private static RemoteImplementation start(
-      String name, ProcessBuilder command, List<String> words, Duration timeout) {
+  /** How {@link #start} starts it. This unpacks the agent, which the launch's end removes. */
+  public static Launch launch(String commandLine) {
+    return launch(commandLine, new ProcessBuilder(), CommandLine.split(commandLine));
+  }
+
+  private static Launch launch(String name, ProcessBuilder command, List<String> words) {
     Path folder = AgentFiles.unpack();
     command.command().addAll(words);
     command.command().add(folder.resolve(AgentFiles.SCRIPT).toString());
@@ -56,8 +60,7 @@ public final class Pythons {
     // Some builds have the JIT on by default, and its executors are collectable objects.
     settings.put("PYTHON_JIT", "0");
     Runnable cleanUp = () -> AgentFiles.delete(folder);
-    return RemoteImplementation.start(
-        new Launch(name, command, LEAST_START_TIME, true, cleanUp), timeout);
+    return new Launch(name, command, LEAST_START_TIME, true, cleanUp);
   }
 
   private static String anchoredFolders(String path) {

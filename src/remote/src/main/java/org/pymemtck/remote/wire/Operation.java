@@ -49,6 +49,11 @@ public final class Operation {
     return BY_METHOD.computeIfAbsent(method, Operation::describe);
   }
 
+  /** An operation that the SPI does not have, to see what a child makes of it. */
+  public static Operation invented(String name, List<Field> fields) {
+    return new Operation(name, fields, void.class);
+  }
+
   private static Operation describe(Method method) {
     List<Field> fields = new ArrayList<>();
     for (Parameter parameter : method.getParameters()) {

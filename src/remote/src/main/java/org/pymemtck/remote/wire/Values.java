@@ -55,14 +55,18 @@ public final class Values {
     return ENUM_WORDS.get(enumType);
   }
 
+  /** One constant as the protocol spells it. */
+  public static String word(Enum<?> constant) {
+    return words(constant.getDeclaringClass()).get(indexOf(constant));
+  }
+
   static void write(@Nullable Object value, StringBuilder out) {
     if (value instanceof Integer number) {
       out.append(number.intValue());
     } else if (value == null || value instanceof Long || value instanceof Boolean) {
       out.append(value);
     } else if (value instanceof Enum<?> constant) {
-      String word = words(constant.getDeclaringClass()).get(indexOf(constant));
-      out.append('"').append(word).append('"');
+      out.append('"').append(word(constant)).append('"');
     } else if (value instanceof String text) {
       JsonStringEncoder.getInstance().quoteAsString(text, out.append('"'));
       out.append('"');

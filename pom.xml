@@ -24,6 +24,7 @@
     <module>src/remote</module>
     <module>src/search</module>
     <module>src/report</module>
+    <module>src/adapter</module>
     <module>src/cli</module>
     <module>src/assurance</module>
     <module>src/bench</module>
@@ -87,6 +88,11 @@
       <dependency>
         <groupId>org.pymemtck</groupId>
         <artifactId>pymem-tck-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.pymemtck</groupId>
+        <artifactId>pymem-tck-adapter</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

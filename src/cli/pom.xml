@@ -36,6 +36,10 @@
       <artifactId>pymem-tck-report</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.pymemtck</groupId>
+      <artifactId>pymem-tck-adapter</artifactId>
+    </dependency>
+    <dependency>
       <groupId>commons-io</groupId>
       <artifactId>commons-io</artifactId>
     </dependency>

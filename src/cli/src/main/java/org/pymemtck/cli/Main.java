@@ -26,6 +26,8 @@ import picocli.CommandLine.Command;
     sortOptions = false,
     subcommands = {
       RunCommand.class,
+      NewAdapterCommand.class,
+      DoctorCommand.class,
       ReportCommand.class,
       CompareCommand.class,
       DiscoverCommand.class,
@@ -36,7 +38,7 @@ import picocli.CommandLine.Command;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:the gate passed",
-      "1:the gate failed, compare found something worse, or a search found a fault",
+      "1:the gate failed, compare found something worse, or a search or doctor found a fault",
       "2:the run could not be made"
     })
 @API(status = INTERNAL)

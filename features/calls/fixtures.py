@@ -7,54 +7,64 @@ variable for as long as the call needs it. No descriptor blocks, whatever was do
 import os
 import sys
 
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
 
-def since(major, minor):
+
+def since(major: int, minor: int) -> None:
     """Marks a line whose arguments an older Python does not take."""
     if sys.version_info < (major, minor):
         raise NotImplementedError(f"the call needs Python {major}.{minor}")
 
 
-def anything(*arguments, **keywords):
+def before(major: int, minor: int) -> None:
+    """Marks a line that a newer Python refuses."""
+    if sys.version_info >= (major, minor):
+        raise NotImplementedError(f"Python {major}.{minor} and later refuse the call")
+
+
+def anything(*arguments: object, **keywords: object) -> None:
     return None
 
 
-def same(item):
+def same(item: object) -> object:
     return item
 
 
-def first(*items):
+def first(*items: object) -> object:
     return items[0]
 
 
 class Later:
     """Makes a call as it dies."""
 
-    def __init__(self, function, *arguments):
+    def __init__(self, function: "Any", *arguments: object) -> None:
         self.function, self.arguments = function, arguments
 
-    def __del__(self):
+    def __del__(self) -> None:
         self.function(*self.arguments)
 
 
 class Plain:
-    def __init__(self, item=None):
+    def __init__(self, item: object = None) -> None:
         self.item = item
 
-    def method(self, *arguments):
+    def method(self, *arguments: object) -> object:
         return self.item
 
 
 class Slotted:
     __slots__ = ("item",)
 
-    def __init__(self, item=None):
+    def __init__(self, item: object = None) -> None:
         self.item = item
 
 
 class Operand:
     """Takes part in any operator and any lookup."""
 
-    def _answer(self, *others):
+    def _answer(self, *others: object) -> object:
         return self
 
     __add__ = __sub__ = __mul__ = __matmul__ = __truediv__ = __floordiv__ = __mod__ = _answer
@@ -63,25 +73,25 @@ class Operand:
 
 
 class Exporter:
-    def __buffer__(self, flags):
+    def __buffer__(self, flags: int) -> memoryview:
         return memoryview(bytearray(b"abcd"))
 
-    def __release_buffer__(self, view):
+    def __release_buffer__(self, view: memoryview) -> None:
         view.release()
 
 
 class Sequence:
-    def __init__(self, *items):
+    def __init__(self, *items: object) -> None:
         self.items = items
 
-    def __len__(self):
+    def __len__(self) -> int:
         return len(self.items)
 
-    def __getitem__(self, index):
+    def __getitem__(self, index: int) -> object:
         return self.items[index]
 
 
-def generator(item):
+def generator(item: object) -> "Any":
     while True:
         try:
             yield item
@@ -90,15 +100,15 @@ def generator(item):
 
 
 class Pause:
-    def __await__(self):
+    def __await__(self) -> "Any":
         return generator(None)
 
 
-async def coroutine(item):
+async def coroutine(item: object) -> None:
     await Pause()
 
 
-async def async_generator(item):
+async def async_generator(item: object) -> "Any":
     try:
         await Pause()
     except KeyError:
@@ -106,15 +116,15 @@ async def async_generator(item):
     yield item
 
 
-def started(resumable):
+def started(resumable: "Any") -> "Any":
     resumable.send(None)
     return resumable
 
 
-def waiting_async_generator(item):
+def waiting_async_generator(item: object) -> "Any":
     """One that stands at a yield, and awaits when a KeyError is thrown in."""
 
-    async def waiting():
+    async def waiting() -> "Any":
         try:
             yield item
         except KeyError:
@@ -127,11 +137,11 @@ def waiting_async_generator(item):
         return made
 
 
-def frame_of(item):
+def frame_of(item: object) -> "Any":
     return sys._getframe()
 
 
-def raised(error):
+def raised(error: BaseException) -> BaseException:
     try:
         raise error
     except BaseException as caught:
@@ -140,7 +150,7 @@ def raised(error):
         del error
 
 
-def having(item, method, *arguments):
+def having(item: object, method: str, *arguments: object) -> "Any":
     """The item, after one of its methods has been called."""
     getattr(item, method)(*arguments)
     return item
@@ -149,7 +159,7 @@ def having(item, method, *arguments):
 class Folder:
     """A temporary folder with a file in it, and a name that is still free."""
 
-    def __init__(self, content=b"one\ntwo\n"):
+    def __init__(self, content: bytes = b"one\ntwo\n") -> None:
         import tempfile
 
         self.path = tempfile.mkdtemp(prefix="pymem-")
@@ -157,7 +167,7 @@ class Folder:
         with open(self.file, "wb", buffering=0) as file:
             file.write(content)
 
-    def __del__(self):
+    def __del__(self) -> None:
         for name in os.listdir(self.path):
             path = os.path.join(self.path, name)
             is_folder = os.path.isdir(path) and not os.path.islink(path)
@@ -168,10 +178,10 @@ class Folder:
 class Descriptor:
     """Closes a descriptor as it dies, unless the call has done so."""
 
-    def __init__(self, number):
+    def __init__(self, number: int) -> None:
         self.number, self.status = number, os.fstat(number)
 
-    def __del__(self):
+    def __del__(self) -> None:
         try:
             if os.path.samestat(os.fstat(self.number), self.status):
                 os.close(self.number)
@@ -179,21 +189,21 @@ class Descriptor:
             pass
 
 
-def next_descriptor(path):
+def next_descriptor(path: str) -> Descriptor:
     """The descriptor that opening a path will give."""
     coming = Descriptor(os.open(path, os.O_RDONLY))
     os.close(coming.number)
     return coming
 
 
-def set_attribute(path):
+def set_attribute(path: str) -> None:
     try:
         os.setxattr(path, "user.key", b"value")
     except OSError:
         raise NotImplementedError("the temporary folder takes no extended attributes") from None
 
 
-def scratch_file():
+def scratch_file() -> "Any":
     """An open file with no name."""
     import tempfile
 
@@ -203,7 +213,7 @@ def scratch_file():
     return file
 
 
-def pipe():
+def pipe() -> "Any":
     """Both ends, with something to read."""
     reading, writing = os.pipe()
     os.set_blocking(reading, False)
@@ -212,7 +222,7 @@ def pipe():
     return open(reading, "rb", buffering=0), open(writing, "wb", buffering=0)
 
 
-def socket_pair(kind="SOCK_STREAM"):
+def socket_pair(kind: str = "SOCK_STREAM") -> "Any":
     """Both ends, with something for the first to read."""
     import _socket
 
@@ -223,7 +233,7 @@ def socket_pair(kind="SOCK_STREAM"):
     return near, far
 
 
-def local_socket(kind="SOCK_DGRAM", path=None):
+def local_socket(kind: str = "SOCK_DGRAM", path: str = "") -> "Any":
     import _socket
 
     made = _socket.socket(_socket.AF_UNIX, getattr(_socket, kind))
@@ -233,7 +243,7 @@ def local_socket(kind="SOCK_DGRAM", path=None):
     return made
 
 
-def streams_in_memory():
+def streams_in_memory() -> Later:
     """Until the result dies, the standard streams are strings."""
     import io
 
@@ -242,37 +252,38 @@ def streams_in_memory():
     return undo
 
 
-def restoring(setter, getter):
+def restoring(setter: "Any", getter: "Any") -> Later:
     return Later(setter, getter())
 
 
 class Loop:
     """As much of an event loop as a future needs. It runs nothing."""
 
-    def __init__(self):
-        self.ready = []
+    def __init__(self) -> None:
+        self.ready: "list[object]" = []
 
-    def get_debug(self):
+    def get_debug(self) -> bool:
         return False
 
-    def is_running(self):
+    def is_running(self) -> bool:
         return True
 
-    def call_soon(self, callback, *arguments, context=None):
+    def call_soon(self, callback: "Any", *arguments: object, context: object = None) -> None:
         self.ready.append(callback)
 
-    def call_exception_handler(self, context):
+    def call_exception_handler(self, context: object) -> None:
         pass
 
 
 class RunningLoop:
-    def __init__(self):
+    def __init__(self) -> None:
         import asyncio
 
-        self.loop = Loop()
-        asyncio._set_running_loop(self.loop)
+        loop: Any = Loop()
+        self.loop = loop
+        asyncio._set_running_loop(loop)
 
-    def __del__(self):
+    def __del__(self) -> None:
         import asyncio
 
         task = asyncio.current_task(self.loop)
@@ -281,32 +292,34 @@ class RunningLoop:
         asyncio._set_running_loop(None)
 
 
-def future(*callbacks):
+def future(*callbacks: "Any") -> "Any":
     import _asyncio
 
-    made = _asyncio.Future(loop=Loop())
+    loop: Any = Loop()
+    made: Any = _asyncio.Future(loop=loop)
     for callback in callbacks:
         made.add_done_callback(callback)
     return made
 
 
-def task(item):
+def task(item: object) -> "Any":
     import _asyncio
 
-    return _asyncio.Task(started(coroutine(item)), loop=Loop())
+    loop: Any = Loop()
+    return _asyncio.Task(started(coroutine(item)), loop=loop)
 
 
 class Aggregate:
-    def step(self, item):
+    def step(self, item: object) -> None:
         pass
 
-    def value(self):
+    def value(self) -> int:
         return 1
 
     inverse, finalize = step, value
 
 
-def database():
+def database() -> "Any":
     import sqlite3
 
     made = sqlite3.connect(":memory:", isolation_level=None)
@@ -314,16 +327,16 @@ def database():
     return made
 
 
-def element(item):
-    import _elementtree
+def element(item: "Any") -> "Any":
+    from xml.etree import ElementTree
 
-    root = _elementtree.Element("root", {"key": item})
+    root = ElementTree.Element("root", {"key": item})
     for tag in ("a", "b", "a"):
-        _elementtree.SubElement(root, tag, {"key": "value"}).text = "text"
+        ElementTree.SubElement(root, tag, {"key": "value"}).text = "text"
     return root
 
 
-def expat_parser():
+def expat_parser() -> "Any":
     import pyexpat
 
     parser = pyexpat.ParserCreate()
@@ -331,17 +344,17 @@ def expat_parser():
     return parser
 
 
-def time_zone():
+def time_zone() -> "Any":
     """One that is written in Python."""
     import datetime
 
     hour = datetime.timedelta(hours=1)
 
     class Zone(datetime.tzinfo):
-        def utcoffset(self, moment):
+        def utcoffset(self, moment: object) -> "Any":
             return hour
 
-        def tzname(self, moment):
+        def tzname(self, moment: object) -> str:
             return "ONE"
 
         dst = utcoffset
@@ -349,7 +362,7 @@ def time_zone():
     return Zone()
 
 
-def zone_file():
+def zone_file() -> "Any":
     """The smallest time zone: one offset and no transition."""
     import io
     import struct
@@ -358,11 +371,11 @@ def zone_file():
     return io.BytesIO(header + struct.pack(">lbb4s", 3600, 0, 0, b"ONE"))
 
 
-def own_zones():
+def own_zones() -> "Any":
     """Until the result dies, "One" is the only zone. Its `kind` has caches of its own."""
     import zoneinfo
 
-    folder = Folder(zone_file().read())
+    folder: Any = Folder(zone_file().read())
     os.rename(folder.file, os.path.join(folder.path, "One"))
     folder.undo = Later(zoneinfo.reset_tzpath, zoneinfo.TZPATH)
     folder.kind = type("Zone", (zoneinfo.ZoneInfo,), {})
@@ -370,7 +383,7 @@ def own_zones():
     return folder
 
 
-def tls_client():
+def tls_client() -> "Any":
     import _ssl
 
     context = _ssl._SSLContext(_ssl.PROTOCOL_TLS_CLIENT)
@@ -379,12 +392,13 @@ def tls_client():
     return context
 
 
-def tls_connection():
+def tls_connection() -> "Any":
     """The client's end of one in memory, with something to read."""
     since(3, 13)
     import _ssl
 
-    client, server = tls_client(), _ssl._SSLContext(_ssl.PROTOCOL_TLS_SERVER)
+    client = tls_client()
+    server: Any = _ssl._SSLContext(_ssl.PROTOCOL_TLS_SERVER)
     client.set_psk_client_callback(lambda hint: ("name", b"shared"))
     server.set_psk_server_callback(lambda name: b"shared")
     for context in (client, server):
@@ -415,7 +429,7 @@ ZDAFBgMrZXADQQAoc2XrDtCoqNT2rKpnnCUM7N/DGtOEibFcwfrT2v81VdLN+9Jw
 """
 
 
-def history():
+def history() -> Later:
     """Until the result dies, readline's history has two lines."""
     import readline
 
@@ -424,7 +438,7 @@ def history():
     return Later(readline.clear_history)
 
 
-def builtin_class(name):
+def builtin_class(name: str) -> type:
     """One that no module offers."""
     for kind in object.__subclasses__():
         if (kind.__module__, kind.__name__) == ("builtins", name):
@@ -432,7 +446,7 @@ def builtin_class(name):
     raise NotImplementedError(f"there is no class {name}")
 
 
-def point_class():
+def point_class() -> type:
     import ctypes
 
     class Point(ctypes.Structure):
@@ -441,52 +455,52 @@ def point_class():
     return Point
 
 
-def joined(handle):
+def joined(handle: "Any") -> None:
     if handle.ident:
         handle.join()
 
 
-def monitoring_tool():
+def monitoring_tool() -> Later:
     """Until the result dies, tool 4 is in use."""
     since(3, 14)
     sys.monitoring.use_tool_id(4, "pymem")
     return Later(sys.monitoring.free_tool_id, 4)
 
 
-def quietly(function, *arguments):
+def quietly(function: "Any", *arguments: object) -> None:
     try:
         function(*arguments)
     except RuntimeError:
         pass
 
 
-def shared_queue():
+def shared_queue() -> "Any":
     """A queue between interpreters, with an item in it."""
-    import concurrent.interpreters  # noqa: F401  It registers the queues' exceptions.
 
+    __import__("concurrent.interpreters")  # It registers the queues' exceptions.
     import _interpqueues
 
     number = _interpqueues.create(4, 1, 1)
-    queue = Later(quietly, _interpqueues.destroy, number)
+    queue: Any = Later(quietly, _interpqueues.destroy, number)
     queue.id = number
     _interpqueues.put(number, "item", 1, 1)
     return queue
 
 
-def shared_channel():
+def shared_channel() -> "Any":
     import _interpchannels
 
     number = _interpchannels.create(1)
-    channel = Later(quietly, _interpchannels.destroy, int(number))
+    channel: Any = Later(quietly, _interpchannels.destroy, int(number))
     channel.id = number
     _interpchannels.send(number, "item", blocking=False)
     return channel
 
 
-_tcl = []
+_tcl: "list[Any]" = []
 
 
-def tcl():
+def tcl() -> "Any":
     """One interpreter for all calls, since starting it takes milliseconds."""
     import _tkinter
 

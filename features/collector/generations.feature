@@ -196,7 +196,8 @@ Feature: Generations and thresholds
   @GC-12 @detail
   Rule: The permanent generation is never scanned or collected
     gc.freeze() moves every tracked object there. Some published descriptions of CPython put the
-    singletons there too, which is wrong: the collector does not track None and its kin at all.
+    singletons and the interned strings there too, which cannot be: a generation links its objects
+    by their heads, and these have none. They refer to nothing, so the collector need not know them.
     Header: pycore_interp_structs.h
 
     Background:
@@ -246,6 +247,14 @@ Feature: Generations and thresholds
       And "empty" is the empty tuple
       When the tracked objects are frozen
       Then "none", "true", "small" and "empty" are in no generation
+
+    @id:interned @edition-3
+    Scenario: An interned string has no head, and so is in no generation either
+      Given "text" is the string "interned_and_frozen"
+      And "interned" is what interning "text" gives
+      When the tracked objects are frozen
+      Then "interned" has 0 words before it
+      And "interned" is in no generation
 
   @GC-13 @detail
   Rule: A disabled collector starts no collection by itself

@@ -197,7 +197,8 @@ Feature: Collector heads and rings
   Rule: A collection borrows the head for a scratch count, and leaves survivors whole
     It subtracts the references that containers hold to each other from a copy of each count. What
     is left comes from outside. Some published descriptions put that copy in the next word, which
-    is wrong: CPython keeps it in the previous word. The rule holds for either.
+    is wrong: CPython keeps it in the previous word. The rule holds for either. A spy is an object
+    that reads another's head whenever the collector asks the spy what it refers to.
     Header: pycore_gc.h
 
     Background:
@@ -217,6 +218,18 @@ Feature: Collector heads and rings
       And "a" has 3 references
       And "b" has 4 references
       And "c" has 2 references
+
+    @id:scratch @edition-3
+    Scenario: The scratch count starts as the reference count, and loses the references from inside
+      Given "target" is a new instance
+      And "outside" is another reference to "target"
+      And "early" is a spy on the head of "target"
+      And "inside" is a new instance of "target", "target" and "target"
+      And "late" is a spy on the head of "target"
+      And "target" has 5 references
+      When generation 0 is collected
+      Then the head of "target" has shown its spies a scratch count of 5
+      And the head of "target" has shown its spies a scratch count of 2
 
     @id:links
     Scenario Outline: Links are restored after a collection of generation <generation>

@@ -66,8 +66,8 @@ Feature: Releasing a dict
   @DICT-9 @detail
   Rule: Releasing a dict with a split table drops its values, frees their array and lets go of the keys
     The instances of a class share one keys table, and the __dict__ of each keeps only an array of
-    values. That is a split table. Its users are the class and those dicts. The rule sets no order
-    among the three.
+    values. That is a split table. Its users are the class and those dicts. The values go first,
+    so a value's finaliser still finds the keys alive.
     Header: pycore_dict.h
 
     Background:
@@ -98,6 +98,18 @@ Feature: Releasing a dict
       And "key" has 2 references
       When "b" is released
       Then "key" has 1 reference
+
+    @id:values-first @edition-3
+    Scenario: The last user drops its values while the shared table still holds its keys
+      Given "spy" is a new instance with a finaliser
+      And "a" maps "key" to "spy"
+      And the finaliser of "spy" is to read the count of "key"
+      And "spy", "b" and "class" are released
+      And a full collection runs
+      And the keys table of "a" has 1 user
+      When "a" is released
+      Then the finaliser of "spy" found 2 references
+      And "key" has 1 reference
 
     @id:unshared
     Scenario: A dict that leaves the shared table lets go of it then, and not again

@@ -4,7 +4,8 @@ Feature: Debugging stack references
   on which a misused reference was made.
 
   Borrow makes a stack reference that relies on another, its lender. DUP makes a copy, and CLOSE
-  ends a reference.
+  ends a reference. A report is a fatal error, which ends the process, unless a profile says that
+  the runtime only logs it.
 
   CPython's table tells less than published descriptions say: it forgets a closed reference,
   and of a borrow it knows only the lender. The CPython profiles take this from its source. No run
@@ -14,6 +15,7 @@ Feature: Debugging stack references
     Given these behaviours, unless the profile chooses others:
       | line of a closed reference | remembered       | forgotten        |
       | outliving borrow           | names the borrow | names the lender |
+      | reported misuse            | fatal            | logged           |
 
   @REF-15 @detail
   Rule: A debug runtime reports a leak, a use after close and a borrow that outlives its lender
@@ -83,6 +85,29 @@ Feature: Debugging stack references
         | names the borrow | the table has reported a borrow outliving its lender of the reference made on line 30 |
         | names the lender | the table has reported a borrow outliving its lender of the reference made on line 10 |
 
+    @id:fatal @edition-3
+    Scenario Outline: A <misuse> is a fatal error
+      Given <first>
+      And the table has reported no fatal error
+      When <then>
+      Then the outcome depends on the profile's choice of "reported misuse":
+        | fatal  | the table has reported a fatal error  |
+        | logged | the table has reported no fatal error |
+
+      Examples:
+        | misuse          | first                     | then                                            |
+        | leak            | "copy" is DUP of "ref"    | the interpreter checks for leaks                |
+        | use after close | CLOSE is applied to "ref" | the runtime refuses when "copy" is DUP of "ref" |
+
+    @id:fatal-borrow @edition-3
+    Scenario: A borrow that outlives its lender is a fatal error
+      Given "borrowed" is Borrow of "ref"
+      And the table has reported no fatal error
+      When the runtime refuses when CLOSE is applied to "ref"
+      Then the outcome depends on the profile's choice of "reported misuse":
+        | fatal  | the table has reported a fatal error  |
+        | logged | the table has reported no fatal error |
+
     @id:made-safe
     Scenario: A borrow that was made heap safe no longer needs its lender
       Given "borrowed" is Borrow of "ref"
@@ -119,6 +144,14 @@ Feature: Debugging stack references
         | remembered | the table has reported a second close, first on line 20, of the reference made on line 10       |
         | forgotten  | the table has reported a second close, first on line 20, of a reference made on an unknown line |
       And "object" has 2 references
+
+    @id:fatal @edition-3
+    Scenario: A second close is a fatal error
+      Given the table has reported no fatal error
+      When the runtime refuses when CLOSE is applied to "ref"
+      Then the outcome depends on the profile's choice of "reported misuse":
+        | fatal  | the table has reported a fatal error  |
+        | logged | the table has reported no fatal error |
 
     @id:twin
     Scenario: Closing another reference to the same object is no second close

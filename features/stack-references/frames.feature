@@ -13,6 +13,24 @@ Feature: Frames and deferred counts
       | owning tag   | 0 |
       | no-count tag | 1 |
 
+  @REF-1 @detail
+  Rule: The tag tells an owning reference, an uncounted one and an inline integer apart
+    Header: pycore_stackref.h
+
+    @id:free-threaded @edition-3
+    Scenario: RefcountOnObject says the same in a free-threaded runtime, and is false of a deferred reference
+      Given a free-threaded runtime
+      And "object" is a new instance
+      And "type" is a new type
+      And "seven" is the integer 7
+      When "owning" is FromPyObjectNew of "object"
+      And "borrowed" is Borrow of "owning"
+      And "deferred" is FromPyObjectNew of "type"
+      And "immortal" is FromPyObjectNew of "seven"
+      And "inline" is TagInt of 8
+      Then RefcountOnObject holds for "owning"
+      But RefcountOnObject does not hold for "borrowed", "deferred", "immortal" and "inline"
+
   @REF-12 @detail
   Rule: LOAD_FAST_BORROW moves a local on and off the stack with no change of count
     Header: pycore_stackref.h

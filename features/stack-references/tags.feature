@@ -50,6 +50,18 @@ Feature: Tagged stack references
       When "ref" is FromPyObjectNew of "object"
       Then "ref" is a single word
 
+    @id:refcount-on-object @edition-3
+    Scenario: RefcountOnObject is true of a reference that owns a count, and of no other
+      Given "seven" is the integer 7
+      When "owning" is FromPyObjectNew of "object"
+      And "copy" is DUP of "owning"
+      And "borrowed" is Borrow of "owning"
+      And "immortal" is FromPyObjectNew of "seven"
+      And "inline" is TagInt of 8
+      And "null" is the constant NULL
+      Then RefcountOnObject holds for "owning" and "copy"
+      But RefcountOnObject does not hold for "borrowed", "immortal", "inline" and "null"
+
   @REF-2 @detail
   Rule: NULL, ERROR, None, True and False are five constants, each recognised by its own test
     NULL marks an empty place, such as a local with no value, and ERROR an operation that failed.

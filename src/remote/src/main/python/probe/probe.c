@@ -95,6 +95,9 @@ static PyObject *perform(const char *operation, long ref, long long number, PyOb
 #if PY_VERSION_HEX >= 0x030E0400
   if (IS("from-borrow")) return set(ref, PyStackRef_FromPyObjectBorrow(object));
 #endif
+#if PY_VERSION_HEX >= 0x030F0000 || !defined(Py_GIL_DISABLED)
+  if (IS("refcount-on-object")) return PyBool_FromLong(PyStackRef_RefcountOnObject(value));
+#endif
 #if PY_VERSION_HEX >= 0x030F0000
   if (IS("error")) return set(ref, PyStackRef_ERROR);
   if (IS("is-error")) return PyBool_FromLong(PyStackRef_IsError(value));

@@ -27,11 +27,11 @@ class DictSubclass(dict):  # type: ignore[type-arg]
     __slots__ = ()
 
 
-def filled(instance: Instance) -> Instance:
+def filled(instance: Instance, items: "list[Any]" = _items) -> Instance:
     """Gives an instance the waiting items, and None in its other fields."""
     index = 0
     while index < len(_FIELDS):
-        setattr(instance, _FIELDS[index], _items[index] if index < len(_items) else None)
+        setattr(instance, _FIELDS[index], items[index] if index < len(items) else None)
         index += 1
     return instance
 

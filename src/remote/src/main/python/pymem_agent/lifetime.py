@@ -2,7 +2,7 @@
 
 import gc
 
-from . import rawmemory, spares, weak, wire
+from . import counts, rawmemory, spares, weak, wire
 from .containers import Instance, filled
 from .registry import Unsupported, at_close, operation, unless
 from .slots import EMPTY, objects, put
@@ -32,6 +32,8 @@ class _Session:
         self.reached: dict[int, int] = {}
         self.spied_on: dict[int, int] = {}
         self.spied: dict[int, str] = {}
+        self.counted_slots: dict[int, int] = {}
+        self.counted: dict[int, int] = {}
 
 
 class _Finalisable(Instance):
@@ -47,6 +49,8 @@ class _Finalisable(Instance):
         session.log.append(self.tag)
         if self.tag in session.spied_on:
             session.spied[self.tag] = rawmemory.head_at(session.spied_on[self.tag])
+        if self.tag in session.counted_slots:
+            session.counted[self.tag] = counts.reference_count(session.counted_slots[self.tag])
         if self.action == "resurrect":
             session.resurrected[self.tag] = self
         elif self.action == "collect":
@@ -172,6 +176,16 @@ def spy_on_head(tag: int, slot: int) -> None:
 @operation("spiedHead", _NO_FINALISERS or rawmemory.NO_HEADS)
 def spied_head(tag: int) -> str:
     return _current[0].spied[tag]
+
+
+@operation("spyOnCount", _NO_FINALISERS or counts.LACKING)
+def spy_on_count(tag: int, slot: int) -> None:
+    _current[0].counted_slots[tag] = slot
+
+
+@operation("spiedCount", _NO_FINALISERS or counts.LACKING)
+def spied_count(tag: int) -> int:
+    return _current[0].counted[tag]
 
 
 @at_close

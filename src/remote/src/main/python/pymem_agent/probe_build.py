@@ -1,4 +1,4 @@
-"""Compiles the C probe against this interpreter's own headers, once, and loads it."""
+"""Compiles a C probe against this interpreter's own headers, once, and loads it."""
 
 import hashlib
 import importlib.util
@@ -12,25 +12,25 @@ from .registry import Unsupported
 _SOURCES = os.path.join(os.path.dirname(os.path.dirname(__file__)), "probe")
 
 
-def load() -> ModuleType:
-    """The probe as a module. Raises Unsupported, saying what to install."""
+def load(name: str, header: str) -> ModuleType:
+    """probe/NAME.c, which needs that header, as a module. Unsupported says what to install."""
     try:
-        return _load()
+        return _load(name, header)
     except Unsupported:
         raise
     except Exception as problem:  # Such as from a sysconfig that does not suit this build.
         raise Unsupported(f"the C probe cannot be built or loaded here: {problem}") from None
 
 
-def _load() -> ModuleType:
-    library = os.path.join(_cache(), f"probe-{_fingerprint()}.so")
+def _load(name: str, header: str) -> ModuleType:
+    library = os.path.join(_cache(), f"{name}-{_fingerprint()}.so")
     if os.path.exists(library):
         try:
-            return _import(library)
+            return _import(name, library)
         except ImportError:
             pass  # A damaged file is built again.
-    _compile(library)
-    return _import(library)
+    _compile(name, header, library)
+    return _import(name, library)
 
 
 def _cache() -> str:
@@ -56,16 +56,16 @@ def _fingerprint() -> str:
     return digest.hexdigest()[:24]
 
 
-def _compile(library: str) -> None:
+def _compile(name: str, header: str, library: str) -> None:
     import shlex
     import shutil
     import subprocess
     import tempfile
 
     include = sysconfig.get_path("include")
-    if not os.path.exists(os.path.join(include, "internal", "pycore_stackref.h")):
+    if not os.path.exists(os.path.join(include, header)):
         raise Unsupported(
-            f"{include} has no internal/pycore_stackref.h: install this Python's development "
+            f"{include} has no {header}: install this Python's development "
             "headers (python3-dev or the like)"
         )
     compiler = shlex.split(os.environ.get("CC", "")) or ["cc"]
@@ -77,7 +77,7 @@ def _compile(library: str) -> None:
     # Another run may be compiling too, so the file appears under its name in one step.
     with tempfile.TemporaryDirectory(dir=os.path.dirname(library)) as scratch:
         draft = os.path.join(scratch, "probe.so")
-        source = os.path.join(_SOURCES, "probe.c")
+        source = os.path.join(_SOURCES, name + ".c")
         command = compiler + ["-shared", "-fPIC", "-w", source, "-o", draft] + linking
         command += ["-I" + folder for folder in folders]
         done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
@@ -88,8 +88,8 @@ def _compile(library: str) -> None:
         os.replace(draft, library)
 
 
-def _import(library: str) -> ModuleType:
-    spec = importlib.util.spec_from_file_location("pymem_probe", library)
+def _import(name: str, library: str) -> ModuleType:
+    spec = importlib.util.spec_from_file_location("pymem_" + name, library)
     if spec is None or spec.loader is None:
         raise ImportError("this Python loads no extension modules")
     module = importlib.util.module_from_spec(spec)

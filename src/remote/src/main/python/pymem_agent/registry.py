@@ -10,10 +10,12 @@ if TYPE_CHECKING:
 
 IS_CPYTHON = sys.implementation.name == "cpython"
 
-# A handler returns None, a boolean, an integer, or a string that is JSON already.
+# A handler returns None, a boolean, an integer, a string that is JSON already, or MemoryError.
 handlers: "dict[str, Callable[..., Any]]" = {}
 reasons: "dict[str, str]" = {}
 resets: "list[Callable[[], None]]" = []
+# None, or a function of an operation's name and its handler that gives the handler to use instead.
+interceptors: "list[Any]" = [None]
 
 
 class Unsupported(Exception):

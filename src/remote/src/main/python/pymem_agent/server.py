@@ -1,7 +1,7 @@
 """The loop that reads requests and writes replies."""
 
 from . import pipes, wire
-from .registry import Refused, Unsupported, handlers, reasons
+from .registry import Refused, Unsupported, handlers, interceptors, reasons
 
 
 class Leave(Exception):
@@ -43,6 +43,8 @@ def _perform() -> str:
     handler = handlers[name]
     count = len(values)
     try:
+        if interceptors[0]:
+            handler = interceptors[0](name, handler)
         # Spelt out, because handler(*values) would build a tuple.
         if count == 2:
             answer = handler(values[1])
@@ -66,6 +68,8 @@ def _perform() -> str:
         return _failure(name, problem)
     if answer is None:
         return "{}\n"
+    if answer is MemoryError:
+        return '{"refused":"MemoryError"}\n'
     if answer is True or answer is False:
         answer = "true" if answer else "false"
     return '{"value":' + f"{answer}" + "}\n"

@@ -23,7 +23,7 @@ def load_probe() -> None:
         from . import probe_build
 
         try:
-            _outcome.append(probe_build.load())
+            _outcome.append(probe_build.load("probe", "internal/pycore_stackref.h"))
         except Unsupported as reason:
             _outcome.append(str(reason))
 
@@ -53,6 +53,7 @@ operation("refBits", _LACKING)(lambda ref: _apply("bits", ref))
 operation("refSize", _LACKING)(lambda: _apply("size", 0))
 operation("refConstant", _LACKING)(lambda ref, which: _apply(which, ref))
 operation("refCheck", _LACKING)(lambda ref, check: _apply(check, ref))
+operation("refOwnsCount", _LACKING)(lambda ref: _apply("refcount-on-object", ref))
 operation("refAsObjectBorrow", _LACKING)(lambda ref: _apply("as-borrow", ref))
 operation("refAsObjectNew", _LACKING)(lambda slot, ref: put(slot, _apply("as-new", ref)))
 operation("refAsObjectSteal", _LACKING)(lambda slot, ref: put(slot, _apply("as-steal", ref)))
@@ -67,7 +68,7 @@ operation("refUntagInt", _LACKING)(lambda ref: _apply("untag-int", ref))
 operation("refIncrement", _LACKING)(lambda ref: _apply("increment", ref))
 
 NO_DEBUG_TABLE = "the Python agent cannot read the table of a Py_STACKREF_DEBUG build"
-for _name in ("atLine", "openReferences", "checkForLeaks", "debugReports"):
+for _name in ("atLine", "openReferences", "checkForLeaks", "debugReports", "fatalErrorRaised"):
     reasons[_name] = NO_DEBUG_TABLE
 
 

@@ -134,12 +134,21 @@ _LACKING = {
 }
 
 
-@operation("wrap")
-def wrap(slot: int, how: str, size: int, position: int, item: int) -> None:
+def way_to(how: str) -> "Callable[[list[Any], int], object]":
+    """What makes the container, from its elements and the position of the item."""
     if how not in _WAYS:
         raise Unsupported(f"the Python agent does not know the way {how}")
     if _LACKING.get(how):
         raise Unsupported(_LACKING[how])
-    elements: list[Any] = list(range(size))
-    elements[position] = objects[item]
-    put(slot, _WAYS[how](elements, position))
+    return _WAYS[how]
+
+
+def elements(size: int, position: int, item: int) -> "list[Any]":
+    made: list[Any] = list(range(size))
+    made[position] = objects[item]
+    return made
+
+
+@operation("wrap")
+def wrap(slot: int, how: str, size: int, position: int, item: int) -> None:
+    put(slot, way_to(how)(elements(size, position, item), position))

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.function.LongConsumer;
 import org.apiguardian.api.API;
+import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Mechanism;
 import org.pymemtck.reference.memory.Memory;
 
@@ -23,9 +24,6 @@ public class CycleFinder extends Mechanism {
     /** Visits each deferred object that is held in this way. */
     void forEachDeferred(LongConsumer visitor);
   }
-
-  /** Tells a previous word that holds a scratch count from one that holds an address. */
-  private static final long SCRATCH = Long.MIN_VALUE;
 
   private static final int FLAG_BITS = 2;
 
@@ -112,11 +110,18 @@ public class CycleFinder extends Mechanism {
   private void markReachable(long object, long ring) {
     if (isCandidate(object)) {
       long head = Rings.headOf(object);
-      if ((read(head, Rings.PREVIOUS) & SCRATCH) == 0) {
+      if (isSetAside(head)) {
         rings.move(head, ring);
       }
       setScratch(object, 1);
     }
+  }
+
+  /**
+   * A candidate that was set aside has a link in its previous word again, and no count is as large.
+   */
+  private boolean isSetAside(long head) {
+    return rings.previous(head) >= Arena.START;
   }
 
   /** Gives a reachable object its previous link back, and ends its candidacy. */
@@ -132,11 +137,11 @@ public class CycleFinder extends Mechanism {
 
   /** The scratch count of a candidate. */
   protected long scratchOf(long object) {
-    return (rings.previous(Rings.headOf(object)) & ~SCRATCH) >> FLAG_BITS;
+    return rings.previous(Rings.headOf(object)) >> FLAG_BITS;
   }
 
   /** Replaces the scratch count of a candidate. */
   protected void setScratch(long object, long count) {
-    rings.setPrevious(Rings.headOf(object), SCRATCH | (count << FLAG_BITS));
+    rings.setPrevious(Rings.headOf(object), count << FLAG_BITS);
   }
 }

@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.function.LongConsumer;
 import org.apiguardian.api.API;
+import org.pymemtck.spi.RefusedException;
 
 /** An exception that the program raised, in a finaliser or a callback. */
 @API(status = INTERNAL)
@@ -19,7 +20,7 @@ public final class ProgramException extends RuntimeException {
   public static void ignoreIn(LongConsumer code, long object) {
     try {
       code.accept(object);
-    } catch (ProgramException unraisable) {
+    } catch (ProgramException | RefusedException unraisable) {
       // Python prints it, and goes on.
     }
   }

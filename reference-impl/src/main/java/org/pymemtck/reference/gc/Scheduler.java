@@ -57,7 +57,7 @@ public class Scheduler {
     }
   }
 
-  /** Hears that a collectable object is about to get a block from the allocator. */
+  /** Hears that a collectable object has got a block from the allocator. */
   public void blockAllocated() {
     if (settings.has(Trait.COUNTS_ALLOCATIONS)) {
       raiseCount();

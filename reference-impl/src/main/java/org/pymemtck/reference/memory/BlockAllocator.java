@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.Set;
 import java.util.function.LongConsumer;
 import org.apiguardian.api.API;
+import org.pymemtck.spi.RefusedException;
 
 /**
  * Hands out blocks of the arena. A freed block waits for the next request of its size, so an
@@ -42,6 +43,8 @@ public class BlockAllocator {
   private long[] lastFreed = new long[64];
 
   private long allocated;
+  private int successesLeft;
+  private int failuresLeft;
 
   private final Arena arena;
 
@@ -56,8 +59,28 @@ public class BlockAllocator {
     return block;
   }
 
-  /** Hands out a zeroed block. */
+  /** Lets so many allocations succeed, and then fails so many. */
+  public void fail(int after, int count) {
+    successesLeft = after;
+    failuresLeft = count;
+  }
+
+  /** Whether the next allocation would fail. */
+  public boolean isExhausted() {
+    return failuresLeft > 0 && successesLeft == 0;
+  }
+
+  /**
+   * Hands out a zeroed block.
+   *
+   * @throws RefusedException if there is no memory, as the runtime's {@code MemoryError}
+   */
   public long allocate(int words, Role role) {
+    if (isExhausted()) {
+      failuresLeft--;
+      throw new RefusedException("MemoryError");
+    }
+    successesLeft = Math.max(0, successesLeft - 1);
     long block = words < lastFreed.length && lastFreed[words] != 0 ? reuse(words) : fresh(words);
     arena.revive(block, words);
     label(block, words, role);

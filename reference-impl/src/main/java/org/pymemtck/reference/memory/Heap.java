@@ -13,7 +13,7 @@ import org.apiguardian.api.API;
 public class Heap {
   /** Hears of the blocks of collectable objects, by which a collector may pace itself. */
   public interface Listener {
-    /** A collectable object is about to get a block from the allocator. */
+    /** A collectable object has got a block from the allocator. */
     void blockAllocated();
 
     /** A collectable object's block goes back to the allocator. */
@@ -64,8 +64,8 @@ public class Heap {
     if (!hasHead(type)) {
       return initialise(allocator.allocate(words, BlockAllocator.Role.OBJECT), type);
     }
-    listener.blockAllocated();
     long head = allocator.allocate(HEAD + words, BlockAllocator.Role.HEADED_OBJECT);
+    listener.blockAllocated();
     return initialise(Arena.offset(head, HEAD), type);
   }
 

@@ -3,7 +3,9 @@ package org.pymemtck.reference.memory;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.function.LongConsumer;
+import java.util.function.LongUnaryOperator;
 import org.apiguardian.api.API;
+import org.pymemtck.spi.RefusedException;
 
 /**
  * A part of the runtime that works on {@link Memory}, with short names for doing so. An object is
@@ -47,6 +49,33 @@ public abstract class Mechanism {
     long object = read(address, index);
     if (object != 0) {
       visitor.accept(object);
+    }
+  }
+
+  /**
+   * Finishes a new object and returns it. If memory runs out on the way, the object is given up.
+   */
+  protected final long finish(long halfMade, Runnable rest) {
+    try {
+      rest.run();
+      return halfMade;
+    } catch (RefusedException noMemory) {
+      abandon(halfMade);
+      throw noMemory;
+    }
+  }
+
+  /** Gives up an object that could not be finished. It is whole enough to be released as usual. */
+  protected void abandon(long halfMade) {
+    counts.drop(halfMade);
+  }
+
+  /** Works with a temporary object, and drops it whether or not memory lasts. */
+  protected final long using(long temporary, LongUnaryOperator work) {
+    try {
+      return work.applyAsLong(temporary);
+    } finally {
+      counts.drop(temporary);
     }
   }
 }

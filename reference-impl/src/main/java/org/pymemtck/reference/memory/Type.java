@@ -30,7 +30,8 @@ public enum Type {
   MODULE(true),
   GENERATOR(true),
   FRAME(true),
-  WEAK_REFERENCE(true);
+  WEAK_REFERENCE(true),
+  HEAD_SPY(true);
 
   private final boolean collectable;
 

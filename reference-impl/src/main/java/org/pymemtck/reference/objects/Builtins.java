@@ -95,22 +95,25 @@ public class Builtins extends Mechanism {
   }
 
   private long withFunction(long owner, long globals) {
-    long function = define(Definition.FUNCTION);
-    records.assign(function, 1, globals);
-    records.assign(owner, 1, function);
-    counts.drop(function);
-    return owner;
+    return finish(
+        owner,
+        () -> {
+          long function = define(Definition.FUNCTION);
+          records.assign(function, 1, globals);
+          records.assign(owner, 1, function);
+          counts.drop(function);
+        });
   }
 
   /** Makes a container of small integers, but for the item at {@code position}. */
   public long wrap(Wrapping how, int size, int position, long item) {
     long[] elements = new long[size];
-    Arrays.setAll(elements, i -> i == position ? counts.take(item) : integers.create(i));
-    long container = wrap(how, elements, position);
-    for (long element : elements) {
-      counts.drop(element);
+    try {
+      Arrays.setAll(elements, i -> i == position ? counts.take(item) : integers.create(i));
+      return wrap(how, elements, position);
+    } finally {
+      Arrays.stream(elements).forEach(counts::dropIfPresent);
     }
-    return container;
   }
 
   private long wrap(Wrapping how, long[] elements, int position) {
@@ -158,9 +161,13 @@ public class Builtins extends Mechanism {
     long[] blanks = new long[yielded.length];
     Arrays.fill(blanks, singletons.none());
     long result = tuples.createPiecemeal(blanks);
-    long iterator = holderOf(Type.ITERATOR, lists.create(Type.LIST, source));
-    records.assign(iterator, 1, result);
-    counts.drop(result);
+    long iterator =
+        using(
+            result,
+            tuple ->
+                using(
+                    lists.create(Type.LIST, source),
+                    list -> records.create(Type.ITERATOR, list, tuple)));
     collector.collect(CollectorState.OLDEST);
     for (int i = 0; i < yielded.length; i++) {
       tuples.refill(result, i, yielded[i]);
@@ -183,42 +190,45 @@ public class Builtins extends Mechanism {
     harmless[position] = singletons.none();
     long dict = storeAll(dicts.create(Type.DICT), harmless);
     collector.collect(CollectorState.OLDEST);
-    store(dict, position, elements[position]);
-    return dict;
+    return finish(dict, () -> store(dict, position, elements[position]));
   }
 
   private long copyOf(long ownedDict) {
-    long copy = dicts.create(Type.DICT);
-    dicts.update(copy, ownedDict);
-    counts.drop(ownedDict);
-    return copy;
+    return using(
+        ownedDict,
+        source -> {
+          long copy = dicts.create(Type.DICT);
+          return finish(copy, () -> dicts.update(copy, source));
+        });
   }
 
   private long dictOfKeys(long[] keys) {
     long dict = dicts.create(Type.DICT);
-    for (long key : keys) {
-      dicts.put(dict, key, singletons.none());
-    }
-    return dict;
+    return finish(
+        dict, () -> Arrays.stream(keys).forEach(key -> dicts.put(dict, key, singletons.none())));
   }
 
-  private long storeAll(long dict, long[] values) {
-    for (int i = 0; i < values.length; i++) {
-      store(dict, i, values[i]);
-    }
-    return dict;
+  private long storeAll(long newDict, long[] values) {
+    return finish(
+        newDict,
+        () -> {
+          for (int i = 0; i < values.length; i++) {
+            store(newDict, i, values[i]);
+          }
+        });
   }
 
   private void store(long dict, int index, long value) {
     long key = strings.create(Type.STRING, "k" + index);
-    dicts.put(dict, key, value);
-    counts.drop(key);
+    try {
+      dicts.put(dict, key, value);
+    } finally {
+      counts.drop(key);
+    }
   }
 
   private long holderOf(Type type, long owned) {
-    long holder = records.create(type, owned);
-    counts.drop(owned);
-    return holder;
+    return using(owned, held -> records.create(type, held));
   }
 
   private static long[] twice(long[] elements) {

@@ -84,13 +84,28 @@ public class DictType extends ObjectType {
     return dict;
   }
 
+  /** Makes a dict, and stores each key with the value that follows it. */
+  public long createFilled(Type type, long[] keysAndValues) {
+    long dict = create(type);
+    return finish(
+        dict,
+        () -> {
+          for (int i = 0; i < keysAndValues.length; i += 2) {
+            put(dict, keysAndValues[i], keysAndValues[i + 1]);
+          }
+        });
+  }
+
   /** Makes an empty dict that becomes a user of a shared table. */
   public long createSplit(long sharedTable) {
     long dict = create(Type.DICT);
     int capacity = keys.capacity(keys.log2Size(sharedTable));
-    write(dict, KEYS, keys.share(sharedTable));
-    write(dict, VALUES, allocator.allocate(capacity, BlockAllocator.Role.RAW));
-    return dict;
+    return finish(
+        dict,
+        () -> {
+          write(dict, VALUES, allocator.allocate(capacity, BlockAllocator.Role.RAW));
+          write(dict, KEYS, keys.share(sharedTable));
+        });
   }
 
   /** A dict object, from the free list if that has one. */
@@ -151,7 +166,7 @@ public class DictType extends ObjectType {
     return Integer.SIZE - Integer.numberOfLeadingZeros(slots - 1);
   }
 
-  /** Moves the live entries into a new combined table. */
+  /** Moves the live entries into a new combined table. If there is none to be had, they stay. */
   protected void resize(long dict, int log2Size, boolean stringsOnly) {
     long old = tableOf(dict);
     long table = keys.create(log2Size, stringsOnly);

@@ -34,6 +34,8 @@ public class FinaliserBodies extends Mechanism {
   private final Map<Integer, Integer> reached = new HashMap<>();
   private final Map<Integer, Long> spiedOn = new HashMap<>();
   private final Map<Integer, Head> spied = new HashMap<>();
+  private final Map<Integer, Long> countsSpiedOn = new HashMap<>();
+  private final Map<Integer, Long> spiedCounts = new HashMap<>();
 
   private final CycleCollector collector;
   private final RecordType records;
@@ -87,6 +89,10 @@ public class FinaliserBodies extends Mechanism {
     Long head = spiedOn.get(tag);
     if (head != null) {
       spied.put(tag, new Head(read(head, Rings.NEXT), read(head, Rings.PREVIOUS)));
+    }
+    Long counted = countsSpiedOn.get(tag);
+    if (counted != null) {
+      spiedCounts.put(tag, counts.countOf(counted));
     }
     Objects.requireNonNull(bodies.get(tag)).accept(object);
   }
@@ -173,6 +179,16 @@ public class FinaliserBodies extends Mechanism {
   /** The head that a finaliser read. */
   public Head spiedHead(int tag) {
     return leftBy(tag, spied, "read no head");
+  }
+
+  /** Makes a finaliser read an object's count when it runs. */
+  public void spyOnCount(int tag, long object) {
+    countsSpiedOn.put(tag, object);
+  }
+
+  /** The count that a finaliser read. */
+  public long spiedCount(int tag) {
+    return leftBy(tag, spiedCounts, "read no count");
   }
 
   private static <T> T leftBy(int tag, Map<Integer, T> results, String otherwise) {

@@ -53,11 +53,14 @@ public class ListType extends ObjectType {
       return counts.take(singletons.get(Singleton.EMPTY_FROZENSET));
     }
     long list = heap.allocate(type, WORDS);
-    for (long item : items) {
-      append(list, item);
-    }
-    tracker.track(list);
-    return list;
+    return finish(
+        list,
+        () -> {
+          for (long item : items) {
+            append(list, item);
+          }
+          tracker.track(list);
+        });
   }
 
   /** Adds an item at the end. */
@@ -70,7 +73,10 @@ public class ListType extends ObjectType {
     write(list, LENGTH, length + 1L);
   }
 
-  private void grow(long list, int capacity) {
+  /**
+   * The new array is at hand before the list is touched, so a failure leaves the list as it was.
+   */
+  protected void grow(long list, int capacity) {
     long old = read(list, ARRAY);
     long array = allocator.allocate(capacity, BlockAllocator.Role.RAW);
     for (int i = 0; i < length(list); i++) {

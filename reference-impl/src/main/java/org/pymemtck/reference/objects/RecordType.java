@@ -75,8 +75,9 @@ public class RecordType extends ObjectType {
   /** Makes a class. It is first in its own resolution order, so it is always part of a cycle. */
   public long createClass() {
     long type = create(Type.CLASS);
+    write(type, EXTRA, keys.emptyTable());
+    finish(type, () -> write(type, EXTRA, keys.create(SHARED_LOG2_SIZE, true)));
     assign(type, 0, type);
-    write(type, EXTRA, keys.create(SHARED_LOG2_SIZE, true));
     return deferIfFreeThreaded(type);
   }
 
@@ -105,12 +106,7 @@ public class RecordType extends ObjectType {
 
   /** Replaces a field. */
   public void assign(long object, int index, long item) {
-    adopt(object, index, counts.take(item));
-  }
-
-  /** Replaces a field, and takes over the reference to its new object. */
-  public void adopt(long object, int index, long owned) {
-    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), owned);
+    replace(object, FIELDS + Objects.checkIndex(index, FIELD_COUNT), counts.take(item));
   }
 
   @Override

@@ -177,13 +177,10 @@ public class TupleType extends ObjectType {
 
   /** A reference to {@code tuple + (item,)}. */
   public long extended(long tuple, long item) {
-    long addend = create(Type.TUPLE, item);
 
     long[] items = new long[length(tuple) + 1];
     Arrays.setAll(items, i -> i < length(tuple) ? item(tuple, i) : item);
-    long sum = createPiecemeal(items);
-    counts.drop(addend);
-    return sum;
+    return using(create(Type.TUPLE, item), addend -> createPiecemeal(items));
   }
 
   /** The hash, which is worked out once. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.pymemtck.reference.gc.Rings;
+import org.pymemtck.reference.memory.Arena;
 import org.pymemtck.reference.memory.Heap;
 import org.pymemtck.reference.memory.Memory;
 import org.pymemtck.reference.memory.MemoryFault;
@@ -149,7 +150,10 @@ final class ObjectReader {
   /** Sequences are traversed from their end, and a dict's entries value first. */
   private List<Long> items(long object, Type type) {
     List<Long> items = new ArrayList<>();
-    memory.heap().familyOf(object).traverse(object, items::add);
+    // A spy would take this for the collector's visit.
+    if (type != Type.HEAD_SPY) {
+      memory.heap().familyOf(object).traverse(object, items::add);
+    }
     switch (type) {
       case TUPLE, TUPLE_SUBCLASS, LIST, SET, FROZENSET -> Collections.reverse(items);
       case DICT, DICT_SUBCLASS -> {
@@ -192,8 +196,9 @@ final class ObjectReader {
     long head = Rings.headOf(object);
     long next = Rings.objectOf(rings.next(head));
     long previous = rings.previous(head);
-    // The top bit tells a scratch count from an address.
-    long scratch = previous < 0 ? (previous & Long.MAX_VALUE) / (Rings.FLAGS + 1) : -1;
+    // No scratch count is as large as an address.
+    boolean borrowed = rings.hasFlag(head, Rings.COLLECTING) && previous < Arena.START;
+    long scratch = borrowed ? previous / (Rings.FLAGS + 1) : -1;
     return new Head(
         rings.next(head) != 0,
         onHeap.containsKey(next) ? next : 0,

@@ -73,6 +73,7 @@ public final class ObservedRuntime {
         objects.readAll(held),
         interpreters,
         blocks(),
+        vm.memory().allocator().isExhausted(),
         Arrays.stream(vm.objects().finaliserBodies().log()).boxed().toList(),
         vm.objects().weakReferences().log().stream().map(WeakReferences.Notice::tag).toList());
   }

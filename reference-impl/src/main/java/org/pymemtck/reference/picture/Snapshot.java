@@ -12,6 +12,7 @@ import org.pymemtck.spi.StackRefDebugging;
  * The state of a runtime at one moment. Objects are given by address.
  *
  * @param objects every live object and keys table, and the global objects that anything refers to
+ * @param outOfMemory whether the next allocation would fail
  * @param finalisersRun the tags of the finalisers that have run, in order
  * @param weakCallbacksRun the same for the callbacks of weak references
  */
@@ -20,6 +21,7 @@ public record Snapshot(
     Map<Long, HeapObject> objects,
     List<InterpreterState> interpreters,
     long allocatedBlocks,
+    boolean outOfMemory,
     List<Integer> finalisersRun,
     List<Integer> weakCallbacksRun) {
 

@@ -26,6 +26,7 @@ import org.pymemtck.reference.memory.Watches;
 import org.pymemtck.reference.objects.Builtins;
 import org.pymemtck.reference.objects.DictType;
 import org.pymemtck.reference.objects.FinaliserBodies;
+import org.pymemtck.reference.objects.HeadSpyType;
 import org.pymemtck.reference.objects.IntegerType;
 import org.pymemtck.reference.objects.KeysType;
 import org.pymemtck.reference.objects.ListType;
@@ -166,6 +167,7 @@ public final class Machine {
         dicts,
         records,
         weakReferences,
+        new HeadSpyType(memory, tracker),
         new FinaliserBodies(memory, gc.collector(), records, weakReferences),
         parts.choose(
             new Builtins(

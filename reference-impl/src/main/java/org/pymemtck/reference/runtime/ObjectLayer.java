@@ -8,6 +8,7 @@ import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.Builtins;
 import org.pymemtck.reference.objects.DictType;
 import org.pymemtck.reference.objects.FinaliserBodies;
+import org.pymemtck.reference.objects.HeadSpyType;
 import org.pymemtck.reference.objects.IntegerType;
 import org.pymemtck.reference.objects.KeysType;
 import org.pymemtck.reference.objects.ListType;
@@ -29,6 +30,7 @@ public record ObjectLayer(
     DictType dicts,
     RecordType records,
     WeakReferenceType weakReferences,
+    HeadSpyType headSpies,
     FinaliserBodies finaliserBodies,
     Builtins builtins) {
   /** The mechanism that knows the layout of a type. */
@@ -43,6 +45,7 @@ public record ObjectLayer(
       case INSTANCE, FINALISABLE, CLASS, FUNCTION, CELL, ITERATOR, CODE, MODULE, GENERATOR, FRAME ->
           records;
       case WEAK_REFERENCE -> weakReferences;
+      case HEAD_SPY -> headSpies;
     };
   }
 }

@@ -7,7 +7,9 @@ import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.Rings;
 import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.objects.FinaliserBodies;
+import org.pymemtck.reference.objects.HeadSpyType;
 import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.CollectorHeads;
@@ -21,6 +23,7 @@ final class CollectorOperations extends Operations
     implements Collector, Tracking, Generations, CollectorHooks, CollectorHeads {
   private final CycleCollector collector;
   private final FinaliserBodies finaliserBodies;
+  private final HeadSpyType headSpies;
   private final Settings settings;
   private final Tracker tracker;
 
@@ -28,6 +31,7 @@ final class CollectorOperations extends Operations
     super(vm);
     collector = vm.gc().collector();
     finaliserBodies = vm.objects().finaliserBodies();
+    headSpies = vm.objects().headSpies();
     settings = vm.settings();
     tracker = vm.gc().tracker();
   }
@@ -157,5 +161,15 @@ final class CollectorOperations extends Operations
   @Override
   public Head spiedHead(int tag) {
     return finaliserBodies.spiedHead(tag);
+  }
+
+  @Override
+  public void headSpy(int slot, int target) {
+    store(slot, headSpies.create(headAddress(target)));
+  }
+
+  @Override
+  public List<Head> headSpyLog(int slot) {
+    return headSpies.log(at(slot, Type.HEAD_SPY));
   }
 }

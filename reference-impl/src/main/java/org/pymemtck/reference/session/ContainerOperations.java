@@ -51,14 +51,13 @@ final class ContainerOperations extends Operations
   @Override
   public void nest(int slot, Kind kind, int depth, int item) {
     boolean keyed = kind == Kind.DICT || kind == Kind.DICT_SUBCLASS;
-    long key = strings.character('k', Scalars.CharacterWay.CHR);
     long inner = counts.take(at(item));
     for (int i = 0; i < depth; i++) {
-      long outer = keyed ? make(kind, key, inner) : make(kind, inner);
-      counts.drop(inner);
-      inner = outer;
+      inner =
+          using(
+              inner,
+              held -> keyed ? using(letter('k'), key -> make(kind, key, held)) : make(kind, held));
     }
-    counts.drop(key);
     // A collection that this brought due waits for the next operation that makes an object.
     slots().put(slot, inner);
   }
@@ -79,29 +78,24 @@ final class ContainerOperations extends Operations
       }
       case LIST -> {
         long list = make(kind, item);
-        lists.append(list, list);
-        yield list;
+        yield finish(list, () -> lists.append(list, list));
       }
-      case TUPLE, TUPLE_SUBCLASS -> {
-        long list = make(Kind.LIST);
-        long tuple = make(kind, item, list);
-        lists.append(list, tuple);
-        counts.drop(list);
-        yield tuple;
-      }
+      case TUPLE, TUPLE_SUBCLASS ->
+          using(
+              make(Kind.LIST),
+              list -> {
+                long tuple = make(kind, item, list);
+                return finish(tuple, () -> lists.append(list, tuple));
+              });
       case DICT, DICT_SUBCLASS -> {
-        long dict = make(kind);
-        putUnder('i', dict, item);
-        putUnder('s', dict, dict);
-        yield dict;
+        long dict = using(letter('i'), key -> make(kind, key, item));
+        yield using(letter('s'), key -> finish(dict, () -> dicts.put(dict, key, dict)));
       }
     };
   }
 
-  private void putUnder(char letter, long dict, long value) {
-    long key = strings.character(letter, Scalars.CharacterWay.CHR);
-    dicts.put(dict, key, value);
-    counts.drop(key);
+  private long letter(char letter) {
+    return strings.character(letter, Scalars.CharacterWay.CHR);
   }
 
   @Override
@@ -124,11 +118,7 @@ final class ContainerOperations extends Operations
     if (keysAndValues.length % 2 != 0) {
       throw new IllegalArgumentException("a dict needs a value for each key");
     }
-    long dict = dicts.create(type);
-    for (int i = 0; i < keysAndValues.length; i += 2) {
-      dicts.put(dict, keysAndValues[i], keysAndValues[i + 1]);
-    }
-    return dict;
+    return dicts.createFilled(type, keysAndValues);
   }
 
   @Override
@@ -167,8 +157,11 @@ final class ContainerOperations extends Operations
   public void extend(int slot, int item) {
     if (heap.typeOf(at(slot)) == Type.LIST) {
       long addend = tuples.create(Type.TUPLE, at(item));
-      lists.append(at(slot), at(item));
-      counts.drop(addend);
+      try {
+        lists.append(at(slot), at(item));
+      } finally {
+        counts.drop(addend);
+      }
     } else {
       long sum = tuples.extended(at(slot, Type.TUPLE, Type.TUPLE_SUBCLASS), at(item));
       long old = slots().take(slot);

@@ -68,6 +68,16 @@ final class LifetimeOperations extends Operations
   }
 
   @Override
+  public void spyOnCount(int tag, int slot) {
+    finaliserBodies.spyOnCount(tag, at(slot));
+  }
+
+  @Override
+  public long spiedCount(int tag) {
+    return finaliserBodies.spiedCount(tag);
+  }
+
+  @Override
   public void weakReference(int slot, int target, int tag, Reaction reaction) {
     store(slot, weakReferences.create(instanceAt(target), tag, reaction));
   }

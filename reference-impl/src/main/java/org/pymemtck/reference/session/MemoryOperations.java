@@ -8,6 +8,7 @@ import org.pymemtck.reference.objects.KeysType;
 import org.pymemtck.reference.objects.RecordType;
 import org.pymemtck.reference.objects.TupleType;
 import org.pymemtck.reference.runtime.Machine;
+import org.pymemtck.spi.AllocationFailures;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.FreeLists;
 import org.pymemtck.spi.KeysTables;
@@ -15,7 +16,7 @@ import org.pymemtck.spi.Layout;
 
 /** Readings of blocks, free lists and keys tables. */
 final class MemoryOperations extends Operations
-    implements Allocator, Layout, FreeLists, KeysTables {
+    implements Allocator, AllocationFailures, Layout, FreeLists, KeysTables {
   private final DictType dicts;
   private final KeysType keys;
   private final RecordType records;
@@ -32,6 +33,11 @@ final class MemoryOperations extends Operations
   @Override
   public long allocatedBlocks() {
     return allocator.allocatedBlocks();
+  }
+
+  @Override
+  public void failAllocations(int after, int count) {
+    allocator.fail(after, count);
   }
 
   @Override

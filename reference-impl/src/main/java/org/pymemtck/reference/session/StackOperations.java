@@ -72,6 +72,11 @@ final class StackOperations extends Operations
   }
 
   @Override
+  public boolean refOwnsCount(int ref) {
+    return references.isCountedOnObject(use(ref));
+  }
+
+  @Override
   public void refFromObject(int ref, int slot, Conversion how) {
     long object = slots().peek(slot);
     set(
@@ -211,6 +216,11 @@ final class StackOperations extends Operations
   @Override
   public List<Report> debugReports() {
     return enabledTable().reports();
+  }
+
+  @Override
+  public boolean fatalErrorRaised() {
+    return enabledTable().hasRaisedFatalError();
   }
 
   private DebugTable enabledTable() {

@@ -107,8 +107,6 @@ public class Calls extends Mechanism {
 
   /** The callee's frame becomes an object, which takes over the reference in its local. */
   private long moveToHeap(Type type, long local) {
-    long frame = records.create(type);
-    records.adopt(frame, LOCAL, references.asSteal(local));
-    return frame;
+    return using(references.asSteal(local), object -> records.create(type, object));
   }
 }

@@ -48,6 +48,7 @@ public class DebugTable {
 
   private final List<Report> reports = new ArrayList<>();
   private int line;
+  private boolean fatalErrorRaised;
 
   protected final Settings settings;
   protected final Mode mode;
@@ -164,9 +165,20 @@ public class DebugTable {
     return List.copyOf(reports);
   }
 
+  /** Whether a report would have ended the process. The session stands in for the handler. */
+  public boolean hasRaisedFatalError() {
+    return fatalErrorRaised;
+  }
+
   /** Logs one report. */
   protected void report(Report report) {
     reports.add(report);
+    fatalErrorRaised |= isFatal(report.problem());
+  }
+
+  /** After a misuse the counts cannot be trusted, so the runtime stops. */
+  protected boolean isFatal(Problem problem) {
+    return true;
   }
 
   private int originOfClosed(Entry entry) {

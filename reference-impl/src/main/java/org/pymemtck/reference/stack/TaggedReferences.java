@@ -196,6 +196,11 @@ public class TaggedReferences extends Mechanism {
     return (ref & TAG) == INTEGER;
   }
 
+  /** {@code RefcountOnObject}, by which code outside this class decides whether to drop a count. */
+  public boolean isCountedOnObject(long ref) {
+    return ownsCount(ref);
+  }
+
   /** Whether closing the reference drops a count. */
   public boolean ownsCount(long ref) {
     return (ref & TAG) == OWNED;

@@ -14,6 +14,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,6 +33,9 @@ import org.pymemtck.reference.ReferenceImplementation;
 /** The phrases are few, each is in use, and those of earlier releases still work. */
 class PhrasesTest {
   private static final Specification BUNDLED = Specification.bundled();
+  private static final Pattern INNER_STEP =
+      Pattern.compile(
+          "(?:the runtime refuses|each allocation|memory runs out).*? when (.+?)(?:, and after each failure:)?");
   private static final Phrasebook ALL =
       Phrasebook.of(
           Stream.concat(StepTables.CURRENT.stream(), StepTables.RETIRED.stream())
@@ -119,11 +124,13 @@ class PhrasesTest {
 
   /** A step, and those within it. */
   private static Stream<String> sentences(ScenarioSpec.Step step) {
-    Stream<String> within = Stream.empty();
-    if (step.phrase().startsWith("the runtime refuses when ")) {
-      within = Stream.of(step.phrase().substring("the runtime refuses when ".length()));
-    } else if (step.phrase().matches("(the outcome depends|for each size) .*")) {
-      within = step.table().stream().map(row -> row.get(row.size() - 1).replaceAll("\\bN\\b", "1"));
+    Matcher inner = INNER_STEP.matcher(step.phrase());
+    Stream<String> within = inner.matches() ? Stream.of(inner.group(1)) : Stream.empty();
+    if (step.phrase().matches("(the outcome depends|for each size|each allocation) .*")) {
+      within =
+          Stream.concat(
+              within,
+              step.table().stream().map(row -> row.get(row.size() - 1).replaceAll("\\bN\\b", "1")));
     }
     return Stream.concat(Stream.of(step.phrase()), within);
   }

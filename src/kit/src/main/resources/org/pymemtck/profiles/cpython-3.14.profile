@@ -22,4 +22,4 @@ not applicable = GC-6/no-traversal because a release build does not check the ty
 not applicable = REF-7/as-null because these two conversions leave NULL to the caller, and crash on it
 not applicable = REF-11/long-check-inline because LongCheck takes objects only, until 3.15
 not applicable = REF-2/error, REF-11/increment because ERROR and IncrementTaggedIntNoOverflow arrive in 3.15
-not applicable = REF-15/outliving-borrow, REF-15/outliving-duplicate, REF-15/made-safe because the table knows no lenders, until 3.15 (read in the source; no run has checked it)
+not applicable = REF-15/outliving-borrow, REF-15/outliving-duplicate, REF-15/fatal-borrow, REF-15/made-safe because the table knows no lenders, until 3.15 (read in the source; no run has checked it)

@@ -8,4 +8,4 @@ tuple untracking = when filled in one go or sliced because a slice looks at its 
 outliving borrow = names the lender because the table counts the borrows of each lender, and keeps no list of them (read in the source; no run has checked it)
 
 applicable = REF-2/error, REF-11/increment, REF-11/long-check-inline
-applicable = REF-15/outliving-borrow, REF-15/outliving-duplicate, REF-15/made-safe
+applicable = REF-15/outliving-borrow, REF-15/outliving-duplicate, REF-15/fatal-borrow, REF-15/made-safe

@@ -50,6 +50,7 @@ public final class Outline {
       case "GC" -> "collector";
       case "HOLD" -> "holders";
       case "WEAK" -> "weak-references";
+      case "MEM" -> "memory";
       case "REF" -> "stack-references";
       default -> Areas.CUSTOM;
     };

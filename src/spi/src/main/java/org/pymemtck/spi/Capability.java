@@ -39,5 +39,6 @@ public interface Capability {
           Workloads.class,
           Definitions.class,
           Threads.class,
-          FrameLifetimes.class);
+          FrameLifetimes.class,
+          AllocationFailures.class);
 }

@@ -2,6 +2,7 @@ package org.pymemtck.spi;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.List;
 import org.apiguardian.api.API;
 
 /** The two words that link a collectable object into its generation. */
@@ -40,4 +41,18 @@ public interface CollectorHeads extends Capability {
 
   /** What the finaliser of {@code tag} read. */
   Head spiedHead(int tag);
+
+  /**
+   * Makes a spy: a collectable object, tracked from birth, that refers to nothing. Whenever the
+   * collector traverses it, it reads the head of the object now in {@code target}. The kit holds
+   * that object for as long as the spy. This may disturb free lists and counts.
+   */
+  default void headSpy(int slot, int target) {
+    throw new UnsupportedException("the implementation does not offer headSpy");
+  }
+
+  /** What the spy in the slot has read, in order. */
+  default List<Head> headSpyLog(int slot) {
+    throw new UnsupportedException("the implementation does not offer headSpyLog");
+  }
 }

@@ -28,4 +28,17 @@ public interface FinaliserDeeds extends Capability {
 
   /** How many other instances the finaliser of {@code tag} met when it explored. */
   int instancesReached(int tag);
+
+  /**
+   * Makes the finaliser of {@code tag} read, when it runs, the count of the object in the slot, as
+   * {@link ReferenceCounts#referenceCount} gives it. The slot is still full by then.
+   */
+  default void spyOnCount(int tag, int slot) {
+    throw new UnsupportedException("the implementation does not offer spyOnCount");
+  }
+
+  /** The count that the finaliser of {@code tag} read. */
+  default long spiedCount(int tag) {
+    throw new UnsupportedException("the implementation does not offer spiedCount");
+  }
 }

@@ -43,4 +43,12 @@ public interface StackRefDebugging extends Capability {
 
   /** What the current interpreter's table has reported, in order. */
   List<Report> debugReports();
+
+  /**
+   * Whether the runtime has called its handler of fatal errors in this session, as {@code
+   * Py_FatalError} is called. An adapter takes that handler's place, so that the session goes on.
+   */
+  default boolean fatalErrorRaised() {
+    throw new UnsupportedException("the implementation does not offer fatalErrorRaised");
+  }
 }

@@ -55,6 +55,11 @@ public interface StackRefs extends Capability {
   /** Applies a test. */
   boolean refCheck(int ref, Check check);
 
+  /** {@code RefcountOnObject}. */
+  default boolean refOwnsCount(int ref) {
+    throw new UnsupportedException("the implementation does not offer refOwnsCount");
+  }
+
   /** Converts the slot's object. An empty slot stands for a null object. */
   void refFromObject(int ref, int slot, Conversion how);
 

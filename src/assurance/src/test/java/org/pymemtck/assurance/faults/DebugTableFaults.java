@@ -56,6 +56,10 @@ final class DebugTableFaults {
               "all interpreters share one table",
               "open stack reference(s), found 1",
               Broken.sharing(DebugTable.class)),
+          goingOnAfter("REF-15", Problem.LEAK),
+          goingOnAfter("REF-15", Problem.USE_AFTER_CLOSE),
+          goingOnAfter("REF-15", Problem.BORROW_OUTLIVES_LENDER),
+          goingOnAfter("REF-16", Problem.DOUBLE_CLOSE),
           Fault.in(
               "REF-16",
               "a second close passes for a use after close",
@@ -100,4 +104,19 @@ final class DebugTableFaults {
                   }));
 
   private DebugTableFaults() {}
+
+  private static Fault goingOnAfter(String rule, Problem logged) {
+    return Fault.in(
+        rule,
+        "the runtime goes on after a " + Fault.words(logged),
+        "expected a fatal error, found no fatal error",
+        DebugTable.class,
+        sound ->
+            new DebugTable(sound) {
+              @Override
+              protected boolean isFatal(Problem problem) {
+                return problem != logged;
+              }
+            });
+  }
 }

@@ -310,6 +310,25 @@ final class DictFaults {
                     }
                   }),
           Fault.in(
+              "DICT-9",
+              "the shared keys go before the values",
+              "in the count that the finaliser of \"spy\" read, found 1",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    public void clear(long dict) {
+                      long table = tableOf(dict);
+                      long values = read(dict, VALUES);
+                      int entries = keys.entries(table);
+                      reset(dict);
+                      releaseTable(table);
+                      if (values != 0) {
+                        releaseValues(values, entries);
+                      }
+                    }
+                  }),
+          Fault.in(
               "DICT-10",
               "the contents are released before the dict is untracked",
               "found a link in the next word",

@@ -38,6 +38,7 @@ record Fault(String catcher, String what, String clue, Implementation runtime) {
             FinaliserFaults.ALL,
             PacingFaults.ALL,
             LifetimeFaults.ALL,
+            ShortageFaults.ALL,
             LazyFaults.ALL)
         .flatMap(List::stream)
         .toList();

@@ -7,7 +7,10 @@ import org.pymemtck.reference.gc.CollectorState;
 import org.pymemtck.reference.gc.CycleCollector;
 import org.pymemtck.reference.gc.CycleFinder;
 import org.pymemtck.reference.gc.Scheduler;
+import org.pymemtck.reference.gc.Tracker;
+import org.pymemtck.reference.memory.Type;
 import org.pymemtck.reference.runtime.Startup;
+import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Scalars.Singleton;
 
 /** Runtimes that collect at the wrong time, or move survivors to the wrong place. */
@@ -222,6 +225,20 @@ final class GenerationFaults {
                       long empty = objects.singletons().get(Singleton.EMPTY_TUPLE);
                       gc.tracker().track(empty);
                       gc.tracker().retire(empty);
+                    }
+                  }),
+          Fault.in(
+              "GC-12",
+              "an interned string is said to lie in the permanent generation",
+              "\"interned\" in no generation",
+              Tracker.class,
+              sound ->
+                  new Tracker(sound) {
+                    @Override
+                    public int generationOf(long object) {
+                      return heap.typeOf(object) == Type.STRING && counts.isImmortal(object)
+                          ? Generations.PERMANENT
+                          : super.generationOf(object);
                     }
                   }),
           Fault.in(

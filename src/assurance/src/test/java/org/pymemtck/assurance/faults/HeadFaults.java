@@ -1,7 +1,9 @@
 package org.pymemtck.assurance.faults;
 
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.pymemtck.reference.design.Trait;
 import org.pymemtck.reference.gc.CycleFinder;
@@ -203,6 +205,26 @@ final class HeadFaults {
                     @Override
                     protected void restore(long head, long previous) {
                       super.restore(head, head);
+                    }
+                  }),
+          Fault.in(
+              "GC-21",
+              "the scratch counts are kept in a table beside the heap",
+              "a scratch count of 5",
+              CycleFinder.class,
+              sound ->
+                  new CycleFinder(sound) {
+                    private final Map<Long, Long> table = new HashMap<>();
+
+                    @Override
+                    protected long scratchOf(long object) {
+                      return table.get(object);
+                    }
+
+                    @Override
+                    protected void setScratch(long object, long count) {
+                      table.put(object, count);
+                      rings.setPrevious(Rings.headOf(object), 0);
                     }
                   }),
           Fault.in(

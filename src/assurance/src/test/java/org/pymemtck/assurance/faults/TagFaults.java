@@ -48,6 +48,23 @@ final class TagFaults {
           new Fault(
               "REF-1", "the tag has a word of its own", "16", Broken.answering("refSize", 16)),
           Fault.in(
+              "REF-1",
+              "RefcountOnObject takes an inline integer for an owner",
+              "RefcountOnObject of \"inline\" to be false",
+              TaggedReferences.class,
+              sound ->
+                  new TaggedReferences(sound) {
+                    @Override
+                    public boolean isCountedOnObject(long ref) {
+                      return (ref & 3) != UNCOUNTED;
+                    }
+                  }),
+          new Fault(
+              "REF-1",
+              "RefcountOnObject is always true",
+              "RefcountOnObject of \"borrowed\" to be false",
+              Broken.answering("refOwnsCount", true)),
+          Fault.in(
               "REF-2",
               "ERROR is NULL",
               "IsError of \"null\"",

@@ -118,7 +118,10 @@ final class Proofreader {
     List<Object> values = values(match);
     List<String> names = ScenarioSteps.namesIn(sentence);
     if (match.definition().getDeclaringClass() == CompoundSteps.class) {
-      objects.getInstance(CompoundSteps.class).action(String.valueOf(values.get(0))).run();
+      objects
+          .getInstance(CompoundSteps.class)
+          .action(String.valueOf(values.get(values.size() - 1)))
+          .run();
     }
     if (match.definition().isAnnotationPresent(Then.class)) {
       checks = true;

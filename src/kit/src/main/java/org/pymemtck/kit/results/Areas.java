@@ -21,6 +21,7 @@ public final class Areas {
           "stack-references",
           "holders",
           "weak-references",
+          "memory",
           CUSTOM);
 
   private Areas() {}
@@ -35,6 +36,7 @@ public final class Areas {
       case "stack-references" -> "Stack references";
       case "holders" -> "Holders";
       case "weak-references" -> "Weak references";
+      case "memory" -> "Out of memory";
       case CUSTOM -> "Your features";
       default -> area;
     };

@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
+import io.cucumber.java.en.When;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -20,14 +21,19 @@ import org.pymemtck.kit.text.InputException;
 /** Steps that run other steps. */
 @API(status = INTERNAL)
 public final class CompoundSteps {
+  public static final String REFUSES = "the runtime refuses when {step}";
+  public static final String RUNS_OUT = "memory runs out after {amount} allocation(s) when {step}";
+
   private static final Pattern LOOP_VARIABLE =
       Pattern.compile("\\bN\\b(?=[^\"]*(?:\"[^\"]*\"[^\"]*)*$)");
 
   private final World world;
   private final StepObjects objects;
+  private final Shortage shortage;
   private @Nullable Consumer<String> reader;
 
-  public CompoundSteps(World world, StepObjects objects) {
+  public CompoundSteps(World world, StepObjects objects, Shortage shortage) {
+    this.shortage = shortage;
     this.world = world;
     this.objects = objects;
   }
@@ -88,9 +94,44 @@ public final class CompoundSteps {
   }
 
   /** Checks that the runtime rejects what a step asks of it. */
-  @Then("the runtime refuses when {step}")
+  @Then(REFUSES)
   public void refused(String sentence) {
     world.expectRefusal("the step '" + sentence + "'", action(sentence));
+  }
+
+  /**
+   * Runs a step with its first allocation failing, then its second, until it completes. After each
+   * {@code MemoryError} it runs a table of steps.
+   */
+  @Then("each allocation fails in turn when {step}, and after each failure:")
+  public void eachAllocationFails(String sentence, DataTable table) {
+    if (table.width() != 1) {
+      throw new InputException("what follows a failure is written in rows of one step each");
+    }
+    Runnable step = action(sentence);
+    List<String> rows = table.column(0);
+    List<Runnable> checks = rows.stream().map(this::action).toList();
+    if (reader == null) {
+      shortage.sweep(
+          step,
+          round -> {
+            for (int row = 0; row < rows.size(); row++) {
+              checks.get(row).run();
+              if (round == 0) {
+                ActiveRun.current().spectator().innerStepPassed(rows.get(row));
+              }
+            }
+          });
+    }
+  }
+
+  /**
+   * Runs a step in which all later allocations fail. It may complete, or end in {@code
+   * MemoryError}.
+   */
+  @When(RUNS_OUT)
+  public void memoryRunsOut(Amount allocations, String sentence) {
+    shortage.runOutAfter(allocations.count(), action(sentence));
   }
 
   /** From now on the steps within a step are not run, but shown to a reader. */

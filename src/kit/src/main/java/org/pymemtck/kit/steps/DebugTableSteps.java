@@ -21,12 +21,13 @@ public final class DebugTableSteps {
   }
 
   /**
-   * {@code nothing}, or a misuse and then {@code of the reference made on line 10} or {@code of a
-   * reference made on an unknown line}. The misuses are {@code a leak}, {@code a use after close},
-   * {@code a borrow outliving its lender} and {@code a second close, first on line 20,}.
+   * {@code nothing}, {@code a fatal error}, {@code no fatal error}, or a misuse and then {@code of
+   * the reference made on line 10} or {@code of a reference made on an unknown line}. The misuses
+   * are {@code a leak}, {@code a use after close}, {@code a borrow outliving its lender} and {@code
+   * a second close, first on line 20,}.
    */
   @ParameterType(
-      "nothing|(?:a leak|a use after close|a borrow outliving its lender"
+      "nothing|(?:a|no) fatal error|(?:a leak|a use after close|a borrow outliving its lender"
           + "|a second close, first on line \\d+,)"
           + " of (?:the reference made on line \\d+|a reference made on an unknown line)")
   public List<String> report(String text) {
@@ -51,9 +52,14 @@ public final class DebugTableSteps {
     Expect.amount(table().openReferences(), count, "open stack reference(s)");
   }
 
-  /** Checks that the table has made this report and no other. */
+  /** Checks that the table has made this report and no other, or whether any was fatal. */
   @Then("the table has reported {report}")
   public void reported(List<String> expected) {
+    if (expected.stream().anyMatch(words -> words.endsWith("fatal error"))) {
+      String found = table().fatalErrorRaised() ? "a fatal error" : "no fatal error";
+      Expect.that(expected.contains(found), expected.get(0), found);
+      return;
+    }
     Expect.equal(
         table().debugReports().stream().map(report -> misuseIn(report) + originIn(report)).toList(),
         expected,

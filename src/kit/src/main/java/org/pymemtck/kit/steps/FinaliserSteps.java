@@ -38,13 +38,23 @@ public final class FinaliserSteps {
   }
 
   /**
-   * Any {@code {headState}} for a finaliser that read a head, {@code 2 unreachable objects} for a
-   * finaliser that collects, or {@code 2 other instances} for one that explores.
+   * The flags or the next word of {@code {headState}} for a finaliser that read a head, {@code 2
+   * references} for one that read a count, {@code 2 unreachable objects} for a finaliser that
+   * collects, or {@code 2 other instances} for one that explores.
    */
   @ParameterType(
-      HeadSteps.STATES + "|" + ScenarioSteps.AMOUNT + " (?:unreachable object|other instance)s?")
+      HeadSteps.STATES
+          + "|"
+          + ScenarioSteps.AMOUNT
+          + " (?:unreachable object|other instance|reference)s?")
   public String finding(String text) {
     return text;
+  }
+
+  /** {@code head} or {@code count}. */
+  @ParameterType("head|count")
+  public Boolean headOrCount(String word) {
+    return word.equals("head");
   }
 
   /** Checks how often each finaliser has run. */
@@ -69,21 +79,34 @@ public final class FinaliserSteps {
         "nothing stored");
   }
 
-  /** Has a finaliser read a head when it runs. The object must still be allocated by then. */
-  @Given("the finaliser of {name} is to read the head of {name}")
-  public void spy(String finalised, String target) {
-    world.use(CollectorHeads.class).spyOnHead(tag(finalised), world.slot(target));
+  /**
+   * Has a finaliser read a head or a reference count when it runs. By then the object must still be
+   * allocated, and for a count it must still have its name.
+   */
+  @Given("the finaliser of {name} is to read the {headOrCount} of {name}")
+  public void spy(String finalised, Boolean head, String target) {
+    if (head) {
+      world.use(CollectorHeads.class).spyOnHead(tag(finalised), world.slot(target));
+    } else {
+      deeds().spyOnCount(tag(finalised), world.slot(target));
+    }
   }
 
   /**
-   * Checks the head that a finaliser read, what its collection returned, or how much it could
-   * reach.
+   * Checks the head or count that a finaliser read, what its collection returned, or how much it
+   * could reach.
    */
   @Then(FOUND)
   public void found(String name, String finding) {
     int unreachable = finding.indexOf(" unreachable");
     int other = finding.indexOf(" other instance");
-    if (other >= 0) {
+    int references = finding.indexOf(" reference");
+    if (references >= 0) {
+      Expect.amount(
+          deeds().spiedCount(tagAfterARun(name)),
+          ScenarioSteps.amountIn(finding.substring(0, references), world),
+          "reference(s) in the count that the finaliser of \"" + name + "\" read");
+    } else if (other >= 0) {
       Expect.amount(
           deeds().instancesReached(tagAfterARun(name)),
           ScenarioSteps.amountIn(finding.substring(0, other), world),

@@ -5,7 +5,10 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.pymemtck.spi.Allocator;
 import org.pymemtck.spi.CollectorHeads;
@@ -29,7 +32,13 @@ public final class HeadSteps {
   static final String STATES =
       "no flag|the finalised flag|the collecting flag|both flags|" + UNLINKED + "|" + LINKED;
 
+  /** The pattern of a spy, which is followed by the name of its target. */
+  static final String SPY = "a spy on the head of ";
+
+  private static final String SHOWN = "shown its spies a scratch count of ";
+
   private final World world;
+  private final Map<String, List<Integer>> spies = new HashMap<>();
 
   public HeadSteps(World world) {
     this.world = world;
@@ -37,9 +46,10 @@ public final class HeadSteps {
 
   /**
    * {@code no flag}, {@code the finalised flag}, {@code the collecting flag}, {@code both flags},
-   * {@code a next word of zero} or {@code a link in the next word}.
+   * {@code a next word of zero}, {@code a link in the next word} or {@code shown its spies a
+   * scratch count of 2}.
    */
-  @ParameterType(STATES)
+  @ParameterType(STATES + "|" + SHOWN + "\\d{1,9}")
   public String headState(String text) {
     return text;
   }
@@ -60,12 +70,40 @@ public final class HeadSteps {
         "bytes from the head of \"" + name + "\" to the object");
   }
 
-  /** Checks the flags or the next word. */
+  /** Checks the flags, the next word, or what spies have read while collections ran. */
   @Then("the head(s) of {names} has/have {headState}")
   public void state(List<String> names, String state) {
-    names.forEach(
-        name ->
-            expectState(heads().head(world.slot(name)), state, "in the head of \"" + name + "\""));
+    for (String name : names) {
+      if (state.startsWith(SHOWN)) {
+        expectScratchCount(name, Long.parseLong(state.substring(SHOWN.length())));
+      } else {
+        expectState(heads().head(world.slot(name)), state, "in the head of \"" + name + "\"");
+      }
+    }
+  }
+
+  void makeSpy(String name, String target) {
+    int slot = world.slots().define(name);
+    heads().headSpy(slot, world.slot(target));
+    spies.computeIfAbsent(target, unused -> new ArrayList<>()).add(slot);
+  }
+
+  /** The count may lie above the flags of the previous word, or in the next word. */
+  private void expectScratchCount(String name, long count) {
+    List<Head> read =
+        World.earlier(spies, name, "make a spy on the head of").stream()
+            .flatMap(spy -> heads().headSpyLog(spy).stream())
+            .toList();
+    long shifted = count * (FLAGS + 1);
+    Expect.that(
+        read.stream()
+            .anyMatch(
+                head ->
+                    link(head.previous()) == shifted
+                        || link(head.next()) == shifted
+                        || head.next() == count),
+        "a spy to have read a scratch count of " + count + " in the head of \"" + name + "\"",
+        "none in " + read.size() + " reading(s)");
   }
 
   /** As a C extension does with {@code PyObject_GC_Track} or {@code PyObject_GC_UnTrack}. */

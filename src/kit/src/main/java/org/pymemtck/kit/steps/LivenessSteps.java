@@ -30,19 +30,22 @@ public final class LivenessSteps {
   public static final String SWITCHED = "{option} is {onOrOff}";
 
   private final World world;
+  private final Shortage shortage;
   private final Map<String, List<Watch>> watches = new HashMap<>();
 
   private record Watch(int number, String label) {}
 
-  public LivenessSteps(World world) {
+  public LivenessSteps(World world, Shortage shortage) {
+    this.shortage = shortage;
     this.world = world;
   }
 
   /**
-   * {@code automatic collection}, which is on when a scenario starts, or {@code the save-all flag}
-   * ({@code gc.DEBUG_SAVEALL}), which is off.
+   * {@code automatic collection} or {@code the supply of memory}, which are on when a scenario
+   * starts, or {@code the save-all flag} ({@code gc.DEBUG_SAVEALL}), which is off. While the supply
+   * is off, every allocation fails.
    */
-  @ParameterType("automatic collection|the save-all flag")
+  @ParameterType("automatic collection|the supply of memory|the save-all flag")
   public String option(String words) {
     return words;
   }
@@ -97,25 +100,27 @@ public final class LivenessSteps {
     }
   }
 
-  /** Asks for one full collection. */
-  @When(FULL_COLLECTION)
-  public void collectAll() {
-    world.use(Collector.class).collectAll();
+  /** {@code a} or {@code several}. */
+  @ParameterType("a|several")
+  public Integer aOrSeveral(String word) {
+    return word.equals("a") ? 1 : REPEATED_COLLECTIONS;
   }
 
-  /** Asks for four full collections, which is what a language rule allows a runtime. */
-  @When(FULL_COLLECTIONS)
-  public void collectRepeatedly() {
-    for (int round = 0; round < REPEATED_COLLECTIONS; round++) {
-      collectAll();
+  /** Asks for one full collection, or for four, which is what a language rule allows a runtime. */
+  @When("{aOrSeveral} full collection(s) run(s)")
+  public void collectAll(Integer rounds) {
+    for (int round = 0; round < rounds; round++) {
+      world.use(Collector.class).collectAll();
     }
   }
 
-  /** Turns an option of the collector on or off. */
+  /** Turns an option of the collector or the allocator on or off. */
   @Given(SWITCHED)
   public void turn(String option, Boolean on) {
     if (option.equals("automatic collection")) {
       world.use(Generations.class).setAutomatic(on);
+    } else if (option.equals("the supply of memory")) {
+      shortage.supply(on);
     } else {
       world.use(CollectorHooks.class).setSaveAll(on);
     }

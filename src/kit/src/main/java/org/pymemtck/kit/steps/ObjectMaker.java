@@ -204,11 +204,12 @@ public final class ObjectMaker {
 
   /** Slots with the strings key_0, key_1 and on. Each is allocated the first time it is needed. */
   public int[] keys(int count) {
-    int known = keys.length;
-    keys = Arrays.copyOf(keys, Math.max(known, count));
-    for (int index = known; index < count; index++) {
-      keys[index] = world.slots().fresh();
-      scalars().string(keys[index], "key_" + index);
+    for (int index = keys.length; index < count; index++) {
+      // The string may be refused for lack of memory, so it is noted only once it is there.
+      int slot = world.slots().fresh();
+      scalars().string(slot, "key_" + index);
+      keys = Arrays.copyOf(keys, index + 1);
+      keys[index] = slot;
     }
     return Arrays.copyOf(keys, count);
   }

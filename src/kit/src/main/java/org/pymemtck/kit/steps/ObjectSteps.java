@@ -28,6 +28,7 @@ public final class ObjectSteps {
   private final DictSteps dicts;
   private final WeakSteps weak;
   private final LifetimeSteps lifetimes;
+  private final HeadSteps heads;
 
   public ObjectSteps(
       World world,
@@ -35,13 +36,15 @@ public final class ObjectSteps {
       FinaliserSteps finalisers,
       DictSteps dicts,
       WeakSteps weak,
-      LifetimeSteps lifetimes) {
+      LifetimeSteps lifetimes,
+      HeadSteps heads) {
     this.world = world;
     this.maker = maker;
     this.finalisers = finalisers;
     this.dicts = dicts;
     this.weak = weak;
     this.lifetimes = lifetimes;
+    this.heads = heads;
   }
 
   /**
@@ -75,6 +78,8 @@ public final class ObjectSteps {
    *   <li>{@code a new class}, whose instances share keys, and {@code a split dict of "class"}, the
    *       {@code __dict__} of one of them
    *   <li>{@code a new type} or {@code a new method}, whose counts may be deferred
+   *   <li>{@code a spy on the head of "a"}, which reads that head whenever a collection traverses
+   *       the spy
    *   <li>{@code "a" inside 100 levels of list} (or tuple, dict, instance)
    *   <li>{@code another reference to "a"}, {@code what interning "a" gives}, or {@code a null
    *       object}
@@ -85,6 +90,7 @@ public final class ObjectSteps {
           + "|"
           + FinaliserSteps.FINALISABLE
           + ("|a split dict of " + NAME)
+          + ("|" + HeadSteps.SPY + NAME)
           + ("|" + WeakSteps.WEAK_REFERENCE)
           + ("|" + LifetimeSteps.GENERATOR)
           + ("|" + LifetimeSteps.RESULT)
@@ -111,6 +117,8 @@ public final class ObjectSteps {
         finalisers.make(name, description);
       } else if (description.startsWith("a split dict ")) {
         dicts.makeSplit(name, ScenarioSteps.namesIn(description).get(0));
+      } else if (description.startsWith(HeadSteps.SPY)) {
+        heads.makeSpy(name, ScenarioSteps.namesIn(description).get(0));
       } else if (description.startsWith("a weak reference ")) {
         weak.make(name, description);
       } else if (description.startsWith("a generator ")) {

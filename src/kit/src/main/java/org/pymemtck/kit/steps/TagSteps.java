@@ -33,9 +33,9 @@ public final class TagSteps {
 
   /**
    * {@code IsNull}, {@code IsError}, {@code IsNone}, {@code IsTrue}, {@code IsFalse}, {@code
-   * IsTaggedInt} or {@code LongCheck}.
+   * IsTaggedInt}, {@code LongCheck} or {@code RefcountOnObject}.
    */
-  @ParameterType("Is(?:Null|Error|None|True|False|TaggedInt)|LongCheck")
+  @ParameterType("Is(?:Null|Error|None|True|False|TaggedInt)|LongCheck|RefcountOnObject")
   public String test(String text) {
     return text;
   }
@@ -99,11 +99,17 @@ public final class TagSteps {
   /** Checks that a test is true of each, or of none. */
   @Then(TESTED)
   public void holds(String test, Boolean expected, List<String> refs) {
-    Check check = EnumWords.parse(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " "));
     for (String name : refs) {
-      Expect.equal(
-          refs().refCheck(names.variable(name), check), expected, test + " of \"" + name + "\"");
+      Expect.equal(passes(test, names.variable(name)), expected, test + " of \"" + name + "\"");
     }
+  }
+
+  private boolean passes(String test, int ref) {
+    return test.equals("RefcountOnObject")
+        ? refs().refOwnsCount(ref)
+        : refs()
+            .refCheck(
+                ref, EnumWords.parse(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " ")));
   }
 
   /** Checks which object a stack reference stands for. */

@@ -2,6 +2,7 @@ package org.pymemtck.kit.steps;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.When;
 import java.util.HashSet;
 import java.util.Set;
@@ -22,9 +23,26 @@ public final class ThreadSteps {
     this.world = world;
   }
 
-  /** Performs the steps that follow on a thread from 0 to 3. A scenario starts on thread 0. */
-  @When("thread {int} takes over")
-  public void takeOver(int thread) {
+  /** {@code takes over} or {@code ends}. */
+  @ParameterType("takes over|ends")
+  public Boolean takesOverOrEnds(String words) {
+    return words.equals("takes over");
+  }
+
+  /**
+   * Performs the steps that follow on a thread from 0 to 3, or ends a waiting thread other than 0.
+   * A scenario starts on thread 0.
+   */
+  @When("thread {int} {takesOverOrEnds}")
+  public void turn(int thread, Boolean takesOver) {
+    if (takesOver) {
+      takeOver(thread);
+    } else {
+      end(thread);
+    }
+  }
+
+  private void takeOver(int thread) {
     if (thread < 0 || thread > LAST) {
       throw new InputException("threads are numbered from 0 to " + LAST);
     }
@@ -33,9 +51,7 @@ public final class ThreadSteps {
     current = thread;
   }
 
-  /** Ends a thread other than 0, which has taken over earlier and is waiting now. */
-  @When("thread {int} ends")
-  public void end(int thread) {
+  private void end(int thread) {
     if (thread == 0 || thread == current || !started.remove(thread)) {
       throw new InputException(
           "only a thread from 1 to " + LAST + " that has run and is waiting can end");

@@ -54,6 +54,7 @@ final class Attention {
           case "dictListLength" -> List.of(PanelPainter.DICT_LIST + whose);
           case "keysListLength" -> List.of(PanelPainter.KEYS_LIST + whose);
           case "allocatedBlocks" -> List.of(PanelPainter.ALLOCATOR);
+          case "failAllocations" -> List.of(PanelPainter.SUPPLY);
           case "refBits", "refCheck", "refUntagInt" -> List.of(StackSlot.keyOf(subject) + whose);
           case "thresholds", "generationCounts", "collectionsRun" ->
               IntStream.range(0, Generations.PERMANENT)
@@ -100,7 +101,8 @@ final class Attention {
     if (shape.key().startsWith(PanelPainter.AUTOMATIC)) {
       return operations.contains("generationCounts") || operations.contains("collectionsRun");
     }
-    return !shape.key().equals(PanelPainter.ALLOCATOR) || everRead.contains(shape.key());
+    return !Set.of(PanelPainter.ALLOCATOR, PanelPainter.SUPPLY).contains(shape.key())
+        || everRead.contains(shape.key());
   }
 
   private boolean looksAtCollector() {

@@ -74,7 +74,7 @@ public final class Films {
     @Override
     public void stepPassed(ScenarioSpec scenario, int line) {
       int index = scenario.steps().stream().map(ScenarioSpec.Step::line).toList().indexOf(line);
-      if (scenario.feature().startsWith("features/dicts/")) {
+      if (scenario.feature().matches("features/(dicts|memory)/.*")) {
         take.cast.admitTables();
       }
       if (index >= 0) {

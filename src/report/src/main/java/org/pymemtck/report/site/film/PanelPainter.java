@@ -16,6 +16,7 @@ import org.pymemtck.spi.StackRefDebugging;
 final class PanelPainter {
   static final String ALLOCATOR = "allocator";
   static final String AUTOMATIC = "automatic";
+  static final String SUPPLY = "supply";
   static final String DICT_LIST = "dicts";
   static final String KEYS_LIST = "keys tables";
   private static final int MOST_LOGGED = 6;
@@ -73,6 +74,7 @@ final class PanelPainter {
     log("finalisers run", snapshot.finalisersRun(), names::ofHandle);
     log("weak callbacks run", snapshot.weakCallbacksRun(), names::ofHandle);
     note(ALLOCATOR, "allocated blocks", Long.toString(snapshot.allocatedBlocks()));
+    note(SUPPLY, "supply of memory", snapshot.outOfMemory() ? "off: allocations fail" : "on");
     if (snapshot.interpreters().size() != 1) {
       note("interpreters", "interpreters running", "" + snapshot.interpreters().size());
     }

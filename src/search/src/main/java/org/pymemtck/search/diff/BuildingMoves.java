@@ -131,9 +131,15 @@ final class BuildingMoves {
             : kind == Kind.DICT && lists.dictListLength() > 0;
     int[] slots = items.stream().mapToInt(Name::slot).toArray();
 
-    script
-        .act(RuleGroup.OBJECTS, Containers.class, it -> it.create(name.slot(), 1, kind, slots))
-        .say(ObjectSteps.ONE, name, new Description(kind, items));
+    if (!script.attempt(
+        RuleGroup.OBJECTS,
+        Containers.class,
+        it -> it.create(name.slot(), 1, kind, slots),
+        ObjectSteps.ONE,
+        name,
+        new Description(kind, items))) {
+      return;
+    }
     KnownObject object = state.bind(name, new KnownObject(KnownObject.Sort.valueOf(kind.name())));
     items.forEach(item -> object.items.add(state.object(item)));
     while (kind == Kind.INSTANCE && object.items.size() < Containers.INSTANCE_FIELDS) {

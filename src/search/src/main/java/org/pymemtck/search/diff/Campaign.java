@@ -59,7 +59,7 @@ public final class Campaign {
     // Made up with all that is promised, so that a seed means the same wherever a campaign starts.
     ProgramState state = new ProgramState(reference.open(Mode.DEFAULT), style.among(promised));
     Dice dice = new Dice(random, state, profile);
-    Move setUp = CollectorMoves.start(dice, style.automatic());
+    Move setUp = ShortageMoves.readyFor(CollectorMoves.start(dice, style.automatic()));
     state.tryToPlay(setUp);
     List<Move> program = new ArrayList<>();
     while (program.size() < operations) {
@@ -79,7 +79,7 @@ public final class Campaign {
       divergence = Replay.of(script, implementation);
     }
 
-    observations += script.calls().stream().filter(call -> call.view() != null).count();
+    observations += script.calls().stream().filter(Script.Call::isCheck).count();
     return divergence.map(first -> shrunk(seed, play, program, first));
   }
 
@@ -140,7 +140,7 @@ public final class Campaign {
         shortest.size(),
         script.stepsUpTo(last.call()),
         last.message(),
-        script.calls().get(last.call()).view() != null,
+        script.calls().get(last.call()).isCheck(),
         profile.applies("IMM-3") ? "detail" : "language");
   }
 }

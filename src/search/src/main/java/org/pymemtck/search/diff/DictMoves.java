@@ -25,13 +25,24 @@ final class DictMoves {
                     ? object.isKey()
                     : object.sort == KnownObject.Sort.STRING && !keys.contains(object));
     Name value = dice.held(KnownObject::isStorable);
+    return put(dict, key, value);
+  }
+
+  static Move put(Name dict, Name key, Name value) {
     return state -> {
       Script script = state.with(RuleGroup.DICTS);
       Name stored = state.orNone(value);
-      state.object(dict).addKey(state.object(key));
-      script
-          .act(RuleGroup.DICTS, Dicts.class, it -> it.put(dict.slot(), key.slot(), stored.slot()))
-          .say(DictSteps.MAPS, dict, key, stored);
+      Move.Unplayable.unless(state.object(dict).mayTake(state.object(key)));
+      if (script.attempt(
+          RuleGroup.DICTS,
+          Dicts.class,
+          it -> it.put(dict.slot(), key.slot(), stored.slot()),
+          DictSteps.MAPS,
+          dict,
+          key,
+          stored)) {
+        state.object(dict).addKey(state.object(key));
+      }
     };
   }
 

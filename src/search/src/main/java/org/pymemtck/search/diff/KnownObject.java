@@ -67,9 +67,12 @@ final class KnownObject {
   }
 
   /** No rule gives the size of a table that is rebuilt for one or two entries, so none is. */
-  void addKey(KnownObject key) {
+  boolean mayTake(KnownObject key) {
     boolean mayRebuild = hasLostAKey || (key.sort != Sort.STRING && !hasHadOtherKeys);
-    Move.Unplayable.unless(!mayRebuild || keys.contains(key) || keys.isEmpty() || keys.size() > 2);
+    return !mayRebuild || keys.contains(key) || keys.isEmpty() || keys.size() > 2;
+  }
+
+  void addKey(KnownObject key) {
     hasHadOtherKeys |= key.sort != Sort.STRING;
     keys.add(key);
   }
@@ -87,6 +90,10 @@ final class KnownObject {
 
   boolean isKey() {
     return sort == Sort.INTEGER || sort == Sort.STRING || sort == Sort.STRING_SUBCLASS;
+  }
+
+  boolean isScalar() {
+    return sort == Sort.INTEGER || sort == Sort.STRING;
   }
 
   boolean isDict() {

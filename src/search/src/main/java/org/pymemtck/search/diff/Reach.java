@@ -32,6 +32,7 @@ public final class Reach {
               "DICT-9",
               "DICT-11",
               "GC-20"),
+          new Gap("Failing one allocation among several", "MEM-1"),
           new Gap("Classes, functions and modules", "IMM-4"),
           new Gap("Heads and rings", "DICT-10", "GC-1", "GC-2", "GC-3", "GC-4", "GC-5", "GC-6"),
           new Gap(

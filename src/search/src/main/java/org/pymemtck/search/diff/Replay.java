@@ -37,6 +37,11 @@ final class Replay {
     }
     for (int call = 0; call < replies.size(); call++) {
       Reply reply = replies.get(call);
+      Script.Refusal refusal =
+          call < script.calls().size() ? script.calls().get(call).refusal() : Script.Refusal.WRONG;
+      if (reply.kind() == Reply.Kind.REFUSED && refusal != Script.Refusal.WRONG) {
+        continue;
+      }
       String message =
           reply.kind() == Reply.Kind.VALUE
               ? mismatch(script, call, replies)
@@ -67,6 +72,9 @@ final class Replay {
 
   private static @Nullable String mismatch(Script script, int index, List<Reply> replies) {
     Script.Call call = script.calls().get(index);
+    if (call.refusal() == Script.Refusal.EXPECTED) {
+      return "the reference has no memory for this, and the implementation carried it out";
+    }
     if (call.view() == null) {
       return null;
     }

@@ -30,6 +30,8 @@ enum RuleGroup {
   GENERATION_COUNTS("GC-8", "GC-9", "GC-18"),
   FREE_LISTS("TUP-3", "TUP-4", "DICT-1", "DICT-4", "GC-19"),
   REUSE("TUP-5", "DICT-2", "GC-19"),
+  FAILING_ALLOCATIONS(
+      "MEM-2", "MEM-3/tuple-served", "MEM-4", "TUP-3", "TUP-4", "DICT-1", "DICT-4", "GC-19"),
   KEYS_TABLES("DICT-5"),
   STACK_REFERENCES("REF-1", "REF-3", "REF-4", "REF-6", "REF-8", "REF-9", "REF-10"),
   BORROWED_OBJECTS("REF-5"),
@@ -57,6 +59,7 @@ enum RuleGroup {
           GENERATION_COUNTS,
           FREE_LISTS,
           REUSE,
+          FAILING_ALLOCATIONS,
           REFERENCE_COUNTS ->
           true;
       default -> false;

@@ -7,7 +7,9 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.steps.CompoundSteps;
 import org.pymemtck.spi.Capability;
+import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Session;
 
 /**
@@ -17,6 +19,16 @@ import org.pymemtck.spi.Session;
 final class Script {
   /** For a call whose answer is compared as it is. */
   static final int ABSOLUTE = -1;
+
+  /** What the kit makes of a refusal. */
+  enum Refusal {
+    /** The operation has to be carried out. */
+    WRONG,
+    /** The reference refused, and so must the implementation. */
+    EXPECTED,
+    /** No rule says whether the operation can do without memory. */
+    ALLOWED
+  }
 
   /**
    * One call of the SPI.
@@ -28,7 +40,12 @@ final class Script {
       RuleGroup group,
       Function<Session, ?> invoke,
       @Nullable UnaryOperator<Object> view,
-      int origin) {}
+      int origin,
+      Refusal refusal) {
+    boolean isCheck() {
+      return view != null || refusal == Refusal.EXPECTED;
+    }
+  }
 
   /** A step, which is worded only if it comes to be shown. */
   private record Step(int firstCall, Supplier<String> text) {}
@@ -66,6 +83,40 @@ final class Script {
   <C extends Capability> int note(RuleGroup group, Class<C> capability, Function<C, ?> reading) {
     add(group, capability, reading, null, ABSOLUTE);
     return calls.size() - 1;
+  }
+
+  /** Performs an operation that may need memory, and says whether the reference carried it out. */
+  <C extends Capability> boolean attempt(
+      RuleGroup group,
+      Class<C> capability,
+      Consumer<C> operation,
+      String phrase,
+      Object... values) {
+    try {
+      act(group, capability, operation).say(phrase, values);
+      return true;
+    } catch (RefusedException noMemory) {
+      addRefusable(Refusal.EXPECTED, capability, operation);
+      say(CompoundSteps.REFUSES, Sentence.of(phrase, values));
+      return false;
+    }
+  }
+
+  /** Performs an operation that the implementation is free to refuse. */
+  <C extends Capability> void offer(Class<C> capability, Consumer<C> operation) {
+    operation.accept(peek(capability));
+    addRefusable(Refusal.ALLOWED, capability, operation);
+  }
+
+  private <C extends Capability> void addRefusable(
+      Refusal refusal, Class<C> capability, Consumer<C> operation) {
+    Function<Session, ?> invoke =
+        session -> {
+          operation.accept(session.capability(capability));
+          return "";
+        };
+    calls.add(new Call(RuleGroup.FAILING_ALLOCATIONS, invoke, null, ABSOLUTE, refusal));
+    answers.add("");
   }
 
   /** Takes a reading that is compared, and gives the reference's. */
@@ -117,7 +168,12 @@ final class Script {
       @Nullable UnaryOperator<Object> view,
       int origin) {
     Call call =
-        new Call(group, session -> reading.apply(session.capability(capability)), view, origin);
+        new Call(
+            group,
+            session -> reading.apply(session.capability(capability)),
+            view,
+            origin,
+            Refusal.WRONG);
     Object answer = call.invoke().apply(reference);
     calls.add(call);
     answers.add(answer);

@@ -13,13 +13,19 @@ import java.util.function.Function;
  *
  * @param automatic whether collections may start by themselves
  * @param followsAddresses whether no move makes temporaries, which would reorder the free lists
+ * @param failsAllocations whether some moves are made with no memory to be had
  * @param deck the moves, each as often as its weight
  */
-record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Move>> deck) {
+record Style(
+    boolean automatic,
+    boolean followsAddresses,
+    boolean failsAllocations,
+    List<Function<Dice, Move>> deck) {
   static final List<Style> ALL =
       List.of(
           new Style(
               true,
+              false,
               false,
               linking()
                   .add(8, BuildingMoves::instances)
@@ -28,6 +34,7 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
                   .add(2, ScalarMoves::key)
                   .moves),
           new Style(
+              false,
               false,
               false,
               containers()
@@ -40,6 +47,7 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
           new Style(
               false,
               false,
+              false,
               containers()
                   .add(10, FinaliserMoves::plainOrResurrecting)
                   .add(2, FinaliserMoves::raising)
@@ -47,6 +55,7 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
                   .add(16, FinaliserMoves::runs)
                   .moves),
           new Style(
+              false,
               false,
               false,
               linking()
@@ -62,20 +71,19 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
                   .add(4, CollectorMoves::collect)
                   .add(20, LinkingMoves::release)
                   .moves),
+          new Style(false, true, false, recycling().moves),
           new Style(
               false,
               true,
-              containers()
-                  .add(24, BuildingMoves::tuple)
-                  .add(4, BuildingMoves::twin)
-                  .add(4, BuildingMoves::tuples)
-                  .add(2, BuildingMoves::dicts)
-                  .add(40, DictMoves::put)
-                  .add(10, ScalarMoves::key)
-                  .add(40, LinkingMoves::release)
-                  .add(5, DictMoves::freeList)
+              true,
+              recycling()
+                  .add(20, ShortageMoves::make)
+                  .add(20, ShortageMoves::put)
+                  .add(3, ShortageMoves::release)
+                  .add(2, ShortageMoves::collect)
                   .moves),
           new Style(
+              false,
               false,
               false,
               linking()
@@ -98,6 +106,9 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
     Set<RuleGroup> fitting = EnumSet.copyOf(groups);
     if (!followsAddresses) {
       fitting.remove(RuleGroup.REUSE);
+    }
+    if (!failsAllocations) {
+      fitting.remove(RuleGroup.FAILING_ALLOCATIONS);
     }
     return fitting;
   }
@@ -135,5 +146,17 @@ record Style(boolean automatic, boolean followsAddresses, List<Function<Dice, Mo
         .add(4, DictMoves::look)
         .add(8, CollectorMoves::tracked)
         .add(16, LinkingMoves::release);
+  }
+
+  private static Deck recycling() {
+    return containers()
+        .add(24, BuildingMoves::tuple)
+        .add(4, BuildingMoves::twin)
+        .add(4, BuildingMoves::tuples)
+        .add(2, BuildingMoves::dicts)
+        .add(40, DictMoves::put)
+        .add(10, ScalarMoves::key)
+        .add(40, LinkingMoves::release)
+        .add(5, DictMoves::freeList);
   }
 }

@@ -69,6 +69,17 @@ def test_bad_input_exits_2(shell):
     assert "See: pymem-tck run --help" in shell.run("pymem-tck run --no-such-flag", 2)
 
 
+def test_a_java_that_cannot_start_exits_2_and_leaves_no_report(shell):
+    run = "pymem-tck run --rule INT-2 --allure --out out"
+    shell.run(run)
+    (shell.folder / "out/badge.svg").write_text("not the kit's")
+
+    assert "heap" in shell.with_variables(JAVA_TOOL_OPTIONS="-Xmx1k").run(run, 2)
+
+    left = [file.name for file in (shell.folder / "out").rglob("[!.]*") if file.is_file()]
+    assert left == ["badge.svg"]
+
+
 def test_holders_pass_when_sound_and_fail_when_broken(shell):
     run = f"pymem-tck run --python python --holders {EXTENSION}/mine.py --rule mine.opaque"
 

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Instant;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -56,10 +57,15 @@ class RebuildTest {
   }
 
   private String launch() throws IOException {
-    ProcessBuilder tck = Outcome.command("bash", root.resolve("tck"), "--version");
+    return Outcome.of(tck("--version")).expect(0).printed();
+  }
+
+  private ProcessBuilder tck(String... arguments) {
+    ProcessBuilder tck = Outcome.command("bash", root.resolve("tck"));
+    tck.command().addAll(List.of(arguments));
     tck.environment().remove("JAVA_HOME");
     tck.environment().put("PATH", root.resolve("bin") + File.pathSeparator + System.getenv("PATH"));
-    return Outcome.of(tck).expect(0).printed();
+    return tck;
   }
 
   @ParameterizedTest
@@ -101,5 +107,40 @@ class RebuildTest {
 
     assertThat(launch()).contains(BUILDING);
     assertThat(mavensCopy).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"bin/java", "bin/mvn"})
+  void aKitThatCannotBeBuiltOrStartedExits2AndLeavesNoReport(String broken) throws IOException {
+    Path out = root.resolve("my reports");
+    Outcome.run(out, "--rule=INT-2").expect(0);
+    Path usersOwn = Files.writeString(out.resolve("badge.svg"), "not the kit's");
+    ageEverything();
+    write("pom.xml");
+    Files.writeString(root.resolve(broken), "#!/bin/sh\necho the cause\nexit 1\n");
+
+    Outcome.of(tck("run", "--out", out.toString())).expect(2, "the cause");
+
+    assertThat(out.toFile().list((folder, name) -> !name.startsWith(".")))
+        .containsExactly(usersOwn.getFileName().toString());
+  }
+
+  @Test
+  void twoStartedTogetherInAFreshCloneBuildOnceAndBothRun() throws IOException {
+    Path jar = root.resolve("src/cli/target/pymem-tck.jar");
+    Files.delete(jar);
+    Files.delete(jar.getParent());
+    Files.writeString(
+        root.resolve("bin/mvn"),
+        "#!/bin/sh\necho half >'%1$s'\nsleep 1\necho whole >'%1$s'\n".formatted(jar));
+    Files.writeString(root.resolve("bin/java"), "#!/bin/sh\ncat '%s'\n".formatted(jar));
+
+    Process first = tck("--version").start();
+    Process second = tck("--version").start();
+
+    assertThat(List.of(Outcome.of(first), Outcome.of(second)))
+        .map(each -> each.expect(0, "whole").printed())
+        .filteredOn(printed -> printed.contains(BUILDING))
+        .hasSize(1);
   }
 }

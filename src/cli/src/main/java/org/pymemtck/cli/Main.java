@@ -92,6 +92,9 @@ public final class Main {
       return command.execute(arguments.length == 0 ? new String[] {"--help"} : arguments);
     } catch (OutOfMemoryError e) {
       return refuse(err, "out of memory: give Java more with -Xmx");
+    } catch (LinkageError | StackOverflowError | AssertionError e) {
+      // Left to Java, these would end in exit code 1, which means a verdict.
+      return refuse(err, "the run could not be made: " + e);
     }
   }
 

@@ -1,25 +1,25 @@
 package org.pymemtck.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.pymemtck.kit.gate.Missing;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 
-/** A run as Markdown, short enough for a comment on a pull request whatever went wrong. */
+/** A run as Markdown. It fits one screen whatever went wrong. */
 final class Summary {
   private static final int LONGEST_NAME = 100;
   private static final int LONGEST_MESSAGE = 300;
-
-  /** Eight lists of this length stay under the 65,536 characters of a GitHub comment. */
-  private static final int LONGEST_LIST = 5000;
-
-  private static final int MOST_NAMES = 20;
-  private static final int LONGEST_NAMES = 800;
+  private static final int MOST_FAILURES = 5;
+  private static final int MOST_ITEMS = 2;
+  private static final int MOST_NAMES = 8;
 
   private final StringBuilder text = new StringBuilder();
   private final Results results;
@@ -39,17 +39,14 @@ final class Summary {
     text.append("## pymem-tck: ").append(message(Headline.subject(results))).append("\n\n");
     verdict();
     areas();
-    Results.Verdict gate = results.gate();
-    if (gate != null) {
-      section("What fails the gate", bullets(gate.problems()));
-      section("Notices", bullets(gate.notices()));
-    }
-    section("Failures", byRule(ScenarioResult::isUnexpectedFailure));
-    section("Failures that are newer than the baseline", byRule(Tally::isUnjudgedFailure));
-    folded("Known failures", byRule(Tally::isKnownFailure));
-    folded("Unsupported", byRule(each -> each.status() == Status.UNSUPPORTED));
-    folded("Not applicable", byRule(each -> each.status() == Status.NOT_APPLICABLE));
-    folded("Values that differ from the documented ones", settings());
+    text.append('\n');
+    list("Gate", problems(), MOST_ITEMS);
+    list("Failed", byRule(ScenarioResult::isUnexpectedFailure), MOST_FAILURES);
+    list("Newer than the baseline", byRule(Tally::isUnjudgedFailure), 1);
+    list("Known failure", byRule(Tally::isKnownFailure), MOST_ITEMS);
+    list("Unsupported", unsupported(), MOST_ITEMS);
+    list("Notice", notices(), MOST_ITEMS);
+    list("Not as documented", settings(), 1);
     return text.toString();
   }
 
@@ -86,59 +83,73 @@ final class Summary {
     text.append('\n');
   }
 
+  private List<ScenarioResult> those(Predicate<ScenarioResult> chosen) {
+    return results.scenarios().stream().filter(chosen).toList();
+  }
+
+  /** But for the failures, which have their own list. */
+  private List<String> problems() {
+    return Stream.concat(
+            results.problemsOfTheWhole().stream(),
+            those(each -> !each.isUnexpectedFailure()).stream()
+                .map(each -> each.remarks().objection())
+                .filter(objection -> !objection.isEmpty()))
+        .map(Summary::message)
+        .toList();
+  }
+
+  private List<String> notices() {
+    Results.Verdict gate = results.gate();
+    return gate == null ? List.of() : gate.notices().stream().map(Summary::message).toList();
+  }
+
   /** An item for each rule, with the first of its chosen scenarios as the example. */
   private List<String> byRule(Predicate<ScenarioResult> chosen) {
-    Map<String, List<ScenarioResult>> rules =
-        Digest.by(ScenarioResult::rule, results.scenarios().stream().filter(chosen).toList());
     List<String> items = new ArrayList<>();
-    for (List<ScenarioResult> scenarios : rules.values()) {
-      ScenarioResult first = scenarios.get(0);
-      StringBuilder item = new StringBuilder("- **").append(name(first.rule())).append("** ");
-      item.append(message(outline.rule(first).name())).append(" (");
-      item.append(Tally.counted(scenarios.size(), "scenario")).append(")\n  - ");
-      item.append(name(first.id())).append(first.status() == Status.ERROR ? ", error: " : ": ");
-      item.append(message(Outline.message(first)));
-      if (!first.remarks().knownBecause().isEmpty()) {
-        item.append("\n  - known because ").append(message(first.remarks().knownBecause()));
-      }
-      if (first.status().isFailure() && scenarios.size() > 1) {
-        String names = Escape.brief(Digest.families(scenarios, MOST_NAMES), LONGEST_NAMES);
-        item.append("\n  - in all: ").append(Escape.markdown(names));
-      }
-      items.add(item.toString());
+    for (List<ScenarioResult> all : Digest.by(ScenarioResult::rule, those(chosen)).values()) {
+      ScenarioResult first = all.get(0);
+      String known = first.remarks().knownBecause();
+      items.add(
+          name(first.id())
+              + (all.size() > 1 ? " and " + (all.size() - 1) + " more of its rule" : "")
+              + (first.status() == Status.ERROR ? ", error: " : ": ")
+              + message(known.isEmpty() ? Outline.message(first) : "known because " + known));
     }
     return items;
+  }
+
+  /** An item for each thing that is missing, with what stops the most scenarios first. */
+  private List<String> unsupported() {
+    return Digest.by(Missing::in, those(each -> each.status() == Status.UNSUPPORTED))
+        .entrySet()
+        .stream()
+        .sorted(Comparator.comparing(group -> -group.getValue().size()))
+        .map(group -> unsupported(group.getKey(), group.getValue()))
+        .toList();
+  }
+
+  private static String unsupported(String missing, List<ScenarioResult> all) {
+    List<String> rules = all.stream().map(ScenarioResult::rule).distinct().toList();
+    return "%s stops %s of %s"
+        .formatted(
+            message(missing),
+            Tally.counted(all.size(), "scenario"),
+            message(Digest.list(rules, MOST_NAMES)));
   }
 
   private List<String> settings() {
-    List<String> items = new ArrayList<>();
-    for (Results.Setting setting : results.settings()) {
-      if (!setting.value().equals(setting.documented())) {
-        StringBuilder item = new StringBuilder("- ").append(name(setting.name())).append(": **");
-        item.append(name(setting.value())).append("**, not ").append(name(setting.documented()));
-        item.append(setting.reason().isEmpty() ? "" : ", because ");
-        items.add(item.append(message(setting.reason())).toString());
-      }
-    }
-    return items;
+    List<String> values =
+        results.settings().stream()
+            .filter(each -> !each.value().equals(each.documented()))
+            .map(each -> name(each.name() + " = " + each.value()))
+            .toList();
+    return values.isEmpty() ? values : List.of(Digest.list(values, MOST_NAMES));
   }
 
-  private void folded(String title, List<String> items) {
-    if (!items.isEmpty()) {
-      text.append("\n<details><summary>").append(title).append("</summary>\n\n");
-      text.append(Digest.within(LONGEST_LIST, items));
-      text.append("\n</details>\n");
+  private void list(String label, List<String> items, int most) {
+    for (String item : Digest.capped(items, most, RunOutputs.RESULTS)) {
+      text.append("- **").append(label).append(":** ").append(item).append('\n');
     }
-  }
-
-  private void section(String title, List<String> items) {
-    if (!items.isEmpty()) {
-      text.append("\n### ").append(title).append("\n\n").append(Digest.within(LONGEST_LIST, items));
-    }
-  }
-
-  private static List<String> bullets(List<String> sentences) {
-    return sentences.stream().map(sentence -> "- " + message(sentence)).toList();
   }
 
   private static String name(String name) {

@@ -60,12 +60,21 @@ class HeadlineTest {
   }
 
   @Test
-  void theSummaryOfThousandsOfFailuresFitsAComment() {
+  void theSummaryOfThousandsOfFailuresFitsAScreen() {
     SampleRun run = passing();
     IntStream.range(0, 5000)
         .forEach(n -> run.with("MINE-" + n % 500 + "/mine.f" + n, FAILED, "<|>".repeat(200)));
+    for (int n = 0; n < 100; n++) {
+      run.problem("a stale line " + n)
+          .with("GC-" + n + "/known", FAILED, "m", Remarks.NONE.judged("upstream", false, ""))
+          .with("GC-" + n + "/newer", FAILED, "m", Remarks.NONE.judged("", true, ""))
+          .with("GC-" + n + "/a", UNSUPPORTED, "needs operation" + n + ": no\nway");
+    }
+    run.with("INT-1/b", UNSUPPORTED, "needs operation7(way=shift): not yet");
+    assertThat(Summary.of(run.results()).lines()).hasSizeLessThan(35);
     assertThat(Summary.of(run.results()))
         .hasSizeLessThan(65_536)
+        .contains("operation7 stops 2 scenarios of GC-7, INT-1")
         .contains(" more, in results.json");
   }
 }

@@ -186,4 +186,42 @@ class FalseGreenTest {
         .expect(0, "added SGL-3/", "dropped INT-2 failed", "kept, though");
     assertThat(known).content().contains("format 2", "# profile: documented", "MINE-1/a failed");
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          0 | --rule=tup-4,INT-1
+          2 | --rule=TUP-5,INT-1
+          2 | --rule=TUP-4,INT-1 --thorough
+          2 | --rule=TUP-4,INT-1 --edition=1
+          2 | --rule=TUP-4,INT-1 --tags=@detail
+          2 | --rule=TUP-4,INT-1 --features=FEATURE
+          """)
+  void shardsAreJoinedOnlyIfTheyHadTheSameOptionsAndFiles(int exit, String options)
+      throws IOException {
+    Path feature = file("own.feature", Checkout.blocks("docs/steps.md", "gherkin").get(0));
+    Path shards = out.resolve("shards");
+    Outcome.run(shards.resolve("1"), "--shard=1/2", "--rule=INT-1", "--rule=TUP-4").expect(0);
+    Stream<String> second =
+        Stream.of(("--shard=2/2 " + options).split(" ", -1))
+            .map(word -> word.replace("FEATURE", feature.toString()));
+    Outcome.run(shards.resolve("2"), second.toArray()).expect(0);
+
+    Outcome.tck("report", shards, "--out", out.resolve("site"))
+        .expect(exit, exit == 0 ? "The site of 1 run" : "the same profile, options");
+  }
+
+  @Test
+  void anotherValueOfALimitIsANewFailure() throws IOException {
+    Path known = out.resolve("known");
+    String rules = "--rule=TUP-4/one-tuple-more,SGL-1";
+    Path profile = file("my.profile", "tuple list depth = 3000");
+    update(known, rules, "--profile=" + profile).expect(0, "known failure");
+
+    Outcome.run(
+            out, rules, "--profile", profile, "--baseline", known, "--impl=reference:cpython-3.14")
+        .expect(1, "with a symptom that");
+  }
 }

@@ -119,7 +119,7 @@ class InterpretersTest {
     assertThat(updated.printed()).doesNotContain("FAILED");
 
     Files.writeString(
-        file, Files.readString(file).replace("SGL-3/one-object failed\n", "") + "INT-1\n");
+        file, Files.readString(file).replaceAll("SGL-3/one-object failed.*\n", "") + "INT-1\n");
 
     documented("--baseline", file).expect(1, "add \"SGL-3/one-object failed\"", "INT-1 now passes");
   }

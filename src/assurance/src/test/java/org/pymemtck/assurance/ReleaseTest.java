@@ -77,7 +77,7 @@ class ReleaseTest {
             KEPT.resolve("adapter.jar"),
             "--baseline",
             KEPT.resolve("adapter.baseline"))
-        .expect(0);
+        .expect(0, "what to add next: ", "doctor --classpath");
     assertThat(Outcome.resultsIn(out).scenarios())
         .filteredOn(each -> each.edition() == 1 && each.status() == Status.PASSED)
         .hasSize(41);

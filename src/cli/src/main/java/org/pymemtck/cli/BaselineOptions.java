@@ -29,6 +29,11 @@ final class BaselineOptions {
       description = "Write this run's outcome into the baseline, keeping its comments.")
   private boolean update;
 
+  @Option(
+      names = "--allow-outdated",
+      description = "Do not fail on a baseline's line whose scenario now passes.")
+  private boolean allowOutdated;
+
   @Nullable Baseline read() {
     if (file == null) {
       if (update) {
@@ -37,6 +42,10 @@ final class BaselineOptions {
       return null;
     }
     return update ? Baseline.readOrStart(file) : Baseline.read(file);
+  }
+
+  boolean allowsOutdated() {
+    return allowOutdated;
   }
 
   boolean updates() {

@@ -3,6 +3,7 @@ package org.pymemtck.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.report.Runs;
@@ -19,7 +20,7 @@ import picocli.CommandLine.Spec;
     name = "report",
     description = "Turns results files into a static site, with a column for each run.",
     sortOptions = false)
-final class ReportCommand implements Runnable {
+final class ReportCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec command;
 
   @Parameters(
@@ -35,14 +36,18 @@ final class ReportCommand implements Runnable {
   private Path out = Path.of("reports", "latest", "site");
 
   @Override
-  public void run() {
+  public Integer call() {
     List<Results> runs = Runs.read(files);
     Site.write(runs, out);
-    new Terminal(command)
-        .line(
-            "The site of "
-                + Tally.counted(runs.size(), "run")
-                + " starts at "
-                + out.resolve(Site.FRONT_PAGE));
+    Terminal terminal = new Terminal(command);
+    List<String> problems =
+        runs.stream().flatMap(run -> Runs.problemsOfTheJoin(run).stream()).toList();
+    problems.forEach(problem -> terminal.line("GATE " + problem));
+    terminal.line(
+        "The site of "
+            + Tally.counted(runs.size(), "run")
+            + " starts at "
+            + out.resolve(Site.FRONT_PAGE));
+    return problems.isEmpty() ? Main.PASSED : Main.FAILED;
   }
 }

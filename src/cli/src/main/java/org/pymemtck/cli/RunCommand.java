@@ -18,6 +18,8 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.run.EarlyStart;
 import org.pymemtck.kit.run.Plan;
 import org.pymemtck.kit.run.Runner;
@@ -97,16 +99,28 @@ final class RunCommand implements Callable<Integer> {
       baseline = BaselineOptions.update(baseline, run, notices::add);
     }
     Results judged =
-        new Advice(run, id -> rerunCommand(run, id)).addTo(Gate.judge(run, baseline, strict));
+        new Advice(run, id -> rerunCommand(run, id))
+            .addTo(Gate.judge(run, baseline, strict, baselineOptions.allowsOutdated()));
     if (baseline != null
         && !baselineOptions.updates()
         && !requireNonNull(judged.gate()).notices().isEmpty()
         && Gate.isOutdated(baseline, run)) {
       notices.add(0, "To bring the baseline up to date: " + updateCommand());
     }
+    if (!target.isTheKitsOwn() && mayBeTheAdapters(judged)) {
+      notices.add(
+          "To check the adapter, and see what to add next: "
+              + ShellWords.command("doctor", target.arguments()));
+    }
     RunOutputs.write(judged, out, allure);
     new RunPrinter(terminal, judged, out).print(python(), notices);
     return judged.gateFailed() ? Main.FAILED : Main.PASSED;
+  }
+
+  /** Whether there is a new failure, or more than a tenth of the scenarios are unsupported. */
+  private static boolean mayBeTheAdapters(Results results) {
+    return 10 * results.count(Status.UNSUPPORTED) > results.scenarios().size()
+        || results.scenarios().stream().anyMatch(ScenarioResult::isUnexpectedFailure);
   }
 
   /**

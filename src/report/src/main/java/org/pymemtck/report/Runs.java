@@ -42,6 +42,11 @@ public final class Runs {
     return runs.stream().map(Shards::joined).toList();
   }
 
+  /** What fails the gate of a joined run, and that no shard's exit code has told. */
+  public static List<String> problemsOfTheJoin(Results run) {
+    return run.problemsOfTheWhole().stream().filter(it -> it.startsWith(Shards.TOGETHER)).toList();
+  }
+
   /** A folder holds one run, or a subfolder for each run or shard, as CI servers gather them. */
   private static Stream<Path> filesIn(Path place) {
     Path own = place.resolve(RunOutputs.RESULTS);

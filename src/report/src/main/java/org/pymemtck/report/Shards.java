@@ -1,5 +1,7 @@
 package org.pymemtck.report;
 
+import static java.util.function.Predicate.not;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,6 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.gate.UntriedHolders;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.RunContext;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -25,6 +28,9 @@ import org.pymemtck.kit.text.InputException;
 final class Shards {
   private static final Pattern SHARD = Pattern.compile("([1-9]\\d{0,4})/([1-9]\\d{0,4})");
   private static final int MOST_NAMED = 10;
+
+  /** What begins a problem that no shard could see by itself. */
+  static final String TOGETHER = "in all shards together, ";
 
   private final SortedMap<Integer, Results> parts = new TreeMap<>();
   private final Results first;
@@ -45,6 +51,7 @@ final class Shards {
         results.implementationLabel(),
         results.context().platform(),
         results.profile(),
+        results.context().request().fingerprint(),
         results.context().shard().replaceFirst(".*/", ""));
   }
 
@@ -100,7 +107,7 @@ final class Shards {
             .toList();
     if (!missing.isEmpty()) {
       throw new InputException(
-          "the run of %s in %s is missing shard %s: give the results of all %d, made by one kit under one profile"
+          "the run of %s in %s is missing shard %s: give the results of all %d, made by one kit with the same profile, options, holders and features"
               .formatted(first.title(), file, Digest.list(missing, MOST_NAMED), count));
     }
   }
@@ -129,10 +136,15 @@ final class Shards {
       problems.addAll(gate.problems());
       notices.addAll(gate.notices());
     }
+    List<String> gaps =
+        new ArrayList<>(
+            UntriedHolders.problems(scenarios.stream().filter(not(Outline::inCatalogue)).toList()));
     if (scenarios.stream().noneMatch(each -> each.status() == Status.PASSED)) {
-      passed = false;
-      problems.add(Results.Verdict.NOTHING_PASSED);
+      gaps.add(Results.Verdict.NOTHING_PASSED);
     }
+    passed &= gaps.isEmpty();
+    gaps.removeAll(problems);
+    gaps.forEach(gap -> problems.add(TOGETHER + gap));
     return new Results.Verdict(
         passed, problems.stream().distinct().toList(), notices.stream().distinct().toList());
   }
@@ -147,7 +159,8 @@ final class Shards {
         "",
         texts(all, RunContext::shutdownError, "\n"),
         any.extended(),
-        all.stream().mapToInt(RunContext::leftOut).sum());
+        all.stream().mapToInt(RunContext::leftOut).sum(),
+        new RunContext.Request(any.request().rules(), any.request().tags(), ""));
   }
 
   private static String texts(

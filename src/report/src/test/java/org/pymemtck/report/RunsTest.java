@@ -78,4 +78,16 @@ class RunsTest {
     saved("b", shard("2/2", "INT-1/a", PASSED));
     assertThatThrownBy(() -> Runs.read(List.of(folder))).hasMessageContaining("options differed");
   }
+
+  @Test
+  void aHoldersFileThatNoShardCouldTryFailsTheJoin() throws IOException {
+    saved("a", shard("1/2", "INT-1/a", PASSED).with("HOLD-1/mine.f", Status.UNSUPPORTED));
+    saved("b", shard("2/2", "INT-1/b", PASSED).with("HOLD-1/mine.g", Status.UNSUPPORTED));
+    Results joined = Runs.read(List.of(folder)).get(0);
+    assertThat(joined.gateFailed()).isTrue();
+    assertThat(Runs.problemsOfTheJoin(joined)).singleElement().asString().contains("of mine.py");
+
+    saved("b", shard("2/2", "HOLD-1/mine.g", PASSED));
+    assertThat(Runs.read(List.of(folder)).get(0).gateFailed()).isFalse();
+  }
 }

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.gate;
 
+import static java.util.Objects.requireNonNullElse;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
@@ -32,6 +34,11 @@ public record Baseline(
     Path file, Origin origin, List<String> heading, List<Entry> entries, List<String> ending) {
   private static final String FORMAT_LINE = "# pymem-tck baseline, format ";
   private static final Pattern ANY_FORMAT = Pattern.compile(FORMAT_LINE + "(\\S+)");
+  private static final String MISSING = "# [missing] ";
+  private static final Pattern LINE =
+      Pattern.compile(
+          "(@?[\\p{L}\\d_/.-]++)(?:\\h++([^\\h#\"]++)(?:\\h++\"([^\"]*+)\")?)?\\h*+(#.*)?",
+          Pattern.DOTALL);
   private static final List<Status> LISTABLE =
       List.of(Status.FAILED, Status.ERROR, Status.UNSUPPORTED);
 
@@ -39,23 +46,64 @@ public record Baseline(
    * One line.
    *
    * @param status what it excuses, or null for anything but a pass
+   * @param symptom how the failure shows, or empty for any way
+   * @param missing for an unsupported one, the heading that it stands under, or empty
    * @param above the comment lines before it
    * @param beside the comment at its end, or empty
    */
   public record Entry(
-      String id, @Nullable Status status, int line, List<String> above, String beside) {
-    /** Whether it allows this outcome of a scenario that it names. */
+      String id,
+      @Nullable Status status,
+      String symptom,
+      String missing,
+      int line,
+      List<String> above,
+      String beside) {
+
+    static Entry of(String id, Status status) {
+      return new Entry(id, status, "", "", 0, List.of(), "");
+    }
+
+    /** Whether it allows this outcome of a scenario that it names, or one cause of that. */
     boolean excuses(ScenarioResult scenario) {
-      return status == null ? listable(scenario) : status == scenario.status();
+      return (status == null ? listable(scenario) : status == scenario.status())
+          && (symptom.isEmpty() || Symptom.causesOf(scenario).stream().anyMatch(this::shows));
+    }
+
+    boolean shows(String cause) {
+      return new Symptom(symptom).showsIn(cause);
     }
 
     /** Without its place and comments, so that repeated lines are equal. */
     Entry bare() {
-      return new Entry(id, status, 0, List.of(), "");
+      return new Entry(id, status, symptom, "", 0, List.of(), "");
     }
 
+    Entry showing(Symptom shown) {
+      return new Entry(id, status, shown.text(), missing, line, above, beside);
+    }
+
+    Entry lacking(String what) {
+      return new Entry(id, status, symptom, what, line, above, beside);
+    }
+
+    Entry withCommentsOf(Entry other) {
+      return new Entry(id, status, symptom, missing, line, other.above, other.beside);
+    }
+
+    boolean hasComments() {
+      return !above.isEmpty() || !beside.isEmpty();
+    }
+
+    /** Its id and status. */
     String text() {
       return status == null ? written() : written() + " " + status.label();
+    }
+
+    private String fullText() {
+      return text()
+          + (symptom.isEmpty() ? "" : " \"" + symptom + "\"")
+          + (beside.isEmpty() ? "" : "  " + beside);
     }
 
     /** The id as people write it: a holder's alone, unlike a rule's, is in small letters. */
@@ -110,6 +158,7 @@ public record Baseline(
     List<Entry> entries = new ArrayList<>();
     List<String> comments = new ArrayList<>();
     Map<String, String> fields = new HashMap<>();
+    String missing = "";
     int originLine = 0;
     int number = 0;
     for (String line : text.lines().map(String::strip).toList()) {
@@ -127,10 +176,13 @@ public record Baseline(
           && field.matches()
           && !fields.containsKey(field.group(1))) {
         fields.put(field.group(1), field.group(2));
+      } else if (line.startsWith(MISSING)) {
+        missing = line.substring(MISSING.length());
       } else if (line.startsWith("#")) {
         comments.add(line);
       } else if (!line.isEmpty()) {
-        entries.add(entry(file, number, line, List.copyOf(comments)));
+        Entry entry = entry(file, number, line, List.copyOf(comments));
+        entries.add(entry.status() == Status.UNSUPPORTED ? entry.lacking(missing) : entry);
         comments.clear();
       } else if (entries.isEmpty()) {
         heading.addAll(comments);
@@ -143,15 +195,17 @@ public record Baseline(
   }
 
   private static Entry entry(Path file, int number, String line, List<String> above) {
-    int hash = line.indexOf('#');
-    String[] words = (hash < 0 ? line : line.substring(0, hash)).strip().split("\\h+", -1);
-    if (words.length > 2 || !words[0].matches("@?[\\p{L}\\d_/.-]+")) {
+    Matcher parts = LINE.matcher(line);
+    if (!parts.matches()) {
       throw wrong(
-          file, number, "expected a rule or scenario id, a status if any, and a # comment if any");
+          file,
+          number,
+          "expected a rule or scenario id, a status if any, a \"symptom\" if any, and a # comment if any");
     }
-    Status status = words.length == 1 ? null : status(file, number, words[1]);
-    return new Entry(
-        Ids.normal(words[0]), status, number, above, hash < 0 ? "" : line.substring(hash));
+    Status status = parts.group(2) == null ? null : status(file, number, parts.group(2));
+    String symptom = requireNonNullElse(parts.group(3), "");
+    String beside = requireNonNullElse(parts.group(4), "");
+    return new Entry(Ids.normal(parts.group(1)), status, symptom, "", number, above, beside);
   }
 
   private static Status status(Path file, int number, String word) {
@@ -180,9 +234,15 @@ public record Baseline(
     if (!heading.isEmpty()) {
       lines.add("");
     }
-    for (Entry entry : entries.stream().sorted(Comparator.comparing(Entry::text)).toList()) {
+    String missing = "";
+    Comparator<Entry> order = Comparator.comparing(Entry::missing).thenComparing(Entry::text);
+    for (Entry entry : entries.stream().sorted(order.thenComparing(Entry::symptom)).toList()) {
+      if (!entry.missing().equals(missing)) {
+        missing = entry.missing();
+        lines.add((lines.get(lines.size() - 1).isEmpty() ? "" : "\n") + MISSING + missing);
+      }
       lines.addAll(entry.above());
-      lines.add(entry.beside().isEmpty() ? entry.text() : entry.text() + "  " + entry.beside());
+      lines.add(entry.fullText());
     }
     if (!ending.isEmpty() && !entries.isEmpty()) {
       lines.add("");

@@ -1,8 +1,10 @@
 package org.pymemtck.kit.gate;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.pymemtck.kit.gate.Baseline.Entry;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
@@ -19,6 +21,7 @@ final class BaselineCheck {
   private final Coverage coverage;
   private final Optional<Revisions> revisions;
   private final List<String> problems = new ArrayList<>();
+  private final Set<String> outdated = new HashSet<>();
   private final List<String> notices = new ArrayList<>();
   private int suggestions;
 
@@ -33,6 +36,7 @@ final class BaselineCheck {
     checkOrigin();
     // What a baseline of another's lacks is no news.
     if (problems.isEmpty()) {
+      checkPython();
       noteNewerScenarios();
       noteCorrectedScenarios();
     }
@@ -41,6 +45,11 @@ final class BaselineCheck {
 
   List<String> problems() {
     return problems;
+  }
+
+  /** The problems that are lines with nothing left to excuse. */
+  Set<String> outdated() {
+    return outdated;
   }
 
   List<String> notices() {
@@ -104,6 +113,41 @@ final class BaselineCheck {
     }
   }
 
+  /** Scenarios in Python do not apply to what runs none, so no line would show this loss. */
+  private void checkPython() {
+    if (!run.lacksPython() || !ranPython()) {
+      return;
+    }
+    long lost =
+        run.scenarios().stream()
+            .filter(each -> each.needsPython() && !coverage.isNewer(each))
+            .filter(each -> run.profile().exclusion(each).isEmpty())
+            .count();
+    if (lost > 0) {
+      problems.add(
+          "a capability was lost: the implementation ran Python source when %s was written, and now does not, which leaves out %d of this run's scenarios. Restore the operation evaluate, or accept the loss with --update-baseline"
+              .formatted(baseline.file(), lost));
+    }
+  }
+
+  /**
+   * Older baselines do not record it, but may list a scenario that only Python can have reached.
+   */
+  private boolean ranPython() {
+    return baseline.origin().python()
+        || baseline.entries().stream()
+            .map(coverage::named)
+            .anyMatch(all -> !all.isEmpty() && all.stream().allMatch(ScenarioSpec::needsPython));
+  }
+
+  /** Whether a line has the scenario's id and status, so that only its symptom is new. */
+  boolean listsAnotherSymptomOf(ScenarioSpec scenario) {
+    return baseline.entries().stream()
+        .filter(entry -> !entry.symptom().isEmpty())
+        .filter(entry -> entry.status() == run.outcome(scenario).status())
+        .anyMatch(entry -> scenario.selectors().contains(entry.id()));
+  }
+
   private void noteNewerScenarios() {
     long newer =
         run.scenarios().stream()
@@ -148,14 +192,23 @@ final class BaselineCheck {
     if (corrected) {
       notices.add(place + "\"" + entry.text() + "\" is outdated, as the profile was corrected.");
     } else if (coverage.allAre(entry, Status.NOT_APPLICABLE)) {
-      return;
+      if (coverage.named(entry).stream().anyMatch(it -> run.profile().exclusion(it).isEmpty())) {
+        notices.add(place + "\"" + entry.text() + "\" is outdated, as it no longer applies.");
+      }
     } else if (revisions.filter(it -> it.mayBeTheAgents(entry)).isPresent()) {
       notices.add(place + "\"" + entry.text() + "\" is outdated, as the kit now observes more.");
+    } else if (coverage.outcomes(entry).stream().anyMatch(it -> it.status() == entry.status())) {
+      noteOutdated(place + entry.written() + " no longer has this symptom: correct this line");
     } else if (coverage.outcomes(entry).stream().anyMatch(Baseline::listable)) {
-      problems.add(place + "\"" + entry.text() + "\" is no longer its status: correct this line");
+      noteOutdated(place + "\"" + entry.text() + "\" is no longer its status: correct this line");
     } else {
-      problems.add(place + entry.written() + " now passes: remove this line");
+      noteOutdated(place + entry.written() + " now passes: remove this line");
     }
+  }
+
+  private void noteOutdated(String problem) {
+    problems.add(problem);
+    outdated.add(problem);
   }
 
   private String suggestion(Entry entry) {

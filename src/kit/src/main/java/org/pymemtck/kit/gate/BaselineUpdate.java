@@ -3,6 +3,7 @@ package org.pymemtck.kit.gate;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -11,6 +12,7 @@ import org.pymemtck.kit.gate.Baseline.Entry;
 import org.pymemtck.kit.profile.AbsentHolders;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Specification;
@@ -26,6 +28,7 @@ public final class BaselineUpdate {
   private final List<String> ending;
   private final List<String> added = new ArrayList<>();
   private final List<String> dropped = new ArrayList<>();
+  private final Set<Entry> written = new HashSet<>();
   private final Set<String> ownRules;
   private final AbsentHolders absentHolders;
 
@@ -42,14 +45,16 @@ public final class BaselineUpdate {
     this.absentHolders = new AbsentHolders(run.profile().specification());
     refuseAnothers(new BaselineCheck(old, run));
     Coverage coverage = new Coverage(with(old.entries()), run);
+    old.entries().forEach(entry -> written.add(entry.bare()));
     old.entries().forEach(entry -> revise(entry, coverage));
     Coverage revised = new Coverage(with(current), run);
     run.scenarios().forEach(this::noteOwnRule);
     List<ScenarioSpec> unlisted =
         run.scenarios().stream().filter(each -> needsLine(each, revised)).toList();
-    new NewLines(unlisted, run, entries -> new Coverage(with(entries), run))
-        .all()
-        .forEach(this::add);
+    List<Entry> fresh =
+        new NewLines(unlisted, run, entries -> new Coverage(with(entries), run)).all();
+    Coverage ofFresh = new Coverage(with(fresh), run);
+    fresh.forEach(line -> add(line, ofFresh));
   }
 
   private void refuseAnothers(BaselineCheck check) {
@@ -78,14 +83,16 @@ public final class BaselineUpdate {
     List<ScenarioResult> outcomes = coverage.outcomes(entry);
     if (coverage.named(entry).isEmpty() && mayBeUnloaded(entry.id())) {
       unloaded.add(entry);
-    } else if (!coverage.judges(entry) || coverage.holds(entry)) {
+    } else if (!coverage.judges(entry)) {
       current.add(entry);
+    } else if (coverage.holds(entry)) {
+      current.addAll(described(entry, coverage));
     } else if (outcomes.size() == 1 && Baseline.listable(outcomes.get(0))) {
       dropped.add(entry.text());
-      add(new Entry(entry.id(), outcomes.get(0).status(), 0, entry.above(), entry.beside()));
+      add(Entry.of(entry.id(), outcomes.get(0).status()).withCommentsOf(entry), coverage);
     } else {
       dropped.add(entry.text());
-      if (!entry.above().isEmpty() || !entry.beside().isEmpty()) {
+      if (entry.hasComments()) {
         ending.addAll(entry.above());
         ending.add(("# no longer listed: " + entry.text() + "  " + entry.beside()).strip());
       }
@@ -119,9 +126,31 @@ public final class BaselineUpdate {
         && run.knownBecause(scenario).isEmpty();
   }
 
-  private void add(Entry entry) {
-    current.add(entry);
-    added.add(entry.text());
+  private void add(Entry entry, Coverage coverage) {
+    for (Entry line : described(entry, coverage)) {
+      if (written.add(line.bare()) || line.hasComments()) {
+        current.add(line);
+        added.add(line.text());
+      }
+    }
+  }
+
+  /** The line with what its scenarios lack, or once for each way in which they fail. */
+  private static List<Entry> described(Entry entry, Coverage coverage) {
+    List<ScenarioResult> excused = coverage.excused(entry);
+    if (entry.status() == Status.UNSUPPORTED) {
+      return List.of(entry.lacking(Missing.in(excused.get(0))));
+    }
+    if (entry.status() == null || !entry.symptom().isEmpty()) {
+      return List.of(entry);
+    }
+    List<Entry> lines = new ArrayList<>();
+    excused.stream()
+        .flatMap(each -> Symptom.of(each).stream())
+        .distinct()
+        .sorted(Comparator.comparing(Symptom::text))
+        .forEach(each -> lines.add((lines.isEmpty() ? entry : entry.bare()).showing(each)));
+    return lines;
   }
 
   private Baseline with(List<Entry> entries) {
@@ -132,6 +161,7 @@ public final class BaselineUpdate {
             run.profileName(),
             Math.max(old.origin().edition(), run.edition()),
             old.origin().thorough() || run.isThorough(),
+            run.triedPython() || (old.origin().python() && !run.lacksPython()),
             ownRules);
     return new Baseline(old.file(), origin, old.heading(), List.copyOf(entries), ending);
   }

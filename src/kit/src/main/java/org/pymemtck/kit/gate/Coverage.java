@@ -2,7 +2,6 @@ package org.pymemtck.kit.gate;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,6 +9,7 @@ import java.util.function.Predicate;
 import org.pymemtck.kit.gate.Baseline.Entry;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Tags;
@@ -19,7 +19,7 @@ final class Coverage {
   private final Origin origin;
   private final Run run;
   private final Map<String, List<ScenarioSpec>> byId = new HashMap<>();
-  private final Set<String> listed = new HashSet<>();
+  private final Map<String, List<Entry>> excuses = new HashMap<>();
 
   Coverage(Baseline baseline, Run run) {
     this.origin = baseline.origin();
@@ -37,7 +37,8 @@ final class Coverage {
         (id, all) ->
             preferring(all, each -> origin.thorough() || !each.thorough() || run.has(each)));
     for (Entry entry : Set.copyOf(baseline.entries().stream().map(Entry::bare).toList())) {
-      outcomes(entry).stream().filter(entry::excuses).forEach(each -> listed.add(each.id()));
+      excused(entry)
+          .forEach(each -> excuses.computeIfAbsent(each.id(), id -> new ArrayList<>()).add(entry));
     }
   }
 
@@ -61,9 +62,12 @@ final class Coverage {
     return scenario.edition() > origin.edition() && !scenario.tags().contains(Tags.OWN_HOLDER);
   }
 
-  /** Whether a line excuses what became of the scenario. */
+  /** Whether lines excuse what became of the scenario, in each of its causes. */
   boolean lists(ScenarioResult scenario) {
-    return listed.contains(scenario.id());
+    List<Entry> lines = excuses.getOrDefault(scenario.id(), List.of());
+    return !lines.isEmpty()
+        && Symptom.causesOf(scenario).stream()
+            .allMatch(cause -> lines.stream().anyMatch(line -> line.shows(cause)));
   }
 
   /** Empty for an id that names nothing. */
@@ -78,6 +82,10 @@ final class Coverage {
   /** Those of the line's scenarios that were in the run. */
   List<ScenarioResult> outcomes(Entry entry) {
     return named(entry).stream().filter(run::has).map(run::outcome).toList();
+  }
+
+  List<ScenarioResult> excused(Entry entry) {
+    return outcomes(entry).stream().filter(entry::excuses).toList();
   }
 
   /** Whether all that the line could stand for was in the run. */

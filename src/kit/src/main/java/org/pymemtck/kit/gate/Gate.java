@@ -33,15 +33,22 @@ public final class Gate {
 
   /** The run's results, with the verdict on each scenario and on the whole. */
   public static Results judge(Run run, @Nullable Baseline baseline, boolean strict) {
-    return new Gate(run, baseline, strict).judge();
+    return judge(run, baseline, strict, false);
+  }
+
+  /** The same, where a line that has nothing left to excuse may get a notice and not fail. */
+  public static Results judge(
+      Run run, @Nullable Baseline baseline, boolean strict, boolean allowOutdated) {
+    return new Gate(run, baseline, strict).judge(allowOutdated);
   }
 
   /** Whether the baseline draws a notice that an update would end. */
   public static boolean isOutdated(Baseline baseline, Run run) {
-    return !new BaselineCheck(baseline, run).notices().isEmpty();
+    BaselineCheck check = new BaselineCheck(baseline, run);
+    return !check.notices().isEmpty() || !check.outdated().isEmpty();
   }
 
-  private Results judge() {
+  private Results judge(boolean allowOutdated) {
     Results results = run.results();
     List<ScenarioResult> marked = run.scenarios().stream().map(this::mark).toList();
     List<String> problems = new ArrayList<>();
@@ -52,15 +59,18 @@ public final class Gate {
     if (!results.context().shutdownError().isEmpty()) {
       problems.add(results.context().shutdownError());
     }
+    List<String> notices = new ArrayList<>();
     if (check != null) {
-      problems.addAll(check.problems());
+      notices.addAll(check.notices());
+      for (String problem : check.problems()) {
+        (allowOutdated && check.outdated().contains(problem) ? notices : problems).add(problem);
+      }
     }
     problems.addAll(run.gaps());
-    List<String> notices = new ArrayList<>(check == null ? List.of() : check.notices());
     notices.addAll(MendedFaults.notices(run));
     return results
         .judged(marked, new Results.Verdict(problems.isEmpty(), problems, notices))
-        .in(context());
+        .in(context().asked(Requests.of(run)));
   }
 
   private ScenarioResult mark(ScenarioSpec scenario) {
@@ -97,6 +107,10 @@ public final class Gate {
     }
     if (baseline == null) {
       return unsupported ? "" : id + happened;
+    }
+    if (check != null && check.listsAnotherSymptomOf(written)) {
+      return "%s%s with a symptom that %s does not list: mend it, or accept it with --update-baseline"
+          .formatted(id, scenario.status() == Status.ERROR ? " broke" : " failed", baseline.file());
     }
     String listIt = "add \"" + id + " " + scenario.status().label() + "\" to " + baseline.file();
     return unsupported

@@ -42,7 +42,7 @@ final class NewLines {
                 .filter(each -> fits(each, waiting))
                 .findFirst()
                 .orElseGet(() -> line(scenario.id(), scenario));
-        coverage.outcomes(line).forEach(each -> waiting.remove(each.id()));
+        coverage.excused(line).forEach(each -> waiting.remove(each.id()));
         lines.add(line);
       }
     }
@@ -72,6 +72,6 @@ final class NewLines {
   }
 
   private Entry line(String id, ScenarioSpec scenario) {
-    return new Entry(id, run.outcome(scenario).status(), 0, List.of(), "");
+    return Entry.of(id, run.outcome(scenario).status());
   }
 }

@@ -17,6 +17,7 @@ import org.pymemtck.kit.text.InputException;
  *
  * @param implementation its name, or empty
  * @param thorough whether the slow scenarios were run
+ * @param python whether the implementation ran Python source
  * @param ownRules the kit's rules under which it lists scenarios of a user's features
  */
 @API(status = INTERNAL)
@@ -26,14 +27,16 @@ public record Origin(
     String profile,
     int edition,
     boolean thorough,
+    boolean python,
     Set<String> ownRules) {
 
   static final int FORMAT = 2;
-  static final Origin UNRECORDED = new Origin(1, "", "", 1, false, Set.of());
+  static final Origin UNRECORDED = new Origin(1, "", "", 1, false, false, Set.of());
 
   /** A line that follows the format line, such as {@code # edition: 2}. */
   static final Pattern FIELD =
-      Pattern.compile("#\\h*(implementation|profile|edition|thorough|own scenarios of):\\h*(.*)");
+      Pattern.compile(
+          "#\\h*(implementation|profile|edition|thorough|runs Python|own scenarios of):\\h*(.*)");
 
   /** Reads the fields of format 2. */
   static Origin of(String place, Map<String, String> fields) {
@@ -57,6 +60,7 @@ public record Origin(
         profile,
         Integer.parseInt(edition),
         "yes".equals(fields.get("thorough")),
+        "yes".equals(fields.get("runs Python")),
         ownRules);
   }
 
@@ -72,6 +76,9 @@ public record Origin(
     lines.add("# edition: " + edition);
     if (thorough) {
       lines.add("# thorough: yes");
+    }
+    if (python) {
+      lines.add("# runs Python: yes");
     }
     if (!ownRules.isEmpty()) {
       lines.add("# own scenarios of: " + String.join(", ", new TreeSet<>(ownRules)));

@@ -14,6 +14,7 @@ import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.run.Plan;
+import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.text.PlainText;
 
@@ -86,6 +87,20 @@ public final class Run {
 
   boolean isThorough() {
     return plan.scope().thorough();
+  }
+
+  /** Whether the implementation was asked, and runs no Python source. */
+  boolean lacksPython() {
+    return !plan.runsPython();
+  }
+
+  boolean triedPython() {
+    return scenarios().stream()
+        .anyMatch(each -> each.needsPython() && outcome(each).status() != Status.NOT_APPLICABLE);
+  }
+
+  Scope scope() {
+    return plan.scope();
   }
 
   /** Whether the kit's own agent made the observations. */

@@ -1,59 +1,61 @@
 package org.pymemtck.kit.gate;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.toSet;
+import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
-import org.pymemtck.kit.holders.Holder;
+import org.apiguardian.api.API;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
 
-/** Finds a user's holders files that a run shows nothing about, as when an import fails. */
-final class UntriedHolders {
+/** Finds a user's holders files that a run shows nothing about, as when a module is missing. */
+@API(status = INTERNAL)
+public final class UntriedHolders {
   private UntriedHolders() {}
 
   /** A problem for each file that has an unsupported trial, and none that was carried out. */
-  static List<String> problems(Run run) {
-    Map<String, List<ScenarioSpec>> trialsByFile = new LinkedHashMap<>();
-    for (ScenarioSpec scenario : run.scenarios()) {
-      Holder holder = scenario.holder();
-      if (holder != null && !holder.bundled()) {
-        trialsByFile.computeIfAbsent(holder.file(), absent -> new ArrayList<>()).add(scenario);
+  public static List<String> problems(List<ScenarioResult> scenarios) {
+    Map<String, List<ScenarioResult>> trialsByFile = new LinkedHashMap<>();
+    for (ScenarioResult each : scenarios) {
+      if (!each.subject().isEmpty() && each.status() != Status.NOT_APPLICABLE) {
+        trialsByFile.computeIfAbsent(fileOf(each.subject()), absent -> new ArrayList<>()).add(each);
       }
     }
     List<String> problems = new ArrayList<>();
     trialsByFile.forEach(
-        (file, trials) ->
-            cause(run, trials)
-                .filter(any -> !run.isShard() || hasEveryHolder(run, file, trials))
-                .ifPresent(
-                    cause -> problems.add("no holder of " + file + " could be tried: " + cause)));
+        (file, trials) -> {
+          if (trials.stream().allMatch(each -> each.status() == Status.UNSUPPORTED)) {
+            problems.add("no holder of " + file + " could be tried: " + trials.get(0).message());
+          }
+        });
     return problems;
   }
 
-  private static Optional<String> cause(Run run, List<ScenarioSpec> trials) {
-    List<ScenarioResult> applicable =
-        trials.stream()
+  /** A shard leaves alone a file of which another shard may have tried a holder. */
+  static List<String> problems(Run run) {
+    List<ScenarioSpec> own = run.scenarios().stream().filter(ScenarioSpec::usersOwn).toList();
+    Set<String> elsewhere = run.isShard() && !own.isEmpty() ? splitFiles(run, own) : Set.of();
+    return problems(
+        own.stream()
+            .filter(each -> !elsewhere.contains(fileOf(each.subject())))
             .map(run::outcome)
-            .filter(each -> each.status() != Status.NOT_APPLICABLE)
-            .toList();
-    return applicable.stream().allMatch(each -> each.status() == Status.UNSUPPORTED)
-        ? applicable.stream().findFirst().map(each -> String.valueOf(each.message()))
-        : Optional.empty();
+            .toList());
   }
 
-  /** Otherwise another shard may have tried the rest. */
-  private static boolean hasEveryHolder(Run run, String file, List<ScenarioSpec> trials) {
-    Set<Holder> met =
-        trials.stream().map(each -> requireNonNull(each.holder())).collect(Collectors.toSet());
-    return run.profile().specification().holders().all().stream()
-        .filter(holder -> !holder.bundled() && holder.file().equals(file))
-        .allMatch(met::contains);
+  private static Set<String> splitFiles(Run run, List<ScenarioSpec> own) {
+    Set<String> met = own.stream().map(ScenarioSpec::subject).collect(toSet());
+    return run.profile().specification().scenarios().stream()
+        .filter(each -> each.usersOwn() && !met.contains(each.subject()))
+        .map(each -> fileOf(each.subject()))
+        .collect(toSet());
+  }
+
+  private static String fileOf(String subject) {
+    return subject.replaceFirst(":\\d+ \\S+$", "");
   }
 }

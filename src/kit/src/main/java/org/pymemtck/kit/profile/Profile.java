@@ -104,7 +104,7 @@ public final class Profile {
   }
 
   /** Every id that this profile excludes, puts back or lists as known. */
-  List<String> namedIds() {
+  public List<String> namedIds() {
     return Stream.concat(exclusions.ids(), faults.ids()).toList();
   }
 

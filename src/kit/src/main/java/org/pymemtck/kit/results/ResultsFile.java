@@ -27,6 +27,7 @@ record ResultsFile(
     @JsonProperty("extends") String extended,
     int leftOut,
     boolean narrowed,
+    @JsonSetter(nulls = Nulls.SET) RunContext.@Nullable Request request,
     @JsonSetter(nulls = Nulls.SET) @Nullable Gate gate,
     List<Results.Setting> settings,
     List<Results.Feature> features,
@@ -135,7 +136,8 @@ record ResultsFile(
             shard,
             shutdownError,
             extended,
-            leftOut));
+            leftOut,
+            Objects.requireNonNullElse(request, RunContext.Request.NONE)));
   }
 
   private static Results.Feature normal(Results.Feature feature) {

@@ -78,6 +78,13 @@ final class ResultsWriter {
       json.writeNumberField("leftOut", context.leftOut());
     }
     json.writeBooleanField("narrowed", results.narrowed());
+    if (!context.request().equals(RunContext.Request.NONE)) {
+      json.writeObjectFieldStart("request");
+      strings("rules", context.request().rules());
+      ifAny("tags", context.request().tags());
+      ifAny("fingerprint", context.request().fingerprint());
+      json.writeEndObject();
+    }
     counts(results);
     Results.Verdict gate = results.gate();
     if (gate != null) {

@@ -2,6 +2,7 @@ package org.pymemtck.kit.results;
 
 import static org.apiguardian.api.API.Status.STABLE;
 
+import java.util.List;
 import org.apiguardian.api.API;
 
 /**
@@ -23,18 +24,51 @@ public record RunContext(
     String shard,
     String shutdownError,
     String extended,
-    int leftOut) {
+    int leftOut,
+    Request request) {
+
+  /**
+   * What the run was asked for.
+   *
+   * @param rules the ids of {@code --rule}
+   * @param tags the expression of {@code --tags}, or empty
+   * @param fingerprint the same in all shards that had the same options and files, or empty
+   */
+  public record Request(List<String> rules, String tags, String fingerprint) {
+    /** That of a whole run, and of results that do not say. */
+    public static final Request NONE = new Request(List.of(), "", "");
+  }
+
+  /** A context that does not say what was asked for. */
+  public RunContext(
+      String label,
+      String platform,
+      int adapterEdition,
+      String shard,
+      String shutdownError,
+      String extended,
+      int leftOut) {
+    this(label, platform, adapterEdition, shard, shutdownError, extended, leftOut, Request.NONE);
+  }
 
   /** That of a run that says nothing of itself. */
   public static final RunContext NONE = new RunContext("", "", 1, "", "", "", 0);
 
   /** The same, with what only the command knows. */
   public RunContext ended(String givenLabel, String error) {
-    return new RunContext(givenLabel, platform, adapterEdition, shard, error, extended, leftOut);
+    return new RunContext(
+        givenLabel, platform, adapterEdition, shard, error, extended, leftOut, request);
   }
 
   /** The same, under a user's profile. */
   public RunContext extending(String bundled, int count) {
-    return new RunContext(label, platform, adapterEdition, shard, shutdownError, bundled, count);
+    return new RunContext(
+        label, platform, adapterEdition, shard, shutdownError, bundled, count, request);
+  }
+
+  /** The same, with what was asked for. */
+  public RunContext asked(Request made) {
+    return new RunContext(
+        label, platform, adapterEdition, shard, shutdownError, extended, leftOut, made);
   }
 }

@@ -20,6 +20,38 @@ public record Symptom(String text) {
 
   private static final Pattern SPACE = Pattern.compile("[\\h\\v]+");
 
+  /** What may differ between two runs that fail alike, or between two machines. */
+  private static final Pattern INCIDENTAL =
+      Pattern.compile(
+          String.join(
+              "|",
+              "\\(profile [^)]*\\)",
+              "0x\\p{XDigit}+",
+              "(?<=exit status ).*",
+              "(?<=\\bSIG)[A-Z]+",
+              "(?<=found )[\\[({].*",
+              "(?<![^\\s'(])(?:/|[A-Z]:\\\\)[^\\s']+"));
+
+  private static final Pattern NUMBER = Pattern.compile("(?<!\\w)-?\\d++(?:[.,]\\d++)*+(?!\\w)");
+  private static final Pattern BOUND = Pattern.compile("\\b(?:at most|at least|between|about)\\b");
+  private static final Pattern LONG_TAIL = Pattern.compile("^(.{200}\\S*) .*");
+
+  /**
+   * The symptoms that a later run must show to have failed alike. Numbers are measurements, and
+   * vary, but for the value that was found in place of one of the profile's.
+   */
+  public static List<Symptom> of(ScenarioResult failure) {
+    boolean ofASetting = failure.status() == Status.FAILED && !failure.settings().isEmpty();
+    return causesOf(failure).stream()
+        .map(cause -> LONG_TAIL.matcher(cause).replaceFirst("$1"))
+        .map(cause -> INCIDENTAL.matcher(cause).replaceAll("*"))
+        .map(
+            it -> ofASetting && !BOUND.matcher(it).find() ? it : NUMBER.matcher(it).replaceAll("*"))
+        .distinct()
+        .map(Symptom::new)
+        .toList();
+  }
+
   /**
    * What a failure's message says of each cause: the first line of each paragraph of a trial's, and
    * of any other's first paragraph. How a process ended, which has a line of its own, joins it.

@@ -135,4 +135,29 @@ class BaselineUpdateTest {
     assertThatThrownBy(() -> run.named("pypy").under("portable").update(ONE + " failed"))
         .hasMessageContaining("another implementation");
   }
+
+  @Test
+  void unsupportedLinesStandUnderWhatIsMissingAlsoAfterANarrowedUpdate() {
+    run.with(ONE, UNSUPPORTED, "needs tuple(way=list): not yet")
+        .with(OTHER, UNSUPPORTED, "it has no dicts\nat all")
+        .with("SGL-3/one-object", UNSUPPORTED, "needs tuple: not yet")
+        .with(NEWER, FAILED);
+    String text = run.update("# why\n" + ONE + " unsupported").whole().text();
+
+    assertThat(text)
+        .endsWith(
+            """
+            %s failed
+
+            # [missing] it has no dicts
+            %s unsupported
+
+            # [missing] tuple
+            SGL-3/one-object unsupported
+            # why
+            %s unsupported
+            """
+                .formatted(NEWER, OTHER, ONE));
+    assertThat(run.only("TUP-4").update(text).whole().text()).isEqualTo(text);
+  }
 }

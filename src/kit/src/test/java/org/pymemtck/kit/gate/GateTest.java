@@ -298,4 +298,19 @@ class GateTest {
                     "# pymem-tck baseline, format " + format + "\n" + fields.replace(';', '\n')))
         .hasMessageContainingAll("known:1: ", cause);
   }
+
+  @Test
+  void anImplementationThatStopsRunningPythonFailsItsBaseline() {
+    String recorded = run.update("").whole().text();
+    String older = header("it", "documented", 2);
+
+    assertThat(run.withoutPython().problems(recorded))
+        .singleElement()
+        .asString()
+        .contains("a capability was lost", "evaluate");
+    assertThat(run.problems(older + HOLDER + " unsupported")).hasSize(1);
+    assertThat(run.problems(older)).isEmpty();
+    assertThat(run.problems(run.update(recorded).whole().text())).isEmpty();
+    assertThat(run.only("TUP-4").problems(recorded)).isEmpty();
+  }
 }

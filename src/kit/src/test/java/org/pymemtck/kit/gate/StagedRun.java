@@ -41,6 +41,8 @@ final class StagedRun implements Implementation {
   private String shard = "";
   private boolean narrowed;
   private boolean strict;
+  private boolean allowOutdated;
+  private boolean runsPython = true;
   private boolean thorough;
 
   static Baseline baseline(String text) {
@@ -116,13 +118,23 @@ final class StagedRun implements Implementation {
     return this;
   }
 
+  StagedRun allowingOutdatedLines() {
+    allowOutdated = true;
+    return this;
+  }
+
+  StagedRun withoutPython() {
+    runsPython = false;
+    return this;
+  }
+
   StagedRun strict() {
     strict = true;
     return this;
   }
 
   Results judged(String baseline) {
-    return Gate.judge(run(), baseline == null ? null : baseline(baseline), strict);
+    return Gate.judge(run(), baseline == null ? null : baseline(baseline), strict, allowOutdated);
   }
 
   List<String> problems(String baseline) {
@@ -148,12 +160,12 @@ final class StagedRun implements Implementation {
                 scenarios.stream().map(this::outcome).toList(),
                 null)
             .in(new RunContext("", "", adapterEdition, shard, "", "", 0));
-    return new Run(profile, new Plan(this, scenarios, true, narrowed, Scope.of()), results);
+    return new Run(profile, new Plan(this, scenarios, runsPython, narrowed, Scope.of()), results);
   }
 
   private ScenarioResult outcome(ScenarioSpec each) {
     Status status =
-        profile.exclusion(each).isPresent()
+        profile.exclusion(each).isPresent() || (each.needsPython() && !runsPython)
             ? Status.NOT_APPLICABLE
             : each.selectors().stream()
                 .filter(statuses::containsKey)

@@ -5,6 +5,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.report.Outline;
 
 /** How a scenario differs between two runs, in the order in which a comparison lists them. */
@@ -50,6 +51,9 @@ enum Change {
     }
     Status then = before.status();
     if (then == now) {
+      if (freshFailure && before.known() && !Symptom.of(before).equals(Symptom.of(after))) {
+        return Optional.of(BROKE);
+      }
       return Optional.of(OTHER_VALUE)
           .filter(it -> now.isFailure() && !found(before).equals(found(after)));
     }

@@ -49,9 +49,9 @@ public final class Comparison {
       Change.of(vanished.remove(scenario.id()), scenario)
           .ifPresent(change -> note(change, scenario));
     }
-    // A narrowed run left its scenarios out on purpose.
+    Omissions omissions = new Omissions(before, after);
     for (ScenarioResult scenario : vanished.values()) {
-      boolean lost = scenario.status() == Status.PASSED && !after.narrowed();
+      boolean lost = scenario.status() == Status.PASSED && !omissions.isOnPurpose(scenario);
       note(lost ? Change.VANISHED_PASSING : Change.VANISHED, scenario);
     }
   }

@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pymemtck.kit.results.RunContext;
+import org.pymemtck.kit.results.RunContext.Request;
+import org.pymemtck.kit.results.ScenarioResult.Remarks;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.report.SampleRun;
 
@@ -100,5 +102,42 @@ class ComparisonTest {
     Comparison comparison = of(run(), after);
     assertThat(comparison.text().lines()).hasSizeLessThan(50).noneMatch(it -> it.startsWith("::"));
     assertThat(comparison.markdown()).hasSizeLessThan(10_000).doesNotContain("<b>");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          true  | MINE             | ''          | ''
+          true  | MINE.PAIR        | ''          | ''
+          true  | HOLD-1           | ''          | ''
+          true  | HOLD-1/mine      | ''          | ''
+          true  |                  | @own-holder | ''
+          true  |                  | @some       | @some
+          false | MINE.BOX         | ''          | ''
+          false | HOLD-2/mine.pair | ''          | ''
+          false | INT-1            | @own-holder | @own-holder
+          false |                  | @INT-1      | ''
+          """)
+  void aHolderIsLostIfTheNarrowedRunWouldHaveHadIt(
+      boolean lost, String rule, String tags, String oldTags) {
+    SampleRun before = run().with("HOLD-1/mine.pair/copied", PASSED);
+    before.in(RunContext.NONE.asked(new Request(List.of(), oldTags, "")));
+    SampleRun after =
+        tags.equals("@own-holder") ? run().with("HOLD-1/mine.box/copied", PASSED) : run();
+    List<String> rules = rule == null ? List.of() : List.of(rule);
+    after.narrowed().in(RunContext.NONE.asked(new Request(rules, tags, "")));
+
+    assertThat(of(before, after).isWorse()).isEqualTo(lost);
+  }
+
+  @Test
+  void aKnownFailureThatShowsAnotherSymptomHasBroken() {
+    Remarks known = Remarks.NONE.judged("upstream", false, "");
+    SampleRun before = run().with("TUP-4/x", FAILED, "it leaks", known);
+
+    assertThat(of(before, run().with("TUP-4/x", FAILED, "it is cleared")).isWorse()).isTrue();
+    assertThat(of(before, run().with("TUP-4/x", FAILED, "it leaks")).isWorse()).isFalse();
   }
 }

@@ -18,7 +18,7 @@ Feature: Generations and thresholds
       | young count follows | tracking  | allocation |
       | immortal containers | permanent | untracked  |
 
-  @GC-7 @detail
+  @GC-7 @detail @invariant
   Rule: There are three generations, with default thresholds 700, 10 and 10
     The kit measures each threshold, by finding the count at which a collection first starts.
     CPython has had 2,000 for the first since 3.13.

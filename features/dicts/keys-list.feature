@@ -13,7 +13,7 @@ Feature: The free list of keys tables
     And automatic collection is off
     And "key", "other key" and "value" are each a new string
 
-  @DICT-4 @detail
+  @DICT-4 @detail @invariant
   Rule: Keys tables have a free list of their own, of at most 80
     Header: pycore_freelist_state.h
 

@@ -12,7 +12,7 @@ Feature: The free list of dict objects
     And automatic collection is off
     And the dict list is drained
 
-  @DICT-1 @detail
+  @DICT-1 @detail @invariant
   Rule: The dict free list keeps at most 80 dict objects
     Header: pycore_freelist_state.h
 

@@ -8,7 +8,7 @@ Feature: The small integer cache
       | smallest cached integer | -5  |
       | largest cached integer  | 256 |
 
-  @INT-1 @detail
+  @INT-1 @detail @invariant
   Rule: The 262 integers from -5 to 256 are cached, and no others
     CPython 3.15 caches them up to 1,024.
     Header: pycore_runtime_structs.h
@@ -33,6 +33,15 @@ Feature: The small integer cache
       And "second" are the 8 integers just above the largest cached integer
       Then none of "first" is the same object as its match in "second"
       And each of "first" has the value that was asked for
+
+    @id:measured @edition-3
+    Scenario Outline: A search outwards from 0 finds the <end> one
+      Then an experiment on the <end> shared integer gives the <end> cached integer
+
+      Examples:
+        | end      |
+        | smallest |
+        | largest  |
 
   @INT-2 @detail
   Rule: The cached integers lie in one array, n at index n + 5

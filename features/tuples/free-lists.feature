@@ -13,7 +13,7 @@ Feature: Tuple free lists
       | tuple list depth       | 8  |
     And automatic collection is off
 
-  @TUP-3 @detail
+  @TUP-3 @detail @invariant
   Rule: Each size from 1 to 20 has a free list of its own
     Header: pycore_freelist_state.h
 
@@ -33,7 +33,7 @@ Feature: Tuple free lists
       Then 1 block went back to the allocator
       And the free list for tuples of that size holds 0
 
-  @TUP-4 @detail
+  @TUP-4 @detail @invariant
   Rule: A full list sends further tuples back to the allocator
     The documented depth is 8. CPython's is 2,000.
     Header: pycore_freelist_state.h

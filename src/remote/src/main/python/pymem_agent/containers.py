@@ -1,7 +1,7 @@
 """Making tuples, lists, dicts and instances, and reading and changing what they hold."""
 
 from . import spares
-from .registry import Refused, Unsupported, operation
+from .registry import IS_CPYTHON, Refused, Unsupported, operation
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -25,6 +25,9 @@ class TupleSubclass(tuple):  # type: ignore[type-arg]
 
 class DictSubclass(dict):  # type: ignore[type-arg]
     __slots__ = ()
+
+
+_CONTAINERS = (tuple, list, dict, Instance)
 
 
 def filled(instance: Instance, items: "list[Any]" = _items) -> Instance:
@@ -51,13 +54,21 @@ def _make(kind: str) -> object:
             index += 2
         return made
     if kind == "tuple-subclass":
-        spares.lend_arguments()
-        spares.lend_tuple(len(_items))
-        instance = TupleSubclass(_items)
-        spares.reclaim_tuple(len(_items))
-        spares.reclaim_arguments()
-        return instance
+        return TupleSubclass(_items)
     raise Unsupported(f"the Python agent does not know the kind {kind}")
+
+
+def _put_tuple_subclasses(slot: int, end: int) -> None:
+    """Makes all from one exact tuple. From a list, each would make a temporary one."""
+    spares.lend_arguments()
+    spares.lend_tuple(len(_items))
+    items = tuple(_items)
+    while slot < end:
+        put(slot, TupleSubclass(items))
+        slot += 1
+    del items
+    spares.reclaim_tuple(len(_items))
+    spares.reclaim_arguments()
 
 
 @operation("create")
@@ -66,6 +77,9 @@ def create(slot: int, count: int, kind: str, items: "list[int]") -> None:
         while len(_items) < len(items):
             _items.append(objects[items[len(_items)]])
         end = slot + count
+        if kind == "tuple-subclass":
+            _put_tuple_subclasses(slot, end)
+            return
         while slot < end:
             put(slot, _make(kind))
             slot += 1
@@ -88,6 +102,14 @@ def nest(slot: int, kind: str, depth: int, item: int) -> None:
         raise Unsupported("out of memory; for MicroPython, add -X heapsize=64M") from None
     finally:
         _items.clear()
+
+
+@operation("address")
+def address(slot: int) -> int:
+    # Whether a container's id() says anything is for the kit's controls to find out.
+    if not IS_CPYTHON and not isinstance(objects[slot], _CONTAINERS):
+        raise Unsupported("only CPython promises that the id() of a value is an address")
+    return id(objects[slot])
 
 
 @operation("length")

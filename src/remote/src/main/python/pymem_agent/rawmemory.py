@@ -93,11 +93,6 @@ def find_sentinels() -> None:
         _sentinels[generation] = _word(id(lone) - _HEAD) & -_WORD
 
 
-@operation("address", _NO_ADDRESSES)
-def address(slot: int) -> int:
-    return id(objects[slot])
-
-
 @operation("wordSize", _NO_MEMORY)
 def word_size() -> int:
     return _WORD

@@ -184,7 +184,7 @@ final class TupleFaults {
                   new TupleType(sound) {
                     @Override
                     protected boolean keep(long tuple) {
-                      return length(tuple) == 13
+                      return length(tuple) == 13 && isRecycled(heap.typeOf(tuple), 13)
                           ? listFor(13).offer(tuple, Integer.MAX_VALUE)
                           : super.keep(tuple);
                     }

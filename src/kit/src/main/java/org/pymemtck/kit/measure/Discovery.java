@@ -14,12 +14,15 @@ import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.run.ImplementationError;
+import org.pymemtck.kit.run.TracedSession;
 import org.pymemtck.kit.text.PlainText;
 import org.pymemtck.spi.Descriptor;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.RefusedException;
-import org.pymemtck.spi.Session;
+import org.pymemtck.spi.UnavailableException;
 import org.pymemtck.spi.UnsupportedException;
 
 /** An implementation's limits as measured, and the profile that says so. */
@@ -33,13 +36,19 @@ public final class Discovery {
   /** Runs every experiment on the implementation. */
   public Discovery(Implementation implementation) {
     descriptor = implementation.describe();
+    Profile documented = Profiles.load("documented");
     Experiments.all()
         .forEach(
             (setting, experiment) -> {
-              try (Session session = implementation.open(Mode.DEFAULT)) {
+              try (ActiveRun run = ActiveRun.begin(implementation, documented);
+                  TracedSession session = run.open(Mode.DEFAULT)) {
                 measured.put(setting, experiment.apply(new Experiments(session)).toString());
               } catch (UnsupportedException | RefusedException e) {
-                gaps.put(setting, String.valueOf(e.getMessage()));
+                gaps.put(setting, "not measured, because " + e.getMessage());
+              } catch (ImplementationError e) {
+                throw new UnavailableException("measuring the " + setting + ": " + e.getMessage());
+              } catch (Experiments.NoSuchValue e) {
+                gaps.put(setting, "found " + e.getMessage() + ", which no value can say");
               }
             });
     nearest =
@@ -79,8 +88,7 @@ public final class Discovery {
                         + ": measured "
                         + value
                         + ", which is no threshold in this design"));
-    gaps.forEach(
-        (setting, reason) -> lines.add("# " + setting + ": not measured, because " + reason));
+    gaps.forEach((setting, gap) -> lines.add("# " + setting + ": " + gap));
     return lines.stream().map(PlainText::line).collect(joining("\n", "", "\n"));
   }
 

@@ -6,17 +6,17 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
+import org.pymemtck.kit.run.TracedSession;
 import org.pymemtck.spi.Capability;
+import org.pymemtck.spi.Collector;
 import org.pymemtck.spi.Containers;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.FreeLists;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Identity;
 import org.pymemtck.spi.Scalars;
-import org.pymemtck.spi.Scalars.IntegerWay;
 import org.pymemtck.spi.Scalars.Singleton;
 import org.pymemtck.spi.Scalars.SingletonWay;
-import org.pymemtck.spi.Session;
 import org.pymemtck.spi.Tracking;
 import org.pymemtck.spi.UnsupportedException;
 import org.pymemtck.spi.Wrappers;
@@ -24,34 +24,32 @@ import org.pymemtck.spi.Wrappers.Wrapping;
 
 /** Finds an implementation's limits and behaviours by trying things. Each trial has a session. */
 final class Experiments {
-  private static final int FARTHEST_INTEGER = 1 << 20;
-  private static final int LARGEST_TUPLE = 256;
   private static final int DEEPEST_LIST = 1 << 15;
 
   /** Slots below this hold the parts of what an experiment makes. */
   private static final int FIRST = 4;
 
-  private final Session session;
+  private final TracedSession session;
 
-  Experiments(Session session) {
+  /** An experiment ran, and found what no value of its setting says. */
+  static final class NoSuchValue extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    NoSuchValue(String found) {
+      super(found);
+    }
+  }
+
+  Experiments(TracedSession session) {
     this.session = session;
   }
 
-  /** The experiment for each setting. One that finds no answer throws UnsupportedException. */
+  /** The experiment for each setting. One that cannot be made throws UnsupportedException. */
   static Map<String, Function<Experiments, Object>> all() {
     Map<String, Function<Experiments, Object>> all = new LinkedHashMap<>();
-    all.put("smallest cached integer", trial -> trial.endOfCache(-1));
-    all.put("largest cached integer", trial -> trial.endOfCache(1));
-    all.put("largest recycled tuple", Experiments::largestRecycledTuple);
-    all.put(
-        "tuple list depth",
-        trial ->
-            trial.depth(Kind.TUPLE, new int[] {0, 0, 0, 0, 0}, lists -> lists.tupleListLength(5)));
-    all.put(
-        "dict list depth", trial -> trial.depth(Kind.DICT, new int[0], FreeLists::dictListLength));
-    all.put(
-        "keys list depth",
-        trial -> trial.depth(Kind.DICT, new int[] {0, 0}, FreeLists::keysListLength));
+    for (Limit limit : Limit.values()) {
+      all.put(limit.setting(), trial -> trial.limit(limit));
+    }
     IntStream.range(0, 3)
         .forEach(
             generation ->
@@ -64,21 +62,33 @@ final class Experiments {
     return all;
   }
 
-  private int endOfCache(int direction) {
-    if (!isCached(0)) {
-      throw new UnsupportedException("not even 0 is cached");
+  /** As the scenarios measure it. Where addresses cannot tell, the lists' lengths may. */
+  private long limit(Limit limit) {
+    Reading found;
+    try {
+      found =
+          limit.measure(() -> new IntegerCache(session, FIRST), () -> new Reuse(session, FIRST));
+    } catch (UnsupportedException outside) {
+      found = fromLengths(limit, outside);
     }
-    int firstOutside =
-        Search.smallest(0, FARTHEST_INTEGER, distance -> !isCached(direction * distance))
-            .orElseThrow(
-                () ->
-                    new UnsupportedException(
-                        "equal integers are one object as far as " + direction * FARTHEST_INTEGER));
-    return direction * (firstOutside - 1);
+    String text = found.text();
+    return found.number().orElseThrow(() -> new NoSuchValue(text));
   }
 
-  private boolean isCached(int value) {
-    return isShared(slot -> use(Scalars.class).integer(slot, value, IntegerWay.PARSE));
+  private Reading fromLengths(Limit limit, UnsupportedException outside) {
+    int[] tuple = new int[Limit.TUPLE_SIZE];
+    try {
+      return switch (limit) {
+        case SMALLEST_CACHED_INTEGER, LARGEST_CACHED_INTEGER -> throw outside;
+        case LARGEST_RECYCLED_TUPLE -> largestRecycledTuple();
+        case TUPLE_LIST_DEPTH ->
+            depth(Kind.TUPLE, tuple, lists -> lists.tupleListLength(tuple.length));
+        case DICT_LIST_DEPTH -> depth(Kind.DICT, new int[0], FreeLists::dictListLength);
+        case KEYS_LIST_DEPTH -> depth(Kind.DICT, new int[] {0, 0}, FreeLists::keysListLength);
+      };
+    } catch (UnsupportedException inside) {
+      throw outside;
+    }
   }
 
   private String emptyFrozenset() {
@@ -98,28 +108,21 @@ final class Experiments {
     return same;
   }
 
-  private int largestRecycledTuple() {
+  private Reading largestRecycledTuple() {
     prepare();
-    return Search.smallest(
-                0,
-                LARGEST_TUPLE,
-                size ->
-                    kept(1, Kind.TUPLE, new int[size], lists -> lists.tupleListLength(size)) == 0)
-            .orElseThrow(
-                () ->
-                    new UnsupportedException("even tuples of " + LARGEST_TUPLE + " items are kept"))
-        - 1;
+    return Reuse.largestTuple(
+        size -> kept(1, Kind.TUPLE, new int[size], lists -> lists.tupleListLength(size)) > 0);
   }
 
-  private int depth(Kind kind, int[] items, ToIntFunction<FreeLists> length) {
+  private Reading depth(Kind kind, int[] items, ToIntFunction<FreeLists> length) {
     prepare();
     for (int count = 128; count <= DEEPEST_LIST; count *= 4) {
       int kept = kept(count, kind, items, length);
       if (kept < count) {
-        return kept;
+        return Reading.ofKept(kept);
       }
     }
-    throw new UnsupportedException("the list keeps all of " + DEEPEST_LIST);
+    return Reading.noLimitAsFarAs(DEEPEST_LIST);
   }
 
   private int kept(int count, Kind kind, int[] items, ToIntFunction<FreeLists> length) {
@@ -131,7 +134,7 @@ final class Experiments {
   private int threshold(int generation) {
     return new Thresholds(session, FIRST)
         .of(generation)
-        .orElseThrow(() -> new UnsupportedException("no such collection was seen to start"));
+        .orElseThrow(() -> new NoSuchValue("no such collection starting by itself"));
   }
 
   private int youngSurvivor() {
@@ -140,22 +143,34 @@ final class Experiments {
     use(Generations.class).collect(0);
     int generation = use(Generations.class).generationOf(FIRST);
     if (generation < 1) {
-      throw new UnsupportedException("survivors do not move up");
+      throw new NoSuchValue("that survivors do not move up");
     }
     return generation;
   }
 
   private String tupleUntracking() {
     prepare();
+    use(Containers.class).create(1, 1, Kind.INSTANCE, new int[0]);
+    use(Containers.class).create(2, 1, Kind.TUPLE, new int[] {1});
+    if (!use(Tracking.class).isTracked(2)) {
+      throw new NoSuchValue("that not even a tuple of an instance is tracked");
+    }
     if (isTracked(Wrapping.TUPLE_FROM_LIST)) {
+      use(Containers.class).create(FIRST, 1, Kind.TUPLE, new int[] {0});
+      use(Collector.class).collectAll();
+      if (use(Tracking.class).isTracked(FIRST)) {
+        throw new NoSuchValue("that a tuple of strings is still tracked after a collection");
+      }
       return "at a collection";
     }
-    if (isTracked(Wrapping.TUPLE_SLICED)) {
-      return "when filled in one go";
+    boolean sliced = !isTracked(Wrapping.TUPLE_SLICED);
+    boolean concatenated = !isTracked(Wrapping.TUPLE_CONCATENATED);
+    if (concatenated && !sliced) {
+      throw new NoSuchValue("that a joined tuple is untracked and a slice is not");
     }
-    return isTracked(Wrapping.TUPLE_CONCATENATED)
-        ? "when filled in one go or sliced"
-        : "when filled";
+    return concatenated
+        ? "when filled"
+        : sliced ? "when filled in one go or sliced" : "when filled in one go";
   }
 
   private boolean isTracked(Wrapping how) {

@@ -14,6 +14,12 @@ import org.pymemtck.spi.Session;
 /** Measures the collector's thresholds, by finding the count at which a collection first starts. */
 @API(status = INTERNAL)
 public final class Thresholds {
+  /** The name under which results give the thresholds that a program is shown. */
+  public static final String SHOWN = "thresholds shown";
+
+  /** A collector may wait for more than the search makes, so this is not "none". */
+  public static final Reading NO_COLLECTION = Reading.inWords("no collection seen");
+
   private static final int MOST_OBJECTS = 1 << 15;
   private static final int MOST_COLLECTIONS = 1 << 9;
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
@@ -74,7 +75,8 @@ record ResultsFile(
       String objection,
       String lacks,
       String hint,
-      String rerun) {
+      String rerun,
+      Map<String, String> found) {
 
     /** Checks here, while the parser still knows the line. */
     Scenario {
@@ -107,7 +109,7 @@ record ResultsFile(
           subject,
           script,
           List.of(),
-          new ScenarioResult.Remarks(knownBecause, tooNew, objection, lacks, hint, rerun));
+          new ScenarioResult.Remarks(knownBecause, tooNew, objection, lacks, hint, rerun, found));
     }
   }
 

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 
 /** Streams results as JSON. Every run pays for this, so it leaves data binding unloaded. */
 final class ResultsWriter {
@@ -180,6 +181,13 @@ final class ResultsWriter {
     ifAny("lacks", scenario.remarks().lacks());
     ifAny("hint", scenario.remarks().hint());
     ifAny("rerun", scenario.remarks().rerun());
+    if (!scenario.remarks().found().isEmpty()) {
+      json.writeObjectFieldStart("found");
+      for (Map.Entry<String, String> value : scenario.remarks().found().entrySet()) {
+        json.writeStringField(value.getKey(), value.getValue());
+      }
+      json.writeEndObject();
+    }
     json.writeEndObject();
   }
 

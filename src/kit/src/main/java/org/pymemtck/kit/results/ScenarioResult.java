@@ -3,6 +3,7 @@ package org.pymemtck.kit.results;
 import static org.apiguardian.api.API.Status.STABLE;
 
 import java.util.List;
+import java.util.Map;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 
@@ -53,6 +54,7 @@ public record ScenarioResult(
    * @param lacks for an unsupported one, the capability that stopped it
    * @param hint what to try next
    * @param rerun a shell command that runs this scenario alone
+   * @param found the values that its steps measured, by name, whether or not they were as expected
    */
   public record Remarks(
       String knownBecause,
@@ -60,9 +62,21 @@ public record ScenarioResult(
       String objection,
       String lacks,
       String hint,
-      String rerun) {
+      String rerun,
+      Map<String, String> found) {
     /** Those of a scenario that nothing has judged. */
     public static final Remarks NONE = lacking("");
+
+    /** Those of a scenario that measured nothing. */
+    public Remarks(
+        String knownBecause,
+        boolean tooNew,
+        String objection,
+        String lacks,
+        String hint,
+        String rerun) {
+      this(knownBecause, tooNew, objection, lacks, hint, rerun, Map.of());
+    }
 
     /** The same for one that this capability stopped. */
     public static Remarks lacking(String capability) {
@@ -71,12 +85,17 @@ public record ScenarioResult(
 
     /** With the gate's word. */
     public Remarks judged(String fault, boolean isTooNew, String against) {
-      return new Remarks(fault, isTooNew, against, lacks, hint, rerun);
+      return new Remarks(fault, isTooNew, against, lacks, hint, rerun, found);
     }
 
     /** With the command's. */
     public Remarks advised(String toTry, String command) {
-      return new Remarks(knownBecause, tooNew, objection, lacks, toTry, command);
+      return new Remarks(knownBecause, tooNew, objection, lacks, toTry, command, found);
+    }
+
+    /** With what its steps measured. */
+    public Remarks finding(Map<String, String> values) {
+      return new Remarks(knownBecause, tooNew, objection, lacks, hint, rerun, values);
     }
   }
 

@@ -3,8 +3,10 @@ package org.pymemtck.kit.run;
 import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.apiguardian.api.API;
@@ -25,6 +27,7 @@ public final class ActiveRun implements AutoCloseable {
   private final @Nullable ScenarioSpec scenario;
   private final Trace trace = new Trace();
   private final Set<String> settingsRead = new LinkedHashSet<>();
+  private final Map<String, String> found = new LinkedHashMap<>();
   private String script = "";
 
   /** Makes this the thread's run until it is closed. */
@@ -82,6 +85,15 @@ public final class ActiveRun implements AutoCloseable {
   /** Notes that the scenario that is running depends on a setting. */
   public void read(String setting) {
     settingsRead.add(setting);
+  }
+
+  /** Notes a value that the scenario that is running has measured. */
+  public void found(String name, String value) {
+    found.put(name, value);
+  }
+
+  Map<String, String> found() {
+    return found;
   }
 
   /** Gives the scenario that is running a Python script that shows its failure without the kit. */

@@ -59,7 +59,10 @@ final class Outcomes {
   }
 
   void finished(TestCaseFinished event) {
-    record(requireNonNull(attempts.remove(Thread.currentThread())).finished(event.getResult()));
+    Map<String, String> found = ActiveRun.current().found();
+    ScenarioResult result =
+        requireNonNull(attempts.remove(Thread.currentThread())).finished(event.getResult());
+    record(result.marked(result.known(), result.remarks().finding(found)));
   }
 
   synchronized void record(ScenarioResult result) {

@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.measure.Reading;
 import org.pymemtck.kit.measure.Thresholds;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Generations;
@@ -57,7 +58,9 @@ public final class ThresholdSteps {
     if (which.equals("counts")) {
       expect("the generations' counts", generations().generationCounts(), young, middle, old);
     } else {
-      expect("the thresholds", generations().thresholds(), young, middle, old);
+      long[] shown = generations().thresholds();
+      world.found(Thresholds.SHOWN, Reading.inWords(slashed(shown)));
+      expect("the thresholds", shown, young, middle, old);
     }
   }
 
@@ -84,6 +87,9 @@ public final class ThresholdSteps {
       experiments = new Thresholds(world.session(), world.slots().fresh(Thresholds.SLOTS));
     }
     OptionalInt found = experiments.of(generation);
+    world.found(
+        "generation " + generation + " threshold",
+        found.isPresent() ? Reading.of(found.getAsInt()) : Thresholds.NO_COLLECTION);
     String what = "as the highest count that starts no collection of generation " + generation;
     Expect.that(
         found.isPresent(),

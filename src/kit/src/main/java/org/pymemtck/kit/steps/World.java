@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.measure.Reading;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.TracedSession;
 import org.pymemtck.kit.text.InputException;
@@ -111,6 +112,11 @@ public final class World {
   public Amount limit(String name) {
     run.read(name);
     return new Amount(run.profile().limit(name), source());
+  }
+
+  /** Notes in the results what an experiment found for a limit. */
+  public void found(String limit, Reading reading) {
+    run.found(limit, reading.text());
   }
 
   /** Whether the profile makes one of these choices for a behaviour. */

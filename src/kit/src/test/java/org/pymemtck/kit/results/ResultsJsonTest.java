@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,7 +83,8 @@ class ResultsJsonTest {
                 holder(
                     "HOLD-1/mine.f",
                     Status.FAILED,
-                    new ScenarioResult.Remarks("a", true, "b", "c", "d", "e"))));
+                    new ScenarioResult.Remarks("a", true, "b", "c", "d", "e")
+                        .finding(Map.of("dict list depth", "80")))));
 
     assertThat(read(ResultsJson.write(results))).isEqualTo(results);
   }

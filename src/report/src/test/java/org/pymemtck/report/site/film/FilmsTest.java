@@ -140,7 +140,8 @@ class FilmsTest {
   private static List<String> sentences(ScenarioSpec scenario, Film.Frame frame, Reel reel) {
     ScenarioSpec.Step step = scenario.steps().get(frame.step());
     if (!frame.during().isEmpty()) {
-      return frame.row() < 0 ? List.of() : List.of(frame.during().split(": ", 2)[1]);
+      String[] row = frame.during().split("^In the first round: ", 2);
+      return row.length < 2 ? List.of() : List.of(row[1]);
     }
     if (!step.phrase().startsWith("the outcome depends on")) {
       return List.of(step.phrase());

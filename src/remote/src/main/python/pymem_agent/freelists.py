@@ -30,8 +30,12 @@ class _Statistics:
 
     def __init__(self) -> None:
         path = f"{os.path.dirname(__file__)}/statistics-{os.getpid()}-{id(self)}"
-        self._file = os.open(path, os.O_RDWR | os.O_CREAT | os.O_EXCL | os.O_APPEND, 0o600)
-        os.unlink(path)
+        flags = os.O_RDWR | os.O_CREAT | os.O_EXCL | os.O_APPEND
+        if sys.platform == "win32":  # An open file cannot be unlinked there.
+            self._file = os.open(path, flags | os.O_BINARY | os.O_TEMPORARY, 0o600)
+        else:
+            self._file = os.open(path, flags, 0o600)
+            os.unlink(path)
         self._standard_error = os.dup(2)
 
     def read(self) -> bytes:
@@ -41,7 +45,8 @@ class _Statistics:
             sys._debugmallocstats()
         finally:
             os.dup2(self._standard_error, 2)
-        return os.pread(self._file, 1 << 16, 0)
+        os.lseek(self._file, 0, os.SEEK_SET)
+        return os.read(self._file, 1 << 16)
 
 
 _statistics: "list[_Statistics]" = []

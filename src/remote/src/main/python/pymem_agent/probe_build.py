@@ -10,6 +10,8 @@ from types import ModuleType
 from .registry import Unsupported
 
 _SOURCES = os.path.join(os.path.dirname(os.path.dirname(__file__)), "probe")
+_WINDOWS = sys.platform == "win32"
+_SUFFIX = ".pyd" if _WINDOWS else ".so"
 
 
 def load(name: str, header: str) -> ModuleType:
@@ -23,14 +25,19 @@ def load(name: str, header: str) -> ModuleType:
 
 
 def _load(name: str, header: str) -> ModuleType:
-    library = os.path.join(_cache(), f"{name}-{_fingerprint()}.so")
+    library = os.path.join(_cache(), f"{name}-{_fingerprint()}{_SUFFIX}")
     if os.path.exists(library):
         try:
             return _import(name, library)
         except ImportError:
             pass  # A damaged file is built again.
     _compile(name, header, library)
-    return _import(name, library)
+    try:
+        return _import(name, library)
+    except ImportError as problem:
+        raise Unsupported(
+            f"the C probe does not load: name a compiler for this platform in CC ({problem})"
+        ) from None
 
 
 def _cache() -> str:
@@ -68,17 +75,16 @@ def _compile(name: str, header: str, library: str) -> None:
             f"{include} has no {header}: install this Python's development "
             "headers (python3-dev or the like)"
         )
-    compiler = shlex.split(os.environ.get("CC", "")) or ["cc"]
+    compiler = shlex.split(os.environ.get("CC", ""), posix=not _WINDOWS) or ["cc"]
     if not shutil.which(compiler[0]):
         raise Unsupported(f"there is no {compiler[0]}: install gcc or clang, or name one in CC")
     folders = [_SOURCES, include, sysconfig.get_path("platinclude")]
     folders += [os.path.join(include, "internal"), os.path.join(include, "internal", "mimalloc")]
-    linking = ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
     # Another run may be compiling too, so the file appears under its name in one step.
     with tempfile.TemporaryDirectory(dir=os.path.dirname(library)) as scratch:
-        draft = os.path.join(scratch, "probe.so")
+        draft = os.path.join(scratch, "probe" + _SUFFIX)
         source = os.path.join(_SOURCES, name + ".c")
-        command = compiler + ["-shared", "-fPIC", "-w", source, "-o", draft] + linking
+        command = compiler + ["-shared", "-fPIC", "-w", source, "-o", draft] + _linking()
         command += ["-I" + folder for folder in folders]
         done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
         if done.returncode != 0:
@@ -86,6 +92,15 @@ def _compile(name: str, header: str, library: str) -> None:
             cause = next((line for line in lines if "error" in line), f"status {done.returncode}")
             raise Unsupported(f"the C probe does not compile against {include}: {cause}")
         os.replace(draft, library)
+
+
+def _linking() -> "list[str]":
+    """How a module finds the interpreter's functions, where that does not go without saying."""
+    if _WINDOWS:
+        threading = ["-DPy_GIL_DISABLED"] if sysconfig.get_config_var("Py_GIL_DISABLED") else []
+        version = "{}{}{}".format(*sys.version_info[:2], "t" if threading else "")
+        return [*threading, "-L" + os.path.join(sys.base_prefix, "libs"), "-lpython" + version]
+    return ["-undefined", "dynamic_lookup"] if sys.platform == "darwin" else []
 
 
 def _import(name: str, library: str) -> ModuleType:

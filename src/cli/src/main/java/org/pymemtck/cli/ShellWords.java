@@ -7,10 +7,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.remote.Platform;
 
 /** Commands that the kit prints for the user to paste into a shell. */
 final class ShellWords {
   private static final Pattern SAFE = Pattern.compile("[\\w@%+=:,./-]+");
+  private static final Pattern SAFE_ON_WINDOWS = Pattern.compile("[\\w+:./\\\\-]+");
 
   private ShellWords() {}
 
@@ -40,6 +42,16 @@ final class ShellWords {
   }
 
   static String quote(String word) {
+    return quote(word, Platform.CURRENT);
+  }
+
+  /** Double quotes are those that cmd and PowerShell both read. */
+  static String quote(String word, Platform platform) {
+    if (platform == Platform.WINDOWS) {
+      return SAFE_ON_WINDOWS.matcher(word).matches()
+          ? word
+          : '"' + word.replace("\"", "\"\"") + '"';
+    }
     return SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
   }
 }

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.OptionalInt;
+import org.pymemtck.remote.Platform;
 
 /**
  * Under a locale such as "C", Java cannot name a file with an accent. The command then starts
@@ -21,7 +22,8 @@ final class Utf8Relaunch {
 
   /** The exit code of the second start, or nothing where this one will do. */
   static OptionalInt ifNeeded(String[] arguments) {
-    if ("UTF-8".equals(System.getProperty("sun.jnu.encoding"))
+    if (Platform.CURRENT == Platform.WINDOWS
+        || "UTF-8".equals(System.getProperty("sun.jnu.encoding"))
         || LOCALE.equals(System.getenv("LC_ALL"))) {
       return OptionalInt.empty();
     }

@@ -179,8 +179,11 @@ final class Child {
       return "still running after SIGKILL";
     }
     int exitValue = process.exitValue();
+    if (killedAlive && Platform.CURRENT == Platform.WINDOWS) {
+      return "stopped by the kit";
+    }
     return killedAlive && exitValue == 128 + 9
         ? "stopped by the kit (signal 9, SIGKILL)"
-        : ExitStatus.describe(exitValue);
+        : ExitStatus.describe(exitValue, Platform.CURRENT);
   }
 }

@@ -14,11 +14,16 @@ public final class CommandLine {
   private CommandLine() {}
 
   /**
-   * The words of a command. The path of an existing file is one word, whatever it holds.
+   * The words of a command. The path of an existing file is one word, whatever it holds. On Windows
+   * a backslash is part of a path, and escapes nothing.
    *
    * @throws UnavailableException if the command is empty or a quote is left open
    */
   public static List<String> split(String commandLine) {
+    return split(commandLine, Platform.CURRENT);
+  }
+
+  static List<String> split(String commandLine, Platform platform) {
     if (new File(commandLine).isFile()) {
       return List.of(commandLine);
     }
@@ -37,7 +42,10 @@ public final class CommandLine {
         continue;
       }
       inWord = true;
-      if (c == '\\' && i + 1 < commandLine.length() && escapes(quote, commandLine.charAt(i + 1))) {
+      if (c == '\\'
+          && platform == Platform.POSIX
+          && i + 1 < commandLine.length()
+          && escapes(quote, commandLine.charAt(i + 1))) {
         word.append(commandLine.charAt(++i));
       } else if (quote == 0 && (c == '\'' || c == '"')) {
         quote = c;

@@ -12,8 +12,14 @@ final class ExitStatus {
 
   private ExitStatus() {}
 
-  /** Java, like a shell, reports death by a signal as 128 more than its number. */
-  static String describe(int exitValue) {
+  /**
+   * Java, like a shell, reports death by a signal as 128 more than its number. Windows has no
+   * signals, and its codes for a crash are known in hexadecimal.
+   */
+  static String describe(int exitValue, Platform platform) {
+    if (platform == Platform.WINDOWS) {
+      return (exitValue < 0 ? "exit status 0x%08X" : "exit status %d").formatted(exitValue);
+    }
     int signal = exitValue - 128;
     if (signal < 1 || signal > 31) {
       return "exit status " + exitValue;

@@ -21,6 +21,10 @@ final class Programs {
 
   /** Says why a command cannot be run, more plainly than a failed start would. */
   static void check(ProcessBuilder command) {
+    if (Platform.CURRENT == Platform.WINDOWS) {
+      // Its search adds suffixes and folders of its own, and a failed start says why.
+      return;
+    }
     String program = command.command().get(0);
     File file = new File(program);
     if (!file.isAbsolute()) {

@@ -24,6 +24,12 @@ class CommandLineTest {
   }
 
   @Test
+  void onWindowsABackslashIsPartOfAPath() {
+    assertThat(CommandLine.split("\"C:\\My Python\\\" \\\\share\\py.exe -I", Platform.WINDOWS))
+        .containsExactly("C:\\My Python\\", "\\\\share\\py.exe", "-I");
+  }
+
+  @Test
   void anExistingFileIsOneWord(@TempDir Path folder) throws Exception {
     String file = Files.createFile(folder.resolve("it's my python")).toString();
     assertThat(CommandLine.split(file)).containsExactly(file);

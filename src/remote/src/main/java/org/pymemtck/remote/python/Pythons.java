@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pymemtck.remote.CommandLine;
 import org.pymemtck.remote.Launch;
+import org.pymemtck.remote.Platform;
 import org.pymemtck.remote.RemoteImplementation;
 
 /** Starts a Python with the agent that ships in the jar. */
@@ -59,6 +60,10 @@ public final class Pythons {
         .removeIf(key -> key.startsWith("PYTHON") && !INHERITED_SETTINGS.contains(key));
     // Some builds have the JIT on by default, and its executors are collectable objects.
     settings.put("PYTHON_JIT", "0");
+    if (Platform.CURRENT == Platform.WINDOWS) {
+      // C's standard error, on which the agent reads the free lists, may be buffered there.
+      settings.put("PYTHONUNBUFFERED", "1");
+    }
     Runnable cleanUp = () -> AgentFiles.delete(folder);
     return new Launch(name, command, LEAST_START_TIME, true, cleanUp);
   }
@@ -71,8 +76,7 @@ public final class Pythons {
 
   private static String anchored(String word) {
     File file = new File(word);
-    boolean isPath =
-        word.contains(File.separator) ? file.exists() : word.contains(".") && file.isFile();
+    boolean isPath = file.getParent() != null ? file.exists() : word.contains(".") && file.isFile();
     return isPath ? file.getAbsolutePath() : word;
   }
 }

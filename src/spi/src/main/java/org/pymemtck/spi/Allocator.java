@@ -13,6 +13,9 @@ public interface Allocator extends Capability {
    */
   long allocatedBlocks();
 
-  /** The object's address in bytes, which stays the same while it lives. */
+  /**
+   * The object's address in bytes, which stays the same while it lives. An {@code id} that is a
+   * serial number or a hash is no address.
+   */
   long address(int slot);
 }

@@ -15,7 +15,8 @@ public interface Liveness extends Capability {
 
   /**
    * Whether the watched object has yet to be freed. Where only weak references can tell, the answer
-   * for an object whose finaliser has run is not relied on.
+   * for an object whose finaliser has run is not relied on. Under Java's collector, a {@code
+   * PhantomReference} tells.
    */
   boolean isAlive(int watch);
 }

@@ -5,7 +5,7 @@ import static org.apiguardian.api.API.Status.STABLE;
 import org.apiguardian.api.API;
 
 /**
- * Running Python source. A session has one namespace of global variables, which is empty when the
+ * Running Python 3 source. A session has one namespace of global variables, which is empty when the
  * session opens. Imported modules may outlive it. What the source prints must not reach the kit as
  * a reply.
  */

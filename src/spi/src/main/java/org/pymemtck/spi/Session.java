@@ -15,6 +15,7 @@ public interface Session extends AutoCloseable {
 
   /**
    * Gives one of the capabilities. By default these are the ones that this class implements.
+   * Override it to spread them over several classes, or to give the reason why one is missing.
    *
    * @throws UnsupportedException if the runtime lacks it
    */

@@ -13,4 +13,10 @@ public final class UnsupportedException extends RuntimeException {
   public UnsupportedException(String reason) {
     super(reason);
   }
+
+  /** For the default branch of a {@code switch}: names the choice that the adapter lacks. */
+  public UnsupportedException(Enum<?> choice) {
+    this(
+        "the adapter has no case for " + choice.getDeclaringClass().getSimpleName() + "." + choice);
+  }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.report.InvariantTable;
 import org.pymemtck.report.Runs;
 import org.pymemtck.report.Tally;
 import org.pymemtck.report.site.Site;
@@ -35,10 +36,16 @@ final class ReportCommand implements Callable<Integer> {
       description = "Where the site goes (default: reports/latest/site).")
   private Path out = Path.of("reports", "latest", "site");
 
+  @Option(
+      names = "--invariants",
+      paramLabel = "RESULTS.json",
+      description = "Make the table of the four invariants from these runs alone. Repeatable.")
+  private List<Path> measured = new ArrayList<>();
+
   @Override
   public Integer call() {
     List<Results> runs = Runs.read(files);
-    Site.write(runs, out);
+    Site.write(runs, InvariantTable.of(measured.isEmpty() ? runs : Runs.read(measured)), out);
     Terminal terminal = new Terminal(command);
     List<String> problems =
         runs.stream().flatMap(run -> Runs.problemsOfTheJoin(run).stream()).toList();

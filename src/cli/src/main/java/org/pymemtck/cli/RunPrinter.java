@@ -17,6 +17,7 @@ import org.pymemtck.report.Escape;
 import org.pymemtck.report.Headline;
 import org.pymemtck.report.Outline;
 import org.pymemtck.report.RunOutputs;
+import org.pymemtck.report.Sighting;
 import org.pymemtck.report.Tally;
 
 /** What a run prints when it is over. However much went wrong, each list is a few lines. */
@@ -55,6 +56,7 @@ final class RunPrinter {
       lists.forEach(terminal::line);
     }
     table();
+    invariants();
     gate();
     notices.forEach(terminal::line);
     terminal.line("Reports are in " + reports);
@@ -116,6 +118,16 @@ final class RunPrinter {
         .forEach((area, scenarios) -> row(Areas.title(area), Tally.of(scenarios)));
     row("Total", Tally.of(results.scenarios()));
     terminal.line("");
+  }
+
+  private void invariants() {
+    List<Sighting> sightings = Sighting.inSummaryOf(results);
+    for (Sighting each : sightings) {
+      terminal.line("%-22s%s".formatted(each.invariant().title(), each.verdict()));
+    }
+    if (!sightings.isEmpty()) {
+      terminal.line("");
+    }
   }
 
   private void row(String heading, Tally tally) {

@@ -38,6 +38,7 @@ final class Summary {
     text.append("<!-- " + ResultsJson.STAMP + " -->\n");
     text.append("## pymem-tck: ").append(message(Headline.subject(results))).append("\n\n");
     verdict();
+    invariants();
     areas();
     text.append('\n');
     list("Gate", problems(), MOST_ITEMS);
@@ -61,6 +62,12 @@ final class Summary {
         results.conformant() ? " it is conformant" + Headline.inEdition(results) + ": " : ": ");
     text.append(Tally.of(results.scenarios()).describe()).append('.');
     text.append(results.narrowed() ? " Only some scenarios were selected.\n\n" : "\n\n");
+  }
+
+  private void invariants() {
+    List<Sighting> sightings = Sighting.inSummaryOf(results);
+    sightings.forEach(each -> list(each.invariant().title(), List.of(message(each.verdict())), 1));
+    text.append(sightings.isEmpty() ? "" : "\n");
   }
 
   private void areas() {

@@ -7,15 +7,21 @@ import java.util.stream.Stream;
 import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.report.Escape;
+import org.pymemtck.report.InvariantTable;
 import org.pymemtck.report.Tally;
 
 /** The matrix as Markdown, for a repository. */
 final class MarkdownMatrix {
   private MarkdownMatrix() {}
 
-  static String of(List<Column> columns, Contents contents) {
-    StringBuilder text =
-        new StringBuilder("<!-- " + ResultsJson.STAMP + " -->\n# Rules by implementation\n\n");
+  static String of(List<Column> columns, Contents contents, InvariantTable invariants) {
+    StringBuilder text = new StringBuilder("<!-- " + ResultsJson.STAMP + " -->\n");
+    if (!invariants.rows().isEmpty()) {
+      text.append("# The four invariants\n\n");
+      text.append("Each value was found by a run. Those in bold are not as documented.\n\n");
+      text.append(invariants.markdown()).append('\n');
+    }
+    text.append("# Rules by implementation\n\n");
     text.append("| Implementation | Profile | Scenarios |\n|---|---|---|\n");
     for (Column column : columns) {
       text.append(

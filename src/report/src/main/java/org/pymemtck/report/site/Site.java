@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.report.InvariantTable;
 import org.pymemtck.report.OutputFolder;
 
 /** The living documentation: pages that open from disk and ask the network for nothing. */
@@ -38,7 +39,12 @@ public final class Site {
 
   /** Writes the site, in place of one that the kit wrote there before. */
   public static void write(List<Results> results, Path dir) {
-    Map<String, String> files = files(results);
+    write(results, InvariantTable.of(results), dir);
+  }
+
+  /** The same, with a table of the invariants that may come from other runs. */
+  public static void write(List<Results> results, InvariantTable table, Path dir) {
+    Map<String, String> files = files(results, table);
     OutputFolder folder = new OutputFolder(dir);
     folder.requireFree(files.keySet());
     folder.exclusively(
@@ -53,7 +59,7 @@ public final class Site {
   }
 
   /** The text of each file by its path, with the front page last. */
-  static Map<String, String> files(List<Results> results) {
+  static Map<String, String> files(List<Results> results, InvariantTable table) {
     List<Column> columns = Column.of(results);
     Contents contents = new Contents(columns);
     BundledValues values = new BundledValues();
@@ -83,7 +89,7 @@ public final class Site {
         "The documented design and shipping CPython",
         comparison);
     ASSETS.forEach(name -> files.put("assets/" + name, Templates.asset(name)));
-    files.put("matrix.md", MarkdownMatrix.of(columns, contents));
+    files.put("matrix.md", MarkdownMatrix.of(columns, contents, table));
     FrontPage front = FrontPage.of(columns, contents, values.documented(), values.shipping());
     pages.put(files, FRONT_PAGE, "front", "How CPython manages memory, rule by rule", front);
     return files;

@@ -126,6 +126,47 @@ class RebuildTest {
   }
 
   @Test
+  void filesThatPythonLeavesBesideTheAgentDoNotBuildIt() throws IOException {
+    write("src/remote/src/main/python/agent.py");
+    ageEverything();
+    launch();
+    write("src/remote/src/main/python/__pycache__/agent.pyc");
+    Files.delete(write("src/remote/src/main/python/scratch"));
+    assertThat(launch()).isEmpty();
+
+    Files.delete(root.resolve(FEATURE));
+    assertThat(launch()).contains(BUILDING);
+  }
+
+  @Test
+  void aRunKeepsItsJarThroughLaterBuildsAndThenLetsItGo() throws IOException {
+    Path jar = root.resolve("src/cli/target/pymem-tck.jar");
+    Files.writeString(root.resolve("bin/mvn"), "#!/bin/sh\necho later >'%s'\n".formatted(jar));
+    Files.writeString(
+        root.resolve("bin/java"),
+        """
+        #!/bin/sh
+        while [ $# != 0 ] && [ "$1" != -jar ]; do shift; done
+        if [ "$3" = wait ]; then echo started; read line; cat "$2"; fi
+        """);
+    Files.writeString(jar, "first");
+    Process run = tck("wait").start();
+    assertThat(run.getInputStream().readNBytes("started".length())).asString().isEqualTo("started");
+
+    for (int build = 0; build < 3; build++) {
+      write("pom.xml");
+      assertThat(launch()).contains(BUILDING);
+    }
+    run.getOutputStream().close();
+    Outcome.of(run).expect(0, "first");
+
+    write("pom.xml");
+    launch();
+    assertThat(jar.resolveSibling("copies").toFile().list((in, name) -> name.startsWith("build")))
+        .hasSize(2);
+  }
+
+  @Test
   void twoStartedTogetherInAFreshCloneBuildOnceAndBothRun() throws IOException {
     Path jar = root.resolve("src/cli/target/pymem-tck.jar");
     Files.delete(jar);

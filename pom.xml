@@ -6,7 +6,7 @@
 
   <groupId>org.pymemtck</groupId>
   <artifactId>pymem-tck-parent</artifactId>
-  <version>1.0.0</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
   <description>A conformance kit for the way CPython manages objects in memory.</description>
 
@@ -31,6 +31,8 @@
   </modules>
 
   <properties>
+    <!-- The kit's version. The jars, the wheel and the reports all take it from here. -->
+    <revision>1.1.0</revision>
     <maven.compiler.release>17</maven.compiler.release>
     <!-- The protocol takes its field names from the SPI's parameter names. -->
     <maven.compiler.parameters>true</maven.compiler.parameters>
@@ -266,6 +268,27 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Writes the version into the poms that are installed, where a user's Maven cannot work it out. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.7.3</version>
+        <configuration>
+          <flattenMode>resolveCiFriendliesOnly</flattenMode>
+          <updatePomFile>true</updatePomFile>
+          <outputDirectory>${project.build.directory}</outputDirectory>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>flatten</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pymemtck</groupId>
     <artifactId>pymem-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../pom.xml</relativePath>
   </parent>
 
@@ -35,4 +35,17 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <targetPath>org/pymemtck/reference</targetPath>
+        <filtering>true</filtering>
+      </resource>
+    </resources>
+  </build>
 </project>

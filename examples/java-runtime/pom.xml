@@ -18,12 +18,12 @@
     <dependency>
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-spi</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-kit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

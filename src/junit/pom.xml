@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pymemtck</groupId>
     <artifactId>pymem-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

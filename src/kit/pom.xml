@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.pymemtck</groupId>
     <artifactId>pymem-tck-parent</artifactId>
-    <version>1.0.0</version>
+    <version>${revision}</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -81,6 +81,11 @@
         <excludes>
           <exclude>**/__pycache__/**</exclude>
         </excludes>
+      </resource>
+      <resource>
+        <directory>src/main/filtered</directory>
+        <targetPath>org/pymemtck/kit/run</targetPath>
+        <filtering>true</filtering>
       </resource>
     </resources>
   </build>

@@ -41,19 +41,19 @@
     <dependency>
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-kit</artifactId>
-      <version>1.0.0</version>
+      <version>${pymem-tck.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-remote</artifactId>
-      <version>1.0.0</version>
+      <version>${pymem-tck.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-reference</artifactId>
-      <version>1.0.0</version>
+      <version>${pymem-tck.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

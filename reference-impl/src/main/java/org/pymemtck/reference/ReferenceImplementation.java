@@ -3,6 +3,8 @@ package org.pymemtck.reference;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.ResourceBundle;
 import org.apiguardian.api.API;
 import org.pymemtck.reference.design.Settings;
 import org.pymemtck.reference.runtime.Machine;
@@ -16,6 +18,9 @@ import org.pymemtck.spi.Session;
 /** The bundled runtime. Each session gets a memory of its own. */
 @API(status = INTERNAL)
 public final class ReferenceImplementation implements Implementation {
+  private static final String VERSION =
+      ResourceBundle.getBundle("org.pymemtck.reference.version", Locale.ROOT).getString("version");
+
   private final Settings settings;
   private final Parts parts;
 
@@ -51,7 +56,7 @@ public final class ReferenceImplementation implements Implementation {
 
   @Override
   public Descriptor describe() {
-    return new Descriptor("reference", "1.0.0", settings.name());
+    return new Descriptor("reference", VERSION, settings.name());
   }
 
   @Override

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.pymemtck.kit.profile.Profiles;
+import org.pymemtck.kit.run.Runner;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.ProtocolServer;
 
@@ -31,9 +32,18 @@ class DocsTest {
 
     ProtocolServer.serve(ReferenceImplementation::new, new ByteArrayInputStream(requests), replies);
 
-    assertThat(replies.toString(UTF_8).lines())
+    assertThat(replies.toString(UTF_8).replace(Runner.VERSION, "VERSION").lines())
         .isNotEmpty()
         .containsExactlyElementsOf(Checkout.matches(page, "(?m)^< (.*)"));
+  }
+
+  @Test
+  void noPageWillNeedEditingForTheNextVersion() throws IOException {
+    for (Path page : pages()) {
+      assertThat(Checkout.read(page))
+          .as(page.toString())
+          .doesNotContainPattern("pymem[-_]tck[a-z-]*[-:]\\d+\\.\\d");
+    }
   }
 
   @Test

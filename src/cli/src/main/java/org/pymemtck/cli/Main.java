@@ -22,7 +22,7 @@ import picocli.CommandLine.Command;
     description = "Checks how a Python runtime manages objects in memory.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    version = "pymem-tck " + Runner.VERSION,
+    versionProvider = Main.Version.class,
     sortOptions = false,
     subcommands = {
       RunCommand.class,
@@ -46,6 +46,13 @@ public final class Main {
   static final int PASSED = 0;
   static final int FAILED = 1;
   static final int NOT_MADE = 2;
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"pymem-tck " + Runner.VERSION};
+    }
+  }
 
   private Main() {}
 

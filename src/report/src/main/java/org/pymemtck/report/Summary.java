@@ -36,7 +36,8 @@ final class Summary {
 
   private String document() {
     text.append("<!-- " + ResultsJson.STAMP + " -->\n");
-    text.append("## pymem-tck: ").append(message(Headline.subject(results))).append("\n\n");
+    text.append("## pymem-tck ").append(name(results.kit())).append(": ");
+    text.append(message(Headline.subject(results))).append("\n\n");
     verdict();
     invariants();
     areas();

@@ -6,8 +6,10 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.ResourceBundle;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -24,7 +26,8 @@ import org.pymemtck.spi.Implementation;
 @API(status = INTERNAL)
 public final class Runner {
   /** The kit's version. */
-  public static final String VERSION = "1.0.0";
+  public static final String VERSION =
+      ResourceBundle.getBundle("org.pymemtck.kit.run.version", Locale.ROOT).getString("version");
 
   private static final String NO_PYTHON = "the implementation runs no Python source";
 

@@ -18,7 +18,7 @@
     <dependency>
       <groupId>org.pymemtck</groupId>
       <artifactId>pymem-tck-spi</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

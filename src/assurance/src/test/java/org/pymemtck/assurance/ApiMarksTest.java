@@ -15,6 +15,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Each public type says whether users may rely on it. A nested type shares its outer one's mark.
@@ -41,9 +43,11 @@ class ApiMarksTest {
         .isEmpty();
   }
 
-  @Test
-  void whatTheReleasePromisedIsStable() throws IOException, ClassNotFoundException {
-    Path released = Checkout.ROOT.resolve("src/assurance/src/test/resources/release/api.jar");
+  @ParameterizedTest
+  @ValueSource(strings = {"release", "release-edition-2"})
+  void whatAReleasePromisedIsStable(String folder) throws IOException, ClassNotFoundException {
+    Path released =
+        Checkout.ROOT.resolve("src/assurance/src/test/resources/" + folder + "/api.jar");
     try (JarFile jar = new JarFile(released.toFile())) {
       for (JavaClass type : new ClassFileImporter().importJar(jar)) {
         if (type.isTopLevelClass() && type.getModifiers().contains(JavaModifier.PUBLIC)) {

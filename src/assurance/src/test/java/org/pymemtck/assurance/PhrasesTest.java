@@ -79,6 +79,14 @@ class PhrasesTest {
     assertThat(released).containsAllEntriesOf(today);
   }
 
+  @Test
+  void everyStepOfEdition2StillHasOneMeaning() {
+    assertThat(Checkout.read(ReleaseOfEdition2Test.KEPT.resolve("steps.txt")).lines())
+        .isNotEmpty()
+        .filteredOn(sentence -> ALL.matching(sentence).size() != 1)
+        .isEmpty();
+  }
+
   private static Map<String, Status> statuses(Results results) {
     Map<String, Status> byId = new HashMap<>();
     results

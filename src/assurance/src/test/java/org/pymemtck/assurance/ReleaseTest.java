@@ -13,7 +13,7 @@ import org.pymemtck.kit.results.ResultsJson;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 
-/** What users made with release 1.0.0 still works, as it is. */
+/** What users made with the first release still works, as it is. */
 class ReleaseTest {
   private static final Path KEPT =
       Checkout.ROOT.resolve("src/assurance/src/test/resources/release");
@@ -86,11 +86,15 @@ class ReleaseTest {
   @Test
   void resultsOpenWhole() throws IOException {
     Path file = KEPT.resolve("results.json");
+    assertOpensWhole(file);
+    Outcome.tck("compare", file, file).expect(0, "Nothing changed.");
+    Outcome.tck("report", file, "--out", out).expect(0);
+  }
+
+  static void assertOpensWhole(Path file) throws IOException {
     ObjectMapper json = new ObjectMapper();
     assertHasAllOf(
         json.readTree(file.toFile()), json.readTree(ResultsJson.write(ResultsJson.read(file))), "");
-    Outcome.tck("compare", file, file).expect(0, "Nothing changed.");
-    Outcome.tck("report", file, "--out", out).expect(0);
   }
 
   private static void assertHasAllOf(JsonNode then, JsonNode now, String path) {

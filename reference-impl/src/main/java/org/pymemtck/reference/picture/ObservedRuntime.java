@@ -6,9 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import org.apiguardian.api.API;
 import org.pymemtck.reference.Presets;
 import org.pymemtck.reference.gc.CycleFinder;
+import org.pymemtck.reference.gc.Scheduler;
 import org.pymemtck.reference.runtime.Machine;
 import org.pymemtck.reference.runtime.Parts;
 import org.pymemtck.reference.session.ReferenceSession;
@@ -27,21 +29,33 @@ public final class ObservedRuntime {
     SEPARATED
   }
 
+  /** Hears of the moments within an operation that are worth a picture. */
+  public interface Listener {
+    /** A collection of this generation is about to start by itself. The counts still say why. */
+    void due(int generation);
+
+    /** A collection has come this far. */
+    void reached(Phase phase);
+  }
+
   private final Machine vm;
   private final ObjectReader objects;
 
-  /** Starts a runtime in a preset. The listener is called within each collection. */
-  public ObservedRuntime(String preset, Mode mode, Consumer<Phase> listener) {
+  /** Starts a runtime in a preset. */
+  public ObservedRuntime(String preset, Mode mode, Listener listener) {
     vm =
         new Machine(
             Presets.named(preset),
             mode,
             new Parts() {
               @Override
-              @SuppressWarnings("unchecked") // A finder is put in the place of a finder.
+              @SuppressWarnings("unchecked") // Each part is put in the place of its like.
               public <M> M choose(M standard) {
+                if (standard instanceof Scheduler scheduler) {
+                  return (M) new SchedulerParts(scheduler).announcingTo(listener);
+                }
                 return standard instanceof CycleFinder finder
-                    ? (M) new PausingFinder(finder, listener)
+                    ? (M) new PausingFinder(finder, listener::reached)
                     : standard;
               }
             });
@@ -76,6 +90,18 @@ public final class ObservedRuntime {
         vm.memory().allocator().isExhausted(),
         Arrays.stream(vm.objects().finaliserBodies().log()).boxed().toList(),
         vm.objects().weakReferences().log().stream().map(WeakReferences.Notice::tag).toList());
+  }
+
+  /** Only a subclass can read what a scheduler was made from. */
+  private static final class SchedulerParts extends Scheduler {
+    SchedulerParts(Scheduler standard) {
+      super(standard);
+    }
+
+    Scheduler announcingTo(Listener listener) {
+      IntConsumer announce = listener::due;
+      return new Scheduler(settings, currentState, announce.andThen(collect));
+    }
   }
 
   private static final class PausingFinder extends CycleFinder {

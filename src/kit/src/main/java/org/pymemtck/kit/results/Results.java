@@ -74,6 +74,8 @@ public record Results(
    * @param path such as {@code features/tuples/free-lists.feature}
    * @param area the folder: globals, tuples, dicts, collector, stack-references, or custom
    * @param settings the names of the limits and behaviours that it declares
+   * @param outlines the free text and tables of its scenarios; in results, only a user's file has
+   *     any
    */
   public record Feature(
       String path,
@@ -81,7 +83,34 @@ public record Results(
       String name,
       String description,
       List<String> settings,
-      List<Rule> rules) {}
+      List<Rule> rules,
+      List<Outline> outlines) {
+    /** One that says nothing more of its scenarios. */
+    public Feature(
+        String path,
+        String area,
+        String name,
+        String description,
+        List<String> settings,
+        List<Rule> rules) {
+      this(path, area, name, description, settings, rules, List.of());
+    }
+  }
+
+  /** What a scenario or outline with this id says besides its steps. */
+  public record Outline(String id, String description, List<Examples> examples) {}
+
+  /**
+   * A table of examples.
+   *
+   * @param ids that of each row's scenario
+   */
+  public record Examples(
+      String name,
+      String description,
+      List<String> columns,
+      List<List<String>> rows,
+      List<String> ids) {}
 
   /**
    * A rule.

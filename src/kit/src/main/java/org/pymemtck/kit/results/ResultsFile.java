@@ -156,7 +156,8 @@ record ResultsFile(
         feature.name(),
         feature.description(),
         feature.settings(),
-        rules);
+        rules,
+        feature.outlines());
   }
 
   /** A rule's or scenario's id, with the rule in capitals. */

@@ -149,6 +149,35 @@ final class ResultsWriter {
       json.writeEndObject();
     }
     json.writeEndArray();
+    if (!feature.outlines().isEmpty()) {
+      json.writeArrayFieldStart("outlines");
+      for (Results.Outline outline : feature.outlines()) {
+        outline(outline);
+      }
+      json.writeEndArray();
+    }
+    json.writeEndObject();
+  }
+
+  private void outline(Results.Outline outline) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("id", outline.id());
+    json.writeStringField("description", outline.description());
+    json.writeArrayFieldStart("examples");
+    for (Results.Examples examples : outline.examples()) {
+      json.writeStartObject();
+      json.writeStringField("name", examples.name());
+      json.writeStringField("description", examples.description());
+      strings("columns", examples.columns());
+      json.writeArrayFieldStart("rows");
+      for (List<String> row : examples.rows()) {
+        json.writeArray(row.toArray(String[]::new), 0, row.size());
+      }
+      json.writeEndArray();
+      strings("ids", examples.ids());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
     json.writeEndObject();
   }
 

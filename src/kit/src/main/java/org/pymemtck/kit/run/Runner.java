@@ -114,14 +114,14 @@ public final class Runner {
     Set<String> files =
         plan.scenarios().stream().map(ScenarioSpec::feature).collect(Collectors.toSet());
     return profile.specification().features().stream()
-        .map(FeatureSpec::prose)
-        .filter(feature -> files.contains(feature.path()))
+        .filter(feature -> files.contains(feature.prose().path()))
         .map(feature -> explained(feature, profile.specification().rules()))
         .toList();
   }
 
   /** A feature that adds scenarios to a rule may leave its explanation to another. */
-  private static Results.Feature explained(Results.Feature feature, Map<String, Results.Rule> all) {
+  private static Results.Feature explained(FeatureSpec spec, Map<String, Results.Rule> all) {
+    Results.Feature feature = spec.prose();
     return new Results.Feature(
         feature.path(),
         feature.area(),
@@ -136,6 +136,8 @@ public final class Runner {
                       ? explained
                       : rule;
                 })
-            .toList());
+            .toList(),
+        // Every kit has those of its own features.
+        spec.source().bundled() ? List.of() : feature.outlines());
   }
 }

@@ -20,6 +20,9 @@ public interface Spectator {
   /** The step on this line of the scenario's file has passed. Its session is still open. */
   default void stepPassed(ScenarioSpec scenario, int line) {}
 
+  /** The running step has worked out a figure from many readings. */
+  default void found(String what, String value) {}
+
   /** A step within a loop has passed, in the loop's first round. */
   default void innerStepPassed(String text) {}
 }

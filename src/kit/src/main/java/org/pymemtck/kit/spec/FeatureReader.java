@@ -35,6 +35,7 @@ final class FeatureReader {
   private final FeatureSource source;
   private final ParsedFeature parsed;
   private final Map<String, Results.Rule> rules = new LinkedHashMap<>();
+  private final List<Results.Outline> outlineProse = new ArrayList<>();
 
   private FeatureReader(FeatureSource source) {
     this.source = source;
@@ -61,14 +62,10 @@ final class FeatureReader {
             source.path(),
             source.area(),
             feature.getName(),
-            feature
-                .getDescription()
-                .lines()
-                .map(String::strip)
-                .collect(Collectors.joining("\n"))
-                .strip(),
+            unindented(feature.getDescription()),
             settings.stream().map(SettingSpec::name).distinct().toList(),
-            List.copyOf(rules.values()));
+            List.copyOf(rules.values()),
+            List.copyOf(outlineProse));
     return new FeatureSpec(
         source,
         line(feature.getLocation()),
@@ -86,6 +83,7 @@ final class FeatureReader {
     if (scenario.getExamples().isEmpty()) {
       rows.add(scenario(section, parsed.pickle(scenario.getId()), line, Map.of()));
     }
+    List<Results.Examples> tables = new ArrayList<>();
     for (Examples examples : scenario.getExamples()) {
       if (examples.getTableBody().isEmpty()) {
         throw source.wrong(line(examples.getLocation()), "these examples have no row");
@@ -98,8 +96,33 @@ final class FeatureReader {
         }
         rows.add(scenario(section, parsed.pickle(row.getId()), line(row.getLocation()), values));
       }
+      tables.add(table(examples, columns, rows));
+    }
+    String description = unindented(scenario.getDescription());
+    if (!description.isEmpty() || !tables.isEmpty()) {
+      outlineProse.add(new Results.Outline(rows.get(0).outline(), description, tables));
     }
     return new OutlineSpec(scenario.getName(), line, rows);
+  }
+
+  /** The table whose rows gave the last of these scenarios. */
+  private static Results.Examples table(
+      Examples examples, List<TableCell> columns, List<ScenarioSpec> scenarios) {
+    List<TableRow> body = examples.getTableBody();
+    return new Results.Examples(
+        examples.getName(),
+        unindented(examples.getDescription()),
+        texts(columns),
+        body.stream().map(row -> texts(row.getCells())).toList(),
+        scenarios.stream().skip(scenarios.size() - body.size()).map(ScenarioSpec::id).toList());
+  }
+
+  private static List<String> texts(List<TableCell> cells) {
+    return cells.stream().map(TableCell::getValue).toList();
+  }
+
+  private static String unindented(String prose) {
+    return prose.lines().map(String::strip).collect(Collectors.joining("\n")).strip();
   }
 
   private ScenarioSpec scenario(

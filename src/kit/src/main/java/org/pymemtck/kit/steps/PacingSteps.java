@@ -5,6 +5,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import io.cucumber.java.ParameterType;
 import io.cucumber.java.en.Then;
 import org.apiguardian.api.API;
+import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.Generations;
@@ -56,6 +57,7 @@ public final class PacingSteps {
     maker.create(token, 1, Kind.INSTANCE);
     int ring = inUse.count() + BATCH;
     int first = world.slots().fresh(ring);
+    long mostDead = 0;
     for (int made = BATCH; made <= total.count(); made += BATCH) {
       world.use(Workloads.class).createCycles(first + (made - BATCH) % ring, BATCH, kind, token);
       long existing = world.use(ReferenceCounts.class).referenceCount(token) - 1;
@@ -68,11 +70,13 @@ public final class PacingSteps {
           dead <= bound.value(),
           "at most " + bound.value() + " dead cycles at once" + bound.source(),
           dead + " after " + made + " were made");
+      mostDead = Math.max(mostDead, dead);
       world.use(Identity.class).release(first + made % ring, BATCH);
       if (lookedAt) {
         lookAtTheCollector();
       }
     }
+    ActiveRun.current().spectator().found("most dead cycles at once", Long.toString(mostDead));
   }
 
   private void lookAtTheCollector() {
@@ -94,6 +98,7 @@ public final class PacingSteps {
     long before = workloads.objectsExamined();
     maker.create(first, count.count(), kind);
     long examined = workloads.objectsExamined() - before;
+    ActiveRun.current().spectator().found("objects examined", Long.toString(examined));
     Expect.that(examined > 0, "collections to examine the new objects", "none examined");
     Expect.that(
         examined <= bound.value() * count.value(),

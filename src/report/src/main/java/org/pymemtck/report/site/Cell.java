@@ -12,16 +12,17 @@ import org.pymemtck.report.Tally;
  * Some scenarios of one run, summed up by the status that matters most.
  *
  * @param otherValues the values that they passed with, where those are not the documented ones
+ * @param isPart whether the run was told to leave out other scenarios of their rule
  */
-record Cell(Status status, Tally tally, List<Results.Setting> otherValues) {
+record Cell(Status status, Tally tally, List<Results.Setting> otherValues, boolean isPart) {
   static final String LEGEND =
       "✓ passed, ✗ failed, ! error, ? unsupported, – not applicable. A fraction says how many of"
           + " the scenarios the sign stands for. A value is the one that held in place of the"
-          + " documented one.";
+          + " documented one. \"Part\" marks a run, or a rule, of which only some scenarios were run.";
 
   private static final List<Status> BY_WEIGHT =
       List.of(
-          Status.ERROR, Status.FAILED, Status.PASSED, Status.UNSUPPORTED, Status.NOT_APPLICABLE);
+          Status.FAILED, Status.ERROR, Status.PASSED, Status.UNSUPPORTED, Status.NOT_APPLICABLE);
 
   static Cell of(List<ScenarioResult> scenarios, List<Results.Setting> otherValues) {
     // Most variations do not apply to a given holder, which says nothing about the runtime.
@@ -33,7 +34,12 @@ record Cell(Status status, Tally tally, List<Results.Setting> otherValues) {
     return new Cell(
         BY_WEIGHT.stream().filter(each -> tally.count(each) > 0).findFirst().orElseThrow(),
         tally,
-        otherValues);
+        otherValues,
+        false);
+  }
+
+  Cell asPart() {
+    return new Cell(status, tally, otherValues, true);
   }
 
   static String sign(Status status) {
@@ -46,20 +52,32 @@ record Cell(Status status, Tally tally, List<Results.Setting> otherValues) {
     };
   }
 
+  /** Errors are never hidden behind failures, nor failures behind errors. */
   String mark() {
-    int count = tally.count(status);
-    return sign(status) + (count == tally.total() ? "" : " " + count + "/" + tally.total());
+    boolean both = status == Status.FAILED && tally.count(Status.ERROR) > 0;
+    return markOf(status) + (both ? " " + markOf(Status.ERROR) : "");
+  }
+
+  private String markOf(Status which) {
+    int count = tally.count(which);
+    return sign(which) + (count == tally.total() ? "" : " " + count + "/" + tally.total());
   }
 
   /** What the mark alone would hide. */
   String note() {
     List<String> parts = new ArrayList<>();
     otherValues.forEach(setting -> parts.add(Escape.brief(setting.value(), 40)));
-    if (isPartial()) {
+    if (status != Status.UNSUPPORTED && tally.count(Status.UNSUPPORTED) > 0) {
       parts.add(tally.count(Status.UNSUPPORTED) + " unsupported");
     }
     if (isKnown()) {
       parts.add("known");
+    } else if (tally.knownFailures() > 0) {
+      parts.add(tally.failures() - tally.knownFailures() + " new");
+      parts.add(tally.knownFailures() + " known");
+    }
+    if (isPart) {
+      parts.add("part");
     }
     return String.join(", ", parts);
   }
@@ -68,7 +86,7 @@ record Cell(Status status, Tally tally, List<Results.Setting> otherValues) {
     if (isKnown()) {
       return "known";
     }
-    if (isPartial()) {
+    if (isPartial() || (isPart && status == Status.PASSED)) {
       return "partial";
     }
     return status == Status.PASSED && !otherValues.isEmpty() ? "other-values" : status.label();
@@ -77,7 +95,7 @@ record Cell(Status status, Tally tally, List<Results.Setting> otherValues) {
   String inWords() {
     StringBuilder words = new StringBuilder(tally.describe());
     otherValues.forEach(setting -> words.append("; ").append(describe(setting)));
-    return words.toString();
+    return words + (isPart ? "; its other scenarios were not run" : "");
   }
 
   /** Such as "tuple list depth = 2000 (documented: 8)". */

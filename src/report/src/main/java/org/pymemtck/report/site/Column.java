@@ -4,15 +4,19 @@ import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
+import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.Escape;
+import org.pymemtck.report.Outline;
 
 /** One run, indexed by rule and by scenario. */
 final class Column {
@@ -25,6 +29,8 @@ final class Column {
   private final Map<String, ScenarioResult> byId = new HashMap<>();
   private final Map<String, Results.Setting> settings = new HashMap<>();
 
+  private final Set<String> rulesInPart = new HashSet<>();
+
   private Column(int number, Results results, boolean hasNamesake) {
     this.number = number;
     this.results = results;
@@ -32,6 +38,12 @@ final class Column {
     byRule = results.scenarios().stream().collect(groupingBy(ScenarioResult::rule));
     results.scenarios().forEach(scenario -> byId.put(scenario.id(), scenario));
     results.settings().forEach(setting -> settings.put(setting.name(), setting));
+    if (isPart()) {
+      int edition = results.edition();
+      BundledValues.written().stream()
+          .filter(each -> lacks(each, edition))
+          .forEach(each -> rulesInPart.add(each.rule()));
+    }
   }
 
   /** A column for each run. No two have the same title. */
@@ -60,7 +72,14 @@ final class Column {
   }
 
   String label() {
-    return identity(results).get(0) + (hasNamesake ? ", run " + number : "");
+    return identity(results).get(0)
+        + (hasNamesake ? ", run " + number : "")
+        + (isPart() ? " (part)" : "");
+  }
+
+  /** Whether some scenarios were picked for it, by rule, by tag or by shard. */
+  boolean isPart() {
+    return results.narrowed() || !results.context().shard().isEmpty();
   }
 
   String profile() {
@@ -109,7 +128,23 @@ final class Column {
   Cell cell(List<ScenarioResult> scenarios) {
     List<ScenarioResult> passed =
         scenarios.stream().filter(each -> each.status() == Status.PASSED).toList();
-    return Cell.of(
-        scenarios, settingsOf(passed).stream().filter(each -> !Cell.isDocumented(each)).toList());
+    Cell cell =
+        Cell.of(
+            scenarios,
+            settingsOf(passed).stream().filter(each -> !Cell.isDocumented(each)).toList());
+    String rule = scenarios.get(0).rule();
+    boolean ofARule = scenarios.equals(scenariosOf(rule));
+    return ofARule && rulesInPart.contains(rule) ? cell.asPart() : cell;
+  }
+
+  /** Whether a whole run of this edition would have had the scenario, or trials in its place. */
+  private boolean lacks(ScenarioSpec scenario, int edition) {
+    if (scenario.thorough() || scenario.edition() > edition) {
+      return false;
+    }
+    return scenario.triedOnHolders()
+        ? scenariosOf(scenario.rule()).stream()
+            .noneMatch(each -> Outline.inCatalogue(each) || each.id().equals(scenario.outline()))
+        : !byId.containsKey(scenario.id());
   }
 }

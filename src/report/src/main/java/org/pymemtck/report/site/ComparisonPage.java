@@ -11,7 +11,6 @@ import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.Escape;
-import org.pymemtck.report.Outline;
 import org.pymemtck.report.Tally;
 
 /** The page that sets the documented values beside those of shipping CPython. */
@@ -105,9 +104,7 @@ record ComparisonPage(
             .map(
                 each ->
                     new Failure(
-                        each.id(),
-                        column.link(each.id()),
-                        Escape.brief(Outline.message(each), 300)))
+                        each.id(), column.link(each.id()), Escape.brief(Reasons.of(each), 300)))
             .toList());
   }
 }

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.toSet;
 
 import java.net.URLEncoder;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,16 +17,22 @@ import java.util.stream.Stream;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.kit.spec.FeatureSpec;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.report.Outline;
 import org.pymemtck.report.site.film.Films;
 
-/** The features, rules and scenarios that any of the runs has. */
+/** The kit's own features, rules and scenarios, and those that the runs add. */
 final class Contents {
   private final Map<String, Chapter> chapters = new LinkedHashMap<>();
   private final Map<String, Entry> rules = new LinkedHashMap<>();
-  private final Map<String, ScenarioSpec> bundled = new LinkedHashMap<>();
+
+  /** A rule leads to a feature that has pictures of it, and of those to one that explains it. */
+  private final Map<String, Integer> fitnessOfHome = new HashMap<>();
+
+  private final Set<String> rulesRun = new HashSet<>();
 
   /** A feature and its page. */
   record Chapter(Results.Feature feature, String page, Map<String, Section> sections) {
@@ -53,34 +60,42 @@ final class Contents {
     }
   }
 
+  /** The kit's steps are shown, and not an older kit's, since the pictures are made from them. */
   Contents(List<Column> columns) {
-    Map<String, ScenarioSpec> written = new LinkedHashMap<>();
-    BundledValues.written().forEach(each -> written.putIfAbsent(Script.idOf(each), each));
-    Set<String> pictured = new HashSet<>();
+    Specification.bundled().features().forEach(this::add);
+    Set<String> written = BundledValues.written().stream().map(Script::idOf).collect(toSet());
     for (Column column : columns) {
       Outline outline = new Outline(column.results());
       for (ScenarioResult scenario : column.results().scenarios()) {
-        Chapter chapter = chapterOf(outline.feature(scenario));
-        Section section = sectionOf(chapter, outline.rule(scenario));
-        ScenarioSpec spec = written.get(scenario.id());
-        if (spec != null) {
-          // Pictures are made from this kit's steps, which an older one may have worded otherwise.
-          bundled.put(scenario.id(), spec);
-          if (Films.canShow(spec) && pictured.add(scenario.rule())) {
-            rules.put(scenario.rule(), new Entry(section.rule(), chapter));
-          }
-          section.scripts().computeIfAbsent(scenario.id(), id -> Script.of(spec));
-        } else if (scenario.subject().isEmpty()) {
+        rulesRun.add(scenario.rule());
+        Section section = sectionOf(chapterOf(outline.feature(scenario)), outline.rule(scenario));
+        if (scenario.subject().isEmpty() && !written.contains(scenario.id())) {
           section.scripts().computeIfAbsent(scenario.id(), id -> Script.of(scenario));
         }
       }
     }
-    written.values().stream().filter(ScenarioSpec::triedOnHolders).forEach(this::addOutline);
   }
 
-  /** The bundled scenarios among them. */
-  List<ScenarioSpec> bundled() {
-    return List.copyOf(bundled.values());
+  /** An outline that is tried on holders is shown once, as written. */
+  private void add(FeatureSpec feature) {
+    Chapter chapter = chapterOf(feature.prose());
+    for (ScenarioSpec scenario : feature.scenarios()) {
+      Results.Rule explained = requireNonNull(Specification.bundled().rules().get(scenario.rule()));
+      Section section = sectionOf(chapter, explained);
+      section.scripts().putIfAbsent(Script.idOf(scenario), Script.of(scenario));
+      Entry entry = new Entry(section.rule(), chapter);
+      int fitness =
+          (Films.canShow(scenario) ? 2 : 0) + (explains(feature, scenario.rule()) ? 1 : 0);
+      if (fitness > fitnessOfHome.getOrDefault(scenario.rule(), 0)) {
+        fitnessOfHome.put(scenario.rule(), fitness);
+        rules.put(scenario.rule(), entry);
+      }
+    }
+  }
+
+  private static boolean explains(FeatureSpec feature, String rule) {
+    return feature.prose().rules().stream()
+        .anyMatch(each -> each.id().equals(rule) && !each.header().isEmpty());
   }
 
   private Chapter chapterOf(Results.Feature feature) {
@@ -98,20 +113,12 @@ final class Contents {
               Results.Rule stated =
                   chapter.feature().rules().stream()
                       .filter(each -> each.id().equals(id))
+                      .filter(each -> !each.description().isEmpty() || rule.header().isEmpty())
                       .findFirst()
                       .orElse(rule);
               rules.putIfAbsent(id, new Entry(stated, chapter));
               return new Section(stated, new LinkedHashMap<>());
             });
-  }
-
-  /** An outline that is tried on holders is shown once, as written. */
-  private void addOutline(ScenarioSpec outline) {
-    Chapter chapter = chapters.get(outline.feature());
-    Section section = chapter == null ? null : chapter.sections().get(outline.rule());
-    if (section != null) {
-      section.scripts().putIfAbsent(Script.idOf(outline), Script.of(outline));
-    }
   }
 
   /** The features by area, those that only add scenarios to the rules of others last. */
@@ -125,10 +132,11 @@ final class Contents {
         .toList();
   }
 
-  /** The rules, by area and then by number, each in the first feature that has pictures of it. */
+  /** The rules that some run has, by area and then by number. */
   List<Entry> rules() {
     List<String> families = rules.keySet().stream().map(Contents::family).distinct().toList();
     return rules.values().stream()
+        .filter(entry -> rulesRun.contains(entry.rule().id()))
         .sorted(
             Comparator.comparing((Entry entry) -> areaOrder(entry.chapter()))
                 .thenComparing(entry -> families.indexOf(family(entry.rule().id())))
@@ -136,10 +144,9 @@ final class Contents {
         .toList();
   }
 
-  /** The way from the site's root to a rule, or empty if no run has it. */
-  String linkTo(String rule) {
-    Entry entry = rules.get(rule);
-    return entry == null ? "" : entry.link();
+  /** One of the kit's own rules. */
+  Entry entryOf(String rule) {
+    return requireNonNull(rules.get(rule), rule);
   }
 
   /** The way from the site's root to a scenario's steps, or for a trial on a holder to its rule. */

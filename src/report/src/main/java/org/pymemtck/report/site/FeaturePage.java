@@ -1,6 +1,7 @@
 package org.pymemtck.report.site;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.joining;
 import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 
@@ -10,12 +11,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.measure.Invariant;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.report.Escape;
-import org.pymemtck.report.Outline;
 import org.pymemtck.report.Tally;
 
 /** A feature's page: its prose, values and rules, and each scenario with what the runs found. */
@@ -28,6 +31,7 @@ record FeaturePage(
     List<Setting> settings,
     List<RuleSection> rules) {
   private static final int LONGEST_REASON = 300;
+  private static final int LONGEST_OPEN_TABLE = 600;
 
   record Setting(String name, List<Value> values) {}
 
@@ -37,12 +41,31 @@ record FeaturePage(
       Results.Rule rule,
       String anchor,
       List<String> prose,
+      String invariantPage,
       List<Scenario> scenarios,
       List<RunLink> onHolders,
       List<Contents.Entry> elsewhere) {}
 
   /** A scenario, or an outline with a row for each example. */
-  record Scenario(String name, String id, @Nullable Cell cell, List<Row> rows) {}
+  record Scenario(
+      String name,
+      String id,
+      @Nullable Cell cell,
+      boolean thorough,
+      List<String> description,
+      List<Table> tables,
+      List<Row> rows) {}
+
+  /** A table of examples, with all its columns. */
+  record Table(String title, List<String> remarks, List<String> columns, List<Line> lines) {
+    /** A long one is mostly Python, which the steps show a row at a time. */
+    boolean isShort() {
+      return lines.stream().flatMap(line -> line.cells().stream()).mapToInt(String::length).sum()
+          <= LONGEST_OPEN_TABLE;
+    }
+  }
+
+  record Line(String id, List<String> cells) {}
 
   record Row(Script script, String tally, List<Finding> findings) {}
 
@@ -62,7 +85,7 @@ record FeaturePage(
         values.documented().name(),
         feature.settings().stream().map(name -> setting(name, columns, values)).toList(),
         chapter.sections().values().stream()
-            .map(section -> rule(section, elsewhere(section, chapter, contents), columns))
+            .map(section -> rule(section, chapter, contents, columns))
             .toList());
   }
 
@@ -102,11 +125,11 @@ record FeaturePage(
   }
 
   private static RuleSection rule(
-      Contents.Section section, List<Contents.Entry> elsewhere, List<Column> columns) {
+      Contents.Section section, Contents.Chapter chapter, Contents contents, List<Column> columns) {
     String id = section.rule().id();
     List<Scenario> scenarios =
         grouped(List.copyOf(section.scripts().values()), Script::outline).stream()
-            .map(rows -> scenario(rows, columns))
+            .map(rows -> scenario(rows, chapter, columns))
             .toList();
     List<RunLink> onHolders = new ArrayList<>();
     for (Column column : columns) {
@@ -120,12 +143,21 @@ record FeaturePage(
         section.rule(),
         Templates.anchor(id),
         Templates.paragraphs(section.rule().description()),
+        Stream.of(Invariant.values())
+            .filter(each -> each.rules().contains(id))
+            .map(InvariantPage::pageOf)
+            .collect(joining()),
         scenarios,
         onHolders,
-        elsewhere);
+        elsewhere(section, chapter, contents));
   }
 
-  private static Scenario scenario(List<Script> rows, List<Column> columns) {
+  private static Scenario scenario(
+      List<Script> rows, Contents.Chapter chapter, List<Column> columns) {
+    List<Results.Outline> written =
+        chapter.feature().outlines().stream()
+            .filter(each -> each.id().equals(rows.get(0).outline()))
+            .toList();
     List<ScenarioResult> outcomes =
         rows.stream()
             .flatMap(row -> columns.stream().flatMap(each -> each.scenario(row.id()).stream()))
@@ -134,7 +166,22 @@ record FeaturePage(
         rows.get(0).name(),
         rows.get(0).outline(),
         outcomes.isEmpty() ? null : Cell.of(outcomes, List.of()),
+        rows.stream().allMatch(Script::thorough),
+        written.stream()
+            .flatMap(each -> Templates.paragraphs(each.description()).stream())
+            .toList(),
+        written.stream().flatMap(each -> each.examples().stream()).map(FeaturePage::table).toList(),
         rows.stream().map(row -> row(row, columns)).toList());
+  }
+
+  private static Table table(Results.Examples examples) {
+    return new Table(
+        examples.name(),
+        Templates.paragraphs(examples.description()),
+        examples.columns(),
+        IntStream.range(0, Math.min(examples.rows().size(), examples.ids().size()))
+            .mapToObj(index -> new Line(examples.ids().get(index), examples.rows().get(index)))
+            .toList());
   }
 
   private static Row row(Script script, List<Column> columns) {
@@ -146,7 +193,11 @@ record FeaturePage(
         outcomes.isEmpty() ? "" : Tally.of(outcomes.values()).describe(),
         grouped(
                 List.copyOf(outcomes.entrySet()),
-                each -> List.of(each.getValue().status(), Outline.message(each.getValue())))
+                each ->
+                    List.of(
+                        each.getValue().status(),
+                        each.getValue().known(),
+                        Reasons.of(each.getValue())))
             .stream()
             .map(FeaturePage::finding)
             .sorted(Comparator.comparing(finding -> finding.cell().status()))
@@ -158,8 +209,8 @@ record FeaturePage(
     Cell cell = Cell.of(alike.stream().map(Map.Entry::getValue).toList(), List.of());
     return new Finding(
         cell,
-        Tally.word(first.status()),
-        Escape.brief(Outline.message(first), LONGEST_REASON),
+        Tally.word(first.status()) + (first.known() ? ", known" : ""),
+        Escape.brief(Reasons.of(first), LONGEST_REASON),
         alike.stream()
             .map(each -> new RunLink(each.getKey().title(), each.getKey().link(first.id()), cell))
             .toList());

@@ -45,6 +45,11 @@ final class FilmLibrary {
   String script(Collection<String> ids) {
     Map<String, Object> wanted = new LinkedHashMap<>();
     ids.stream().filter(films::containsKey).forEach(id -> wanted.put(id, films.get(id)));
+    return scriptOf(wanted);
+  }
+
+  /** The same for these films, by id and then by profile. */
+  String scriptOf(Map<String, ?> wanted) {
     try {
       return Templates.stamped("const films = " + json.writeValueAsString(wanted) + ";\n");
     } catch (JsonProcessingException e) {

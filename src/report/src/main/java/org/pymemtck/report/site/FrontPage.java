@@ -2,30 +2,34 @@ package org.pymemtck.report.site;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.pymemtck.kit.profile.Profile;
+import org.pymemtck.kit.measure.Invariant;
 import org.pymemtck.kit.results.Areas;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
+import org.pymemtck.report.InvariantTable;
 
 /**
  * The front page: the documented numbers, rules by runs, and the list of features.
  *
- * @param start the rule that a newcomer should watch first, or empty
+ * @param start the rule that a newcomer should watch first
  */
 record FrontPage(
     String start,
-    String shippingProfile,
-    List<Invariants.Invariant> invariants,
+    List<InvariantPage> invariants,
+    List<InvariantPage.Found> found,
     Grid grid,
     List<Area> areas) {
   record Area(String area, String name, List<Contents.Chapter> features) {}
 
   static FrontPage of(
-      List<Column> columns, Contents contents, Profile documented, Profile shipping) {
+      List<Column> columns,
+      Contents contents,
+      List<InvariantPage> invariants,
+      InvariantTable table) {
     return new FrontPage(
-        contents.linkTo("GC-11"),
-        shipping.name(),
-        new Invariants(documented, shipping, contents).all(),
+        contents.entryOf("GC-11").link(),
+        invariants,
+        InvariantPage.Found.of(table, List.of(Invariant.values())),
         new Grid(
             "Rule",
             columns,

@@ -34,6 +34,7 @@ record Grid(String rowTitle, List<Column> columns, List<Row> rows) {
    * One run in one row.
    *
    * @param outcome a number that two squares of a row share if their runs fared alike; 0 if not run
+   * @param why for a holder that fails, the name of the run and its diagnosis
    */
   record Square(
       int outcome,
@@ -42,11 +43,12 @@ record Grid(String rowTitle, List<Column> columns, List<Row> rows) {
       String mark,
       String note,
       String title,
-      String link) {
-    static final Square NOT_RUN = new Square(0, false, "not-run", "", "not run", "", "");
+      String link,
+      String why) {
+    static final Square NOT_RUN = new Square(0, false, "not-run", "", "not run", "", "", "");
 
-    Square leadingTo(String newNote, String newLink) {
-      return new Square(outcome, fails, style, mark, newNote, title, newLink);
+    Square leadingTo(String newNote, String newLink, String newWhy) {
+      return new Square(outcome, fails, style, mark, newNote, title, newLink, newWhy);
     }
   }
 
@@ -71,7 +73,8 @@ record Grid(String rowTitle, List<Column> columns, List<Row> rows) {
               cell.mark(),
               cell.note(),
               cell.inWords(),
-              column.link(id)));
+              column.link(id),
+              ""));
     }
     return squares;
   }

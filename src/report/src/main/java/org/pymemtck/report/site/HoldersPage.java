@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.report.Escape;
-import org.pymemtck.report.Outline;
 
 /**
  * Holders by runs, those that fail in the most runs first.
@@ -86,20 +85,18 @@ record HoldersPage(Grid grid, long failing, List<Contents.Entry> rules) {
       squares.add(square(plain.get(index), column, scenarios.getOrDefault(column, List.of())));
     }
     String fault =
-        columns.stream()
-            .flatMap(column -> scenarios.getOrDefault(column, List.of()).stream())
-            .filter(each -> each.status().isFailure())
-            .findFirst()
-            .map(each -> Escape.brief(Outline.message(each), LONGEST_FAULT))
-            .orElse("");
-    return new Grid.Row(holder, fault, "", "", "", Grid.words(Stream.of(holder, fault)), squares);
+        squares.stream().map(Grid.Square::why).filter(why -> !why.isEmpty()).findFirst().orElse("");
+    return new Grid.Row(holder, fault, "", "", "", Grid.words(Stream.of(holder)), squares);
   }
 
-  /** A square names the rules that fail, and leads to the first failure or gap, if there is one. */
+  /** A square names the rules that fail, and leads to a new failure, a known one or a gap. */
   private static Grid.Square square(
       Grid.Square square, Column column, List<ScenarioResult> scenarios) {
     List<ScenarioResult> failures =
-        scenarios.stream().filter(each -> each.status().isFailure()).toList();
+        scenarios.stream()
+            .filter(each -> each.status().isFailure())
+            .sorted(Comparator.comparing(ScenarioResult::known))
+            .toList();
     String link =
         Stream.concat(
                 failures.stream(),
@@ -112,7 +109,12 @@ record HoldersPage(Grid grid, long failing, List<Contents.Entry> rules) {
             .filter(part -> !part.isEmpty())
             .distinct()
             .collect(joining(", "));
-    return square.leadingTo(note, link);
+    String why =
+        failures.stream()
+            .findFirst()
+            .map(each -> column.label() + ": " + Escape.brief(Reasons.of(each), LONGEST_FAULT))
+            .orElse("");
+    return square.leadingTo(note, link, why);
   }
 
   private static long failures(Grid.Row row) {

@@ -2,6 +2,7 @@ package org.pymemtck.report.site;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.joining;
+import static java.util.stream.Collectors.mapping;
 import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
@@ -26,6 +27,7 @@ record RunPage(
     List<Fact> facts,
     List<FailureList> failureLists,
     List<GateList> gateLists,
+    List<FailureList> knownLists,
     List<RuleSection> rules) {
   record Fact(String name, String value) {}
 
@@ -55,7 +57,11 @@ record RunPage(
       String anchor,
       List<String> values,
       List<Failure> failures,
+      List<Fault> faults,
       List<Group> groups) {}
+
+  /** The known failures that have one cause. They are folded away, so that new ones stand out. */
+  record Fault(String cause, List<Failure> failures) {}
 
   record Failure(
       ScenarioResult scenario,
@@ -69,7 +75,11 @@ record RunPage(
       String trace) {}
 
   /** Scenarios that did not fail, and had the same status for the same reason. */
-  record Group(Cell cell, String summary, String reason, List<Mention> scenarios) {}
+  record Group(Cell cell, String summary, String reason, List<Mention> scenarios) {
+    boolean isLong() {
+      return scenarios.size() > 20;
+    }
+  }
 
   static RunPage of(Column column, Contents contents) {
     List<Contents.Entry> rules =
@@ -80,14 +90,18 @@ record RunPage(
     Function<ScenarioResult, String> linkTo = each -> contents.linkTo(each, outline);
     return new RunPage(
         column,
-        facts(column.results()),
+        facts(column),
         Stream.of(
                 failureList("Failures", ScenarioResult::isUnexpectedFailure, column, rules),
                 failureList(
                     "Failures of a later edition, which the gate does not judge",
                     each -> !each.known() && each.remarks().tooNew(),
                     column,
-                    rules),
+                    rules))
+            .filter(list -> list.count() > 0)
+            .toList(),
+        gateLists(column.results()),
+        Stream.of(
                 failureList(
                     "Known faults of upstream, which the profile lists",
                     RunPage::isUpstreams,
@@ -100,7 +114,6 @@ record RunPage(
                     rules))
             .filter(list -> list.count() > 0)
             .toList(),
-        gateLists(column.results()),
         rules.stream().map(entry -> section(column, entry, linkTo)).toList());
   }
 
@@ -108,10 +121,13 @@ record RunPage(
     return scenario.known() && !scenario.remarks().knownBecause().isEmpty();
   }
 
-  private static List<Fact> facts(Results results) {
+  private static List<Fact> facts(Column column) {
+    Results results = column.results();
     Results.Verdict gate = results.gate();
     return Stream.of(
             new Fact("Scenarios", Tally.of(results.scenarios()).describe()),
+            new Fact(
+                "Part", column.isPart() ? "Only some scenarios were chosen for this run." : ""),
             new Fact("Gate", gate == null ? "" : gate.passed() ? "passed" : "failed"),
             new Fact("Platform", results.context().platform()),
             new Fact("Shard", results.context().shard()),
@@ -188,30 +204,42 @@ record RunPage(
                     each -> List.<Object>of(each.status(), Column.isListed(each), reasonFor(each)),
                     LinkedHashMap::new,
                     toList()));
+    Function<ScenarioResult, Failure> shown = each -> failure(each, linkTo.apply(each));
     return new RuleSection(
         entry,
         Templates.anchor(entry.rule().id()),
         column.settingsOf(scenarios).stream().map(Cell::describe).toList(),
-        failures(column, entry).map(each -> failure(each, linkTo.apply(each))).toList(),
+        failures(column, entry).filter(each -> !each.known()).map(shown).toList(),
+        failures(column, entry)
+            .filter(ScenarioResult::known)
+            .collect(groupingBy(RunPage::cause, LinkedHashMap::new, mapping(shown, toList())))
+            .entrySet()
+            .stream()
+            .map(each -> new Fault(each.getKey(), each.getValue()))
+            .toList(),
         alike.values().stream()
             .map(RunPage::group)
             .sorted(Comparator.comparing(group -> group.cell().status()))
             .toList());
   }
 
+  private static String cause(ScenarioResult known) {
+    return isUpstreams(known) ? known.remarks().knownBecause() : "listed in the baseline";
+  }
+
   /** Variations that do not apply have hundreds of reasons, and none is about the runtime. */
   private static String reasonFor(ScenarioResult scenario) {
-    return Column.isListed(scenario) ? Outline.message(scenario) : "";
+    return Column.isListed(scenario) ? Reasons.of(scenario) : "";
   }
 
   private static Group group(List<ScenarioResult> scenarios) {
     ScenarioResult first = scenarios.get(0);
     boolean listed = Column.isListed(first);
-    boolean oneReason = scenarios.stream().map(Outline::message).distinct().count() == 1;
+    boolean oneReason = scenarios.stream().map(Reasons::of).distinct().count() == 1;
     return new Group(
         Cell.of(scenarios, List.of()),
         scenarios.size() + (listed ? " " : " on holders ") + Tally.word(first.status()),
-        oneReason ? Outline.message(first) : "for several reasons, which results.json gives",
+        oneReason ? Reasons.of(first) : "for several reasons, which results.json gives",
         listed ? scenarios.stream().map(RunPage::mention).toList() : List.of());
   }
 

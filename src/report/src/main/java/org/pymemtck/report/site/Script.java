@@ -7,7 +7,8 @@ import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.Outline;
 
 /** What a scenario says. */
-record Script(String id, String outline, String name, String example, List<Step> steps) {
+record Script(
+    String id, String outline, String name, String example, boolean thorough, List<Step> steps) {
   /** A step, with the table or the doc string below it. */
   record Step(String keyword, String phrase, List<TableRow> table, String code) {
     /** Results hold each step as one text, in the form of {@link ScenarioSpec.Step#text}. */
@@ -41,6 +42,7 @@ record Script(String id, String outline, String name, String example, List<Step>
         spec.outline(),
         spec.name(),
         spec.example(),
+        spec.thorough(),
         spec.steps().stream().map(step -> Step.of(step.text())).toList());
   }
 
@@ -50,6 +52,7 @@ record Script(String id, String outline, String name, String example, List<Step>
         Ids.outlineOf(result.id()),
         Outline.title(result),
         result.example(),
+        false,
         result.steps().stream().map(Step::of).toList());
   }
 }

@@ -3,13 +3,18 @@ package org.pymemtck.report.site;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.apiguardian.api.API;
+import org.pymemtck.kit.measure.Invariant;
+import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.report.InvariantTable;
 import org.pymemtck.report.OutputFolder;
+import org.pymemtck.report.site.film.Film;
+import org.pymemtck.report.site.film.Films;
 
 /** The living documentation: pages that open from disk and ask the network for nothing. */
 @API(status = INTERNAL)
@@ -53,7 +58,8 @@ public final class Site {
           folder.remove(FRONT_PAGE);
           folder.remove(HoldersPage.PAGE);
           folder.removeAll("", "*.{css,js}");
-          List.of("runs", "features", "assets").forEach(each -> folder.removeAll(each, "*"));
+          List.of("runs", "features", "invariants", "assets")
+              .forEach(each -> folder.removeAll(each, "*"));
           files.forEach(folder::write);
         });
   }
@@ -66,8 +72,8 @@ public final class Site {
     HoldersPage holders = HoldersPage.of(columns, contents);
     boolean withHolders = !holders.grid().rows().isEmpty();
     Templates pages = new Templates(withHolders);
-    FilmLibrary films =
-        new FilmLibrary(contents.bundled(), List.of(values.documented(), values.shipping()));
+    List<Profile> filmed = List.of(values.documented(), values.shipping());
+    FilmLibrary films = new FilmLibrary(BundledValues.written(), filmed);
 
     Map<String, String> files = new LinkedHashMap<>();
     for (Column column : columns) {
@@ -77,6 +83,17 @@ public final class Site {
       FeaturePage page = FeaturePage.of(chapter, contents, columns, values);
       pages.put(files, chapter.page(), "feature", chapter.title(), page);
       files.put(chapter.films(), films.script(chapter.scenarioIds()));
+    }
+    List<InvariantPage> invariants = new ArrayList<>();
+    for (Invariant invariant : Invariant.values()) {
+      Map<String, Film> tours = new LinkedHashMap<>();
+      filmed.forEach(profile -> tours.put(profile.name(), Films.tour(invariant, profile)));
+      List<String> steps = tours.values().iterator().next().steps();
+      InvariantPage page =
+          InvariantPage.of(invariant, values.documented(), steps, columns, contents, table);
+      pages.put(files, page.page(), "invariant", invariant.title(), page);
+      files.put(page.films(), films.scriptOf(Map.of(InvariantPage.TOUR, tours)));
+      invariants.add(page);
     }
     if (withHolders) {
       pages.put(files, HoldersPage.PAGE, "holders", "Holders by run", holders);
@@ -90,7 +107,7 @@ public final class Site {
         comparison);
     ASSETS.forEach(name -> files.put("assets/" + name, Templates.asset(name)));
     files.put("matrix.md", MarkdownMatrix.of(columns, contents, table));
-    FrontPage front = FrontPage.of(columns, contents, values.documented(), values.shipping());
+    FrontPage front = FrontPage.of(columns, contents, invariants, table);
     pages.put(files, FRONT_PAGE, "front", "How CPython manages memory, rule by rule", front);
     return files;
   }

@@ -47,14 +47,24 @@ final class Attention {
     if (operation.getName().equals("switchInterpreter")) {
       interpreter = subject;
     }
-    String whose = PanelPainter.whose(interpreter);
+    String whose = whose();
     List<String> keys =
         switch (operation.getName()) {
           case "tupleListLength" -> List.of(PanelPainter.tupleList(subject) + whose);
           case "dictListLength" -> List.of(PanelPainter.DICT_LIST + whose);
           case "keysListLength" -> List.of(PanelPainter.KEYS_LIST + whose);
-          case "allocatedBlocks" -> List.of(PanelPainter.ALLOCATOR);
           case "failAllocations" -> List.of(PanelPainter.SUPPLY);
+          case "allocatedBlocks" -> List.of(PanelPainter.ALLOCATOR, PanelPainter.SINCE_COUNTED);
+          case "finaliserLog" -> List.of(PanelPainter.FINALISERS);
+          case "weakCallbackLog" -> List.of(PanelPainter.WEAK_CALLBACKS);
+          case "callbackLog" -> List.of(PanelPainter.CALLBACKS + whose);
+          case "debugReports" -> List.of(PanelPainter.REPORTS + whose);
+          case "sentinel" ->
+              List.of(
+                  (subject == Generations.PERMANENT
+                          ? "permanent"
+                          : PanelPainter.generation(subject))
+                      + whose);
           case "refBits", "refCheck", "refUntagInt" -> List.of(StackSlot.keyOf(subject) + whose);
           case "thresholds", "generationCounts", "collectionsRun" ->
               IntStream.range(0, Generations.PERMANENT)
@@ -64,6 +74,21 @@ final class Attention {
         };
     shapesRead.addAll(keys);
     everRead.addAll(keys);
+  }
+
+  /** The number of the interpreter that is running. */
+  int interpreter() {
+    return interpreter;
+  }
+
+  /** What tells its shapes from those of the first. */
+  String whose() {
+    return PanelPainter.whose(interpreter);
+  }
+
+  /** Makes the cache of small integers part of the pictures, though no name holds one of them. */
+  void lookAtCache() {
+    everRead.add(PanelPainter.CACHE);
   }
 
   /** The keys of the panels' shapes that were read since the last call. */
@@ -95,6 +120,12 @@ final class Attention {
     if (shape instanceof Shape.Ring ring) {
       return looksAtCollector() && (ring.threshold() >= 0 || ring.length() > 0);
     }
+    if (shape instanceof Shape.Cache cache) {
+      return everRead.contains(cache.key()) || !cache.held().isEmpty();
+    }
+    if (shape instanceof Shape.Note note && note.text().equals(PanelPainter.EMPTY_LOG)) {
+      return everRead.contains(note.key());
+    }
     if (shape instanceof Shape.HeadWords) {
       return usesAny(CollectorHeads.class);
     }
@@ -105,7 +136,7 @@ final class Attention {
         || everRead.contains(shape.key());
   }
 
-  private boolean looksAtCollector() {
+  boolean looksAtCollector() {
     return usesAny(
         Collector.class,
         Generations.class,

@@ -38,6 +38,13 @@ final class Cast {
   private final Map<Long, Role> lastAtAddress = new HashMap<>();
   private final List<Role> roles = new ArrayList<>(List.of(OTHERS));
   private final Map<String, Integer> namesUsed = new HashMap<>();
+
+  /** The groups that the running step has made, which its later objects join. */
+  private final Map<Making, Role> makings = new HashMap<>();
+
+  /** Global objects by address. They never end, so they stay drawn when nothing holds them. */
+  private final Map<Long, HeapObject> globals = new LinkedHashMap<>();
+
   private boolean withTables;
 
   Cast(Names names) {
@@ -72,6 +79,10 @@ final class Cast {
     }
     Map<Making, List<HeapObject>> newcomers = new LinkedHashMap<>();
     for (HeapObject object : inOrder.values()) {
+      HeapObject known = globals.get(object.address());
+      if (known != null) {
+        byLife.put(object.life(), byLife.get(known.life()));
+      }
       String name = slotNames.getOrDefault(object.address(), names.ofWatched(object.life()));
       boolean wanted = !name.isEmpty() || onStack.contains(object.address()) || isDrawn(object);
       if (wanted && roleOf(object) == null) {
@@ -85,7 +96,15 @@ final class Cast {
     newcomers.forEach(this::cast);
     for (HeapObject object : snapshot.objects().values()) {
       lastAtAddress.compute(object.address(), (address, earlier) -> roleOf(object));
+      if (object.counting() == Counting.GLOBAL && roleOf(object) != null) {
+        globals.putIfAbsent(object.address(), object);
+      }
     }
+  }
+
+  /** Objects that come after this are of another making. */
+  void endMakings() {
+    makings.clear();
   }
 
   @Nullable Role roleOf(HeapObject object) {
@@ -96,7 +115,9 @@ final class Cast {
   Map<Role, List<HeapObject>> inOrder(Snapshot snapshot) {
     Map<Role, List<HeapObject>> members = new LinkedHashMap<>();
     roles.forEach(role -> members.put(role, new ArrayList<>()));
-    for (HeapObject object : snapshot.objects().values()) {
+    Map<Long, HeapObject> objects = new LinkedHashMap<>(globals);
+    objects.putAll(snapshot.objects());
+    for (HeapObject object : objects.values()) {
       List<HeapObject> fellows = members.get(roleOf(object));
       if (fellows != null) {
         fellows.add(object);
@@ -155,8 +176,10 @@ final class Cast {
   private void cast(Making making, List<HeapObject> objects) {
     if (roles.size() > MOST_NODES && making.name().isEmpty()) {
       objects.forEach(object -> byLife.put(object.life(), OTHERS));
-    } else if (objects.size() > MOST_APART) {
-      Role group = newRole(making.global() ? "shared" : making.name());
+    } else if (objects.size() > MOST_APART || makings.containsKey(making)) {
+      Role group =
+          makings.computeIfAbsent(
+              making, unused -> newRole(making.global() ? "shared" : making.name()));
       objects.forEach(object -> byLife.put(object.life(), group));
     } else {
       for (int index = 0; index < objects.size(); index++) {

@@ -1,15 +1,13 @@
 package org.pymemtck.report.site.film;
 
-import static java.util.stream.Collectors.toSet;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import org.apiguardian.api.API;
+import org.pymemtck.kit.measure.Invariant;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
@@ -39,6 +37,11 @@ public final class Films {
     Camera camera = new Camera(profile);
     Runner.watch(camera, profile, scenarios, camera, camera::finished);
     return camera.films;
+  }
+
+  /** A short program that shows an invariant's number at work. */
+  public static Film tour(Invariant invariant, Profile profile) {
+    return new Tours(profile).of(invariant);
   }
 
   private static final class Camera implements Implementation, Spectator {
@@ -74,17 +77,20 @@ public final class Films {
     @Override
     public void stepPassed(ScenarioSpec scenario, int line) {
       int index = scenario.steps().stream().map(ScenarioSpec.Step::line).toList().indexOf(line);
-      if (scenario.feature().matches("features/(dicts|memory)/.*")) {
-        take.cast.admitTables();
-      }
+      take.suit(scenario.feature());
       if (index >= 0) {
-        take.stepPassed(index);
+        take.stepPassed(index, scenario.steps().get(index).phrase());
       }
     }
 
     @Override
     public void innerStepPassed(String text) {
       take.innerStepPassed(text);
+    }
+
+    @Override
+    public void found(String what, String value) {
+      take.found(what, value);
     }
 
     void finished(ScenarioResult result) {
@@ -96,47 +102,19 @@ public final class Films {
           new Film(
               skipped,
               values,
-              take.attention.looksAtAddresses(),
-              skipped.isEmpty() ? frames(take) : List.of()));
+              take.reel.looksAtAddresses(),
+              List.of(),
+              skipped.isEmpty() ? take.reel.frames() : List.of()));
       take = new Take(profile);
     }
 
     private String whyNoFilm(ScenarioResult result) {
       if (take.wasTooLarge()) {
-        return "too large to draw, with over " + Take.MOST_BLOCKS + " blocks";
+        return "too large to draw, with over " + Stage.MOST_BLOCKS + " blocks";
       }
       return result.status() == Status.PASSED
           ? ""
           : Tally.word(result.status()) + ": " + Outline.message(result);
     }
-  }
-
-  /** Leaves out what the scenario never looks at, and what each step leaves as it was. */
-  private static List<Film.Frame> frames(Take take) {
-    Set<String> wanted =
-        take.stills().stream()
-            .flatMap(still -> still.shapes().stream())
-            .filter(take.attention::isWorthShowing)
-            .map(Shape::key)
-            .collect(toSet());
-    List<Film.Frame> frames = new ArrayList<>();
-    Map<String, Shape> before = Map.of();
-    for (Take.Still still : take.stills()) {
-      Map<String, Shape> earlier = before;
-      Map<String, Shape> now = new LinkedHashMap<>();
-      still.shapes().stream()
-          .filter(shape -> wanted.contains(shape.key()))
-          .forEach(shape -> now.put(shape.key(), shape));
-      frames.add(
-          new Film.Frame(
-              still.step(),
-              still.row(),
-              still.during(),
-              now.values().stream().filter(each -> !each.equals(earlier.get(each.key()))).toList(),
-              earlier.keySet().stream().filter(key -> !now.containsKey(key)).toList(),
-              still.read().stream().filter(wanted::contains).toList()));
-      before = now;
-    }
-    return frames;
   }
 }

@@ -137,9 +137,18 @@ final class NodePainter {
         distinct(members, this::placeOf),
         marks(members),
         candidates.isEmpty() ? "" : range(candidates, each -> each.head().scratch()),
-        members.size() == 1 ? "%04x".formatted(first.address() & 0xFFFFF) : "",
+        addresses(members),
         arrows(group.holders),
         arrows(group.links));
+  }
+
+  static String digitsOf(long address) {
+    return "%04x".formatted(address & 0xFFFFF);
+  }
+
+  private static String addresses(List<HeapObject> members) {
+    LongSummaryStatistics all = members.stream().mapToLong(HeapObject::address).summaryStatistics();
+    return digitsOf(all.getMin()) + (members.size() == 1 ? "" : "…" + digitsOf(all.getMax()));
   }
 
   private static boolean isImmortal(HeapObject object) {

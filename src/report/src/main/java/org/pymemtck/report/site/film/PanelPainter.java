@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.reference.picture.Snapshot;
 import org.pymemtck.reference.picture.Snapshot.HeapObject;
@@ -15,6 +16,13 @@ import org.pymemtck.spi.StackRefDebugging;
 /** Draws all of a snapshot but its objects: free lists, rings, heads, stack words and logs. */
 final class PanelPainter {
   static final String ALLOCATOR = "allocator";
+  static final String SINCE_COUNTED = "since counted";
+  static final String CACHE = "small integers";
+  static final String CALLBACKS = "callbacks heard";
+  static final String REPORTS = "the debug table reports";
+  static final String FINALISERS = "finalisers run";
+  static final String WEAK_CALLBACKS = "weak callbacks run";
+  static final String EMPTY_LOG = "none";
   static final String AUTOMATIC = "automatic";
   static final String SUPPLY = "supply";
   static final String DICT_LIST = "dicts";
@@ -62,23 +70,55 @@ final class PanelPainter {
       StackSlot.of(interpreter, names).forEach(this::word);
       note(AUTOMATIC, "automatic collection", interpreter.automatic() ? "on" : "off");
       log(
-          "callbacks heard",
+          CALLBACKS,
           interpreter.callbacks(),
           call ->
               "%s(generation %d, freed %d)"
                   .formatted(words(call.phase()), call.generation(), call.collected()));
-      log("the debug table reports", interpreter.debugReports(), PanelPainter::report);
+      log(REPORTS, interpreter.debugReports(), PanelPainter::report);
     }
     whose = "";
+    cache(profile);
     cast.inOrder(snapshot).forEach(this::head);
-    log("finalisers run", snapshot.finalisersRun(), names::ofHandle);
-    log("weak callbacks run", snapshot.weakCallbacksRun(), names::ofHandle);
+    log(FINALISERS, snapshot.finalisersRun(), names::ofHandle);
+    log(WEAK_CALLBACKS, snapshot.weakCallbacksRun(), names::ofHandle);
     note(ALLOCATOR, "allocated blocks", Long.toString(snapshot.allocatedBlocks()));
     note(SUPPLY, "supply of memory", snapshot.outOfMemory() ? "off: allocations fail" : "on");
     if (snapshot.interpreters().size() != 1) {
       note("interpreters", "interpreters running", "" + snapshot.interpreters().size());
     }
     return shapes;
+  }
+
+  static Shape blocksSince(long growth) {
+    String text = Math.abs(growth) + (growth > 0 ? " more" : " fewer");
+    return new Shape.Note(
+        SINCE_COUNTED, "blocks since they were counted", growth == 0 ? "no more, no fewer" : text);
+  }
+
+  private void cache(Profile profile) {
+    List<Shape.Stretch> held = new ArrayList<>();
+    snapshot.interpreters().stream()
+        .flatMap(interpreter -> interpreter.slots().entrySet().stream())
+        .filter(slot -> !names.ofSlot(slot.getKey()).isEmpty())
+        .flatMap(slot -> Stream.ofNullable(snapshot.objects().get(slot.getValue())))
+        .filter(each -> each.counting() == Snapshot.Counting.GLOBAL)
+        .filter(each -> each.type().equals("integer"))
+        .map(each -> Long.valueOf(each.value()))
+        .distinct()
+        .sorted()
+        .forEach(
+            value -> {
+              boolean follows = !held.isEmpty() && held.get(held.size() - 1).last() == value - 1;
+              long first = follows ? held.remove(held.size() - 1).first() : value;
+              held.add(new Shape.Stretch(first, value));
+            });
+    shapes.add(
+        new Shape.Cache(
+            CACHE,
+            profile.limit("smallest cached integer"),
+            profile.limit("largest cached integer"),
+            held));
   }
 
   private void freeLists(Snapshot.KeptBlocks kept, Profile profile) {
@@ -152,11 +192,10 @@ final class PanelPainter {
   }
 
   private <T> void log(String title, List<T> entries, Function<T, String> text) {
-    if (!entries.isEmpty()) {
-      int skipped = Math.max(0, entries.size() - MOST_LOGGED);
-      String last = entries.stream().skip(skipped).map(text).collect(joining(", "));
-      note(title, title, (skipped == 0 ? "" : skipped + " earlier, then ") + last);
-    }
+    int skipped = Math.max(0, entries.size() - MOST_LOGGED);
+    String last = entries.stream().skip(skipped).map(text).collect(joining(", "));
+    String earlier = skipped == 0 ? "" : skipped + " earlier, then ";
+    note(title, title, entries.isEmpty() ? EMPTY_LOG : earlier + last);
   }
 
   private static String report(StackRefDebugging.Report report) {
@@ -166,7 +205,7 @@ final class PanelPainter {
         + (report.closedAt() == 0 ? "" : " and first closed on line " + report.closedAt());
   }
 
-  private static String words(Enum<?> constant) {
+  static String words(Enum<?> constant) {
     return constant.name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

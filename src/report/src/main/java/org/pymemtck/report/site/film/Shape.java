@@ -17,7 +17,7 @@ public sealed interface Shape {
    * @param count the reference count, its range in a group, or "∞"
    * @param place the generations that hold it, "untracked", or empty if it has no head
    * @param outside within a collection, its count less the references of candidates; or empty
-   * @param address the last digits of a single object's
+   * @param address its last digits, or those of the first and the last of a group
    */
   record Node(
       String key,
@@ -68,6 +68,15 @@ public sealed interface Shape {
   /** A stack reference: what its upper bits hold, its tag, and what the tag means. */
   record Word(String key, String title, String holds, int tag, String meaning, boolean closed)
       implements Shape {}
+
+  /** The array of small integers, and the stretches of it that the scenario's names hold. */
+  record Cache(String key, long first, long last, List<Stretch> held) implements Shape {}
+
+  /** Integers in a row, both ends included. */
+  record Stretch(long first, long last) {}
+
+  /** An answer that the step got, and that no other shape shows. It is gone in the next frame. */
+  record Finding(String key, String title, String text) implements Shape {}
 
   /** A fact that is one line of text. */
   record Note(String key, String title, String text) implements Shape {}

@@ -12,8 +12,11 @@ function drawObjects(scene) {
     return box("holders", now.map((arrow) => holder(node, arrow)), lost.map((arrow) => holder(node, arrow, true)));
   }
 
-  const title = (node) =>
-    box("title", html("b", {}, node.label), " ", node.type + timesOf(node.members));
+  function title(node) {
+    const resized = scene.shapes.has(node.key) && scene.changed(node, "members");
+    const members = resized ? html("span", { class: "changed" }, ` ×${figure(scene.before.get(node.key).members)}→${figure(node.members)}`) : timesOf(node.members);
+    return box("title", html("b", {}, node.label), " ", node.type, members);
+  }
 
   function count(node) {
     const changed = scene.changed(node, "count");
@@ -51,7 +54,7 @@ function drawObjects(scene) {
     const kept = scene.keptOf(node.key);
     if (scene.heirOf(node)) return `freed, reused for ${scene.heirOf(node).label}`;
     if (kept > 0) return `freed, ${kept < node.members ? figure(kept) : ""} in a free list`;
-    return scene.before.has(node.key) && scene.freeLists().length > 0 ? "freed, not kept" : "freed";
+    return scene.before.has(node.key) && scene.freeLists().length > 0 ? "freed, in no free list" : "freed";
   }
 
   function freed(node) {
@@ -63,7 +66,7 @@ function drawObjects(scene) {
   }
 
   const nodes = [...scene.rows.values()];
-  if (nodes.length === 0) return box("nothing", "No objects yet.");
+  if (nodes.length === 0) return box("nothing", "The scenario has made no objects.");
   const boxes = nodes.map((node) => (scene.shapes.has(node.key) ? living(node) : freed(node)));
   const drawing = box("objects", nodes.flatMap((node, row) => [holders(node, scene.shapes.has(node.key)), boxes[row]]));
   drawLinks(scene, drawing, boxes);

@@ -14,7 +14,13 @@ for (const block of document.querySelectorAll("pre.copyable")) {
   block.previousElementSibling.append(" ", button);
 }
 
-// The scripts start folded, since there may be hundreds. That of the failure being read is shown.
-const unfoldScript = () => document.querySelector(".failure:target .script")?.setAttribute("open", "");
-addEventListener("hashchange", unfoldScript);
-addEventListener("load", unfoldScript);
+// Known failures, long lists and scripts start folded, since there may be hundreds. What is being read is shown.
+function unfoldTarget() {
+  const target = document.getElementById(location.hash.slice(1));
+  if (!target) return;
+  target.closest("details")?.setAttribute("open", "");
+  if (target.matches(".failure")) target.querySelector(".script")?.setAttribute("open", "");
+  target.scrollIntoView();
+}
+addEventListener("hashchange", unfoldTarget);
+unfoldTarget();

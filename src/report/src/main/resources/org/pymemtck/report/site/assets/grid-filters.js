@@ -10,11 +10,21 @@
 
   const valueOf = (field) => (field.type === "checkbox" ? (field.checked ? "1" : "") : field.value);
 
+  // "2,000" and "2000" are one number.
+  const searchable = (text) => text.toLowerCase().replace(/(?<=\d),(?=\d{3})/g, "");
+  const ownWords = new Map(rows.map((row) => [row, searchable(row.dataset.words)]));
+  const wordsOf = (row, cells) => `${ownWords.get(row)} ${searchable(cells.map((cell) => `${cell.textContent} ${cell.dataset.why ?? ""}`).join(" "))}`;
+
   // "GC-1" means that rule, and not GC-10 or a rule whose prose mentions it.
-  const hasWord = (row, word) =>
-    ids.has(word) && /-\d+$/.test(word)
-      ? row.dataset.id.toLowerCase() === word
-      : row.dataset.words.includes(word);
+  const hasWord = (row, cells, word) =>
+    ids.has(word) && /-\d+$/.test(word) ? row.dataset.id.toLowerCase() === word : wordsOf(row, cells).includes(word);
+
+  // A holder's row gives the diagnosis of a run that is on show, and names that run.
+  function diagnose(row, cells) {
+    const why = row.cells[0].querySelector(".why");
+    const text = cells.find((cell) => cell.dataset.why)?.dataset.why ?? "";
+    if (why && why.textContent !== text) why.textContent = text;
+  }
 
   function differ(cells) {
     if (cells.length === 1) return cells[0].matches("[data-fails], .other-values");
@@ -25,12 +35,13 @@
 
   function apply() {
     const wanted = Object.fromEntries(fields.map((field) => [field.name, valueOf(field)]));
-    const words = wanted.search.toLowerCase().split(/[\s/]+/);
+    const words = searchable(wanted.search).split(/[\s/]+/).filter(Boolean);
     const chosen = runs.filter((run) => run.checked);
     for (const row of rows) {
       const cells = chosen.map((run) => row.cells[runs.indexOf(run) + 1]);
+      diagnose(row, cells);
       row.hidden = !(
-        words.every((word) => hasWord(row, word)) &&
+        words.every((word) => hasWord(row, cells, word)) &&
         (!wanted.area || wanted.area === row.dataset.area) &&
         (!wanted.level || wanted.level === row.dataset.level) &&
         (!wanted.failures || cells.some((cell) => "fails" in cell.dataset)) &&
@@ -51,15 +62,19 @@
     table.dispatchEvent(new Event("filtered"));
   }
 
-  for (const field of fields) {
-    const value = address.get(field.name) ?? "";
-    if (field.type === "checkbox") field.checked = value !== "";
-    else field.value = value;
+  // The address is the one record of the view. Whatever else a browser restores is overruled.
+  function follow() {
+    for (const field of fields) {
+      const value = address.get(field.name) ?? "";
+      if (field.type === "checkbox") field.checked = value !== "";
+      else field.value = value;
+      if (field.selectedIndex < 0) field.selectedIndex = 0;
+    }
+    for (const run of runs) run.checked = address.get("runs")?.split(",").includes(run.value) ?? true;
+    if (address.get("runs") !== null) document.getElementById("runs").open = true;
+    apply();
   }
-  for (const run of runs) run.checked = address.get("runs")?.split(",").includes(run.value) ?? true;
-  document.getElementById("runs").open = address.get("runs") !== null;
 
-  form.autocomplete = "off";
   form.hidden = false;
   form.addEventListener("input", () => {
     // The cell last opened belongs to the view that the reader is leaving.
@@ -72,5 +87,7 @@
     for (const run of runs) run.checked = target.dataset.choose === "all";
     form.dispatchEvent(new Event("input"));
   });
-  apply();
+  addEventListener("pageshow", follow);
+  addEventListener("popstate", follow);
+  follow();
 }

@@ -59,15 +59,23 @@
     makeCurrent(target.closest("th, td"));
     if (target.matches(":focus-visible")) reveal(current);
   });
-  table.addEventListener("filtered", () => isShown(current) || makeCurrent(corner));
-  table.addEventListener("click", ({ target }) => {
-    const cell = target.closest("tbody a")?.parentElement;
-    if (cell) address.set({ row: cell.parentElement.dataset.id, column: String(cell.cellIndex) });
+  table.addEventListener("filtered", () => {
+    if (isShown(current)) return;
+    const hadFocus = current.contains(document.activeElement);
+    makeCurrent(corner);
+    if (hadFocus) corner.focus({ preventScroll: true });
+  });
+  // Back returns to a cell only if the reader left the page by that cell.
+  document.addEventListener("click", ({ target }) => {
+    const link = target.closest("a");
+    const cell = link?.closest("#grid :is(th, td)");
+    if (cell) address.set({ row: cell.parentElement.dataset.id ?? "", column: String(cell.cellIndex) });
+    else if (link) address.set({ row: "", column: "" });
   });
   // The browser restores its own idea of the scroll position after this event, hence the wait.
   addEventListener("pageshow", () => {
-    const row = [...table.tBodies[0].rows].find((each) => each.dataset.id === address.get("row"));
-    const cell = row?.cells[Number(address.get("column"))];
+    const row = [...table.rows].find((each) => each.dataset.id === (address.get("row") ?? undefined));
+    const cell = address.get("column") !== null && row?.cells[Number(address.get("column"))];
     if (cell && isShown(cell)) setTimeout(() => goTo(cell));
   });
 }

@@ -29,6 +29,12 @@ const narrate = (() => {
       sentence(`The head of ${head.title} has next ${head.next} and previous ${head.previous}`, head.collecting && "collecting bit set", head.finalised && "finalised bit set"),
     Word: (word) => `${word.title} holds ${word.holds.replace("→", "the address of")} with tag ${tag(word)}: ${word.meaning}.`,
     Note: (note) => `${note.title}: ${note.text}.`,
+    Finding: (finding) => `${finding.title}: ${finding.text}.`,
+    Cache: (cache) =>
+      sentence(
+        `The cache has the ${figure(cache.last - cache.first + 1)} integers from ${cache.first} to ${figure(cache.last)}`,
+        `names hold ${list.format(cache.held.map(({ first, last }) => (first === last ? `${first}` : `${first} to ${last}`))) || "none of them"}`,
+      ),
   };
 
   function nodeChanges(node, old, scene) {
@@ -41,6 +47,7 @@ const narrate = (() => {
     const parts = [
       saying("now held by", missing(node.holders, old.holders)),
       saying("no longer held by", missing(old.holders, node.holders)),
+      node.members > old.members && `${figure(node.members - old.members)} more of them`,
       node.count !== old.count && `count ${old.count} → ${node.count}`,
       saying("now refers to", missing(node.links, old.links), label),
       saying("no longer refers to", missing(old.links, node.links), label),
@@ -62,6 +69,8 @@ const narrate = (() => {
       ];
       return parts.some(Boolean) && `${ring.title}: ${sentence(...parts)}`;
     },
+    Cache: () => false,
+    Finding: () => false,
     HeadWords: (head, old, scene) => scene.changed(head, "collecting", "finalised") && wholes.HeadWords(head),
     Word: (word, old, scene) => (!old || scene.changed(word, "holds", "tag", "meaning")) && (word.closed ? `${word.title} is closed.` : wholes.Word(word)),
     Note: (note, old, scene) =>
@@ -75,20 +84,24 @@ const narrate = (() => {
     return `${subject} freed, and ${kept < lost ? `a free list keeps ${figure(kept)}` : "kept in a free list"}.`;
   }
 
-  const shapesOf = (scene) => [...scene.all("Node"), ...scene.all("Word"), ...scene.freeLists(), ...scene.all("Ring"), ...scene.all("HeadWords"), ...scene.all("Note")];
-
-  function otherwise(scene) {
-    if (!scene.still) return scene.opening ? "This is how the runtime starts." : "What changed is marked in the picture.";
-    return scene.read.size > 0 ? "Nothing changes. The step looks at what is outlined." : "Nothing in the picture changes.";
-  }
+  const shapesOf = (scene) => [
+    ...["Node", "Cache", "Word"].flatMap((kind) => scene.all(kind)),
+    ...scene.freeLists(),
+    ...["Ring", "HeadWords", "Note", "Finding"].flatMap((kind) => scene.all(kind)),
+  ];
 
   return {
     changes(scene) {
+      const shapes = shapesOf(scene).filter((shape) => shape.kind !== "Finding");
       const told = [
         ...scene.losses().map((each) => loss(each, scene)),
-        ...shapesOf(scene).map((shape) => changes[shape.kind](shape, scene.before.get(shape.key), scene)).filter(Boolean),
+        ...shapes.map((shape) => changes[shape.kind](shape, scene.before.get(shape.key), scene)).filter(Boolean),
       ];
-      return told.length > 0 ? told : [otherwise(scene)];
+      // A change that has no sentence of its own is told by how things stand now.
+      if (told.length === 0) told.push(...shapes.filter((shape) => scene.differs(shape)).map((shape) => wholes[shape.kind](shape, scene)));
+      if (told.length === 0) told.push(scene.opening ? "The runtime has just started." : "Nothing in the picture changes.");
+      if (scene.read.size > 0) told.push("The step looks at what is outlined.");
+      return told;
     },
     whole: (scene) => shapesOf(scene).map((shape) => wholes[shape.kind](shape, scene)),
   };

@@ -9,20 +9,21 @@ class Scene {
     this.film = film;
     this.step = frame.step;
     this.row = frame.row;
-    this.during = frame.during;
-    this.still = frame.set.length + frame.drop.length === 0;
+    this.caption = frame.caption;
+    // Pictures from within a step are numbered from 1. The one after the step has no number.
+    this.picture = frame.within ? (previous?.picture ?? 0) + 1 : undefined;
     this.read = new Set(frame.read);
-    this.before = previous?.shapes ?? new Map();
-    // The runtime starts at the first step, so what it has then is no change.
-    this.opening = this.before.size === 0;
+    const continued = frame.cut ? undefined : previous;
+    this.before = continued?.shapes ?? new Map();
+    // What a runtime has when it starts is no change.
+    this.opening = !continued;
     this.shapes = new Map(this.before);
     for (const key of frame.drop) this.shapes.delete(key);
     for (const shape of frame.set) this.shapes.set(shape.key, shape);
 
-    // A freed object keeps its row, so that nothing moves. A global one merely leaves the picture.
-    this.rows = new Map(previous?.rows);
+    // A freed object keeps its row, so that nothing moves.
+    this.rows = new Map(continued?.rows);
     for (const node of this.all("Node")) this.rows.set(node.key, node);
-    for (const key of frame.drop) if (this.rows.get(key)?.count === "∞") this.rows.delete(key);
   }
 
   static allOf(film) {
@@ -41,6 +42,10 @@ class Scene {
   changed(shape, ...fields) {
     const old = this.before.get(shape.key);
     return Boolean(old) && fields.some((field) => JSON.stringify(old[field]) !== JSON.stringify(shape[field]));
+  }
+
+  differs(shape) {
+    return this.isNew(shape) || this.changed(shape, ...Object.keys(shape).filter((field) => field !== "title" && field !== "upTo"));
   }
 
   // Whether an arrow among a node's holders or links is new in this scene.
@@ -62,7 +67,7 @@ class Scene {
   // The nodes that this step freed, in whole or in part.
   losses() {
     return [...this.before.values()]
-      .filter((old) => old.kind === "Node" && old.count !== "∞")
+      .filter((old) => old.kind === "Node")
       .map((old) => ({ node: old, lost: old.members - (this.shapes.get(old.key)?.members ?? 0) }))
       .filter(({ lost }) => lost > 0);
   }
@@ -83,6 +88,7 @@ class Scene {
       const continues = last?.size >= 0 && list.size === last.upTo + 1;
       if (continues && last.length === list.length && last.limit === list.limit) {
         Object.assign(last, { upTo: list.size, title: `tuples of ${last.size} to ${list.size}, each` });
+        if (this.read.has(list.key)) this.read.add(last.key);
       } else folded.push({ ...list, upTo: list.size });
     }
     return folded;

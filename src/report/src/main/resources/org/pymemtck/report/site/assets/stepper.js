@@ -5,28 +5,26 @@ class Stepper {
     this.byProfile = byProfile;
     this.onMove = onMove;
     this.steps = [...example.querySelector(".steps").children];
-    this.texts = this.steps.map((step) => step.querySelector(".sentence").textContent);
     this.back = html("button", { type: "button" }, "← Back");
     this.next = html("button", { type: "button", class: "next" }, "Next →");
-    this.slider = html("input", { type: "range", min: 0, "aria-label": "Step" });
+    this.slider = html("input", { type: "range", min: 0, "aria-label": "Picture" });
     this.profiles = html("select", {}, Object.keys(byProfile).map((name) => html("option", {}, name)));
     this.values = html("small", {});
-    this.caption = box("caption");
+    this.caption = html("div", { class: "caption", "aria-live": "polite" });
+    this.bar = box("bar", box("controls", this.back, this.slider, this.next), this.caption);
     this.picture = html("div", { class: "picture", role: "img" });
     this.changes = html("ul", { class: "changes", "aria-live": "polite" });
     this.words = html("ul", { class: "words" });
-
-    example.classList.add("stepper");
-    example.querySelector(".steps").after(
-      box(
-        "stage",
-        box("controls", this.back, this.slider, this.next, html("label", {}, "Profile ", this.profiles), this.values),
-        this.caption,
-        this.picture,
-        this.changes,
-        html("details", {}, html("summary", {}, "The picture in words"), this.words),
-      ),
+    this.stage = box(
+      "stage",
+      this.bar,
+      this.picture,
+      this.changes,
+      box("profile", html("label", {}, "Profile ", this.profiles), " ", this.values),
+      html("details", {}, html("summary", {}, "The picture in words"), this.words),
     );
+    example.classList.add("stepper");
+    example.querySelector(".steps").after(this.stage);
 
     this.back.addEventListener("click", () => this.move(this.at - 1));
     this.next.addEventListener("click", () => this.move(this.at + 1));
@@ -34,9 +32,8 @@ class Stepper {
     this.profiles.addEventListener("change", () => onProfile(this.profiles.value));
     this.steps.forEach((step, index) =>
       step.addEventListener("click", () => {
-        this.move(this.endOf(index));
-        // The arrow keys then go on from there.
-        this.next.focus({ preventScroll: true });
+        this.move(this.indexOf({ step: index }));
+        this.focus();
       }),
     );
     example.addEventListener("keydown", (event) => {
@@ -47,30 +44,57 @@ class Stepper {
     });
   }
 
-  // Stays on the same step. At first that is the one before the action, with the stage all set.
-  load(profile, step = this.step ?? Math.max(0, this.actionStep() - 1)) {
+  // A place is a step and, for a picture from within that step, the picture's number from 1.
+  load(profile, place = this.place ?? this.firstPlace()) {
     this.film = this.byProfile[profile];
     this.scenes = Scene.allOf(this.film);
-    this.step = step;
+    this.place = place;
+    this.film.steps.forEach((text, index) => (this.steps[index].firstChild.textContent = text));
     this.profiles.value = profile;
     this.values.textContent = Object.entries(this.film.values).map(([name, value]) => `${name} = ${value}`).join(" · ");
-    this.slider.max = this.scenes.length - 1;
-    this.show(this.endOf(step));
+    this.slider.max = Math.max(0, this.scenes.length - 1);
+    this.show(this.indexOf(place));
   }
 
-  actionStep() {
-    const when = this.texts.findIndex((text) => text.startsWith("When "));
-    return when >= 0 ? when : this.texts.findIndex((text) => text.startsWith("Then "));
+  textOf(step) {
+    return this.steps[step].firstChild.textContent;
   }
 
-  endOf(step) {
-    return Math.max(0, this.scenes.findLastIndex((scene) => scene.step <= step));
+  // The step before the action, with the stage all set; or else the very first picture.
+  firstPlace() {
+    const first = (keyword) => this.steps.findIndex((step, index) => this.textOf(index).startsWith(keyword));
+    const action = first("When ") >= 0 ? first("When ") : first("Then ");
+    return action > 0 ? { step: action - 1 } : { step: 0, picture: 1 };
+  }
+
+  indexOf({ step, picture }) {
+    const within = this.scenes.findIndex((scene) => scene.step === step && scene.picture === picture);
+    return within >= 0 ? within : Math.max(0, this.scenes.findLastIndex((scene) => scene.step <= step));
+  }
+
+  // The arrow keys go on from here.
+  focus() {
+    this.next.focus({ preventScroll: true });
   }
 
   move(to) {
     if (!this.scenes[to]) return;
     this.show(to);
-    this.onMove(this.step);
+    this.reveal();
+    this.onMove();
+  }
+
+  // Brings the picture into view below the bar; of one that is too tall, the part that the step is about.
+  reveal() {
+    const rect = (element) => element.getBoundingClientRect();
+    const room = document.documentElement.clientHeight;
+    if (rect(this.stage).top >= 0 && rect(this.picture).bottom <= room) return;
+    scrollBy(0, rect(this.stage).top);
+    const marked = [".read", ".changed, .just-now, .lost"].map((marks) => [...this.picture.querySelectorAll(marks)]).find((all) => all.length);
+    if (!marked) return;
+    const hiddenBelow = Math.max(...marked.map((each) => rect(each).bottom)) + 8 - room;
+    const spareAbove = Math.min(...marked.map((each) => rect(each).top)) - 8 - rect(this.bar).bottom;
+    scrollBy(0, Math.max(0, Math.min(hiddenBelow, spareAbove)));
   }
 
   show(at) {
@@ -89,18 +113,17 @@ class Stepper {
     this.picture.hidden = !scene;
     const items = (sentences) => sentences.map((text) => html("li", {}, text));
     this.words.replaceChildren(...items(scene ? narrate.whole(scene) : []));
+    this.changes.replaceChildren(...items(scene ? narrate.changes(scene) : []));
     if (!scene) {
       this.caption.replaceChildren(`Under this profile the scenario is ${this.film.skipped}.`);
-      this.changes.replaceChildren();
       return;
     }
-    this.step = scene.step;
-    const place = `${scene.during ? "During" : "After"} step ${scene.step + 1} of ${this.steps.length}`;
-    const text = this.texts[scene.step];
-    this.slider.ariaValueText = `${place}: ${text}`;
-    this.caption.replaceChildren(html("small", {}, place), " ", html("code", {}, text), html("p", {}, scene.during));
-    this.picture.ariaLabel = `The memory ${place.toLowerCase()}, which "The picture in words" describes`;
+    this.place = { step: scene.step, picture: scene.picture };
+    const when = `${scene.picture ? "During" : "After"} step ${scene.step + 1} of ${this.steps.length}`;
+    const text = this.textOf(scene.step);
+    this.slider.ariaValueText = `${when}: ${text}`;
+    this.caption.replaceChildren(html("small", {}, when), " ", html("b", {}, text), html("p", {}, scene.caption));
+    this.picture.ariaLabel = `The memory ${when.toLowerCase()}, which "The picture in words" describes`;
     this.picture.replaceChildren(drawObjects(scene), drawPanels(scene));
-    this.changes.replaceChildren(...items(narrate.changes(scene)));
   }
 }

@@ -61,6 +61,43 @@ enum Claim {
       checkRings(said, picture, Shape.Ring::collections);
     }
   },
+  THRESHOLDS("the thresholds read (\\d+), (\\d+) and (\\d+)") {
+    @Override
+    void check(Matcher said, Picture picture) {
+      checkRings(said, picture, Shape.Ring::threshold);
+    }
+  },
+  FIRST_COLLECTED("generation (\\d) is first collected when its count passes (\\d+)") {
+    @Override
+    void check(Matcher said, Picture picture) {
+      Shape.Ring ring = picture.outlined(Shape.Ring.class).get(Integer.parseInt(said.group(1)));
+      assertThat(List.of(ring.threshold(), ring.count()))
+          .containsExactly(Long.valueOf(said.group(2)), 0L);
+      assertThat(ring.collections()).isPositive();
+    }
+  },
+  BLOCKS("(\\d+) blocks? (w\\w+ allocated|went back to the allocator)") {
+    @Override
+    void check(Matcher said, Picture picture) {
+      String moved = said.group(1) + (said.group(2).endsWith("allocated") ? " more" : " fewer");
+      assertThat(picture.said("blocks since they were counted"))
+          .isEqualTo(said.group(1).equals("0") ? "no more, no fewer" : moved);
+    }
+  },
+  SAMENESS("(each|none) of \"(.*)\" is the same object as its match in \"(.*)\"") {
+    @Override
+    void check(Matcher said, Picture picture) {
+      assertThat(picture.said(said.group(2) + ", " + said.group(3) + ": one and the same object"))
+          .startsWith(said.group(1).equals("each") ? "yes, all" : "no, all");
+    }
+  },
+  DEAD_AT_ONCE("making .* leaves at most (\\d+) dead at once.*") {
+    @Override
+    void check(Matcher said, Picture picture) {
+      assertThat(Long.valueOf(picture.said("most dead cycles at once")))
+          .isBetween(1L, Long.valueOf(said.group(1)));
+    }
+  },
   HEAD_BITS("the heads? of (\".*\") ha(?:s|ve) (no|the finalised) flag") {
     @Override
     void check(Matcher said, Picture picture) {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** All that a reader sees at one frame of a film, and the nodes that there have been so far. */
 record Picture(Film.Frame frame, Map<String, Shape> shapes, Map<String, Shape.Node> everSeen) {
@@ -15,6 +16,10 @@ record Picture(Film.Frame frame, Map<String, Shape> shapes, Map<String, Shape.No
     Map<String, Shape> shapes = new LinkedHashMap<>();
     Map<String, Shape.Node> everSeen = new LinkedHashMap<>();
     for (Film.Frame frame : film.frames()) {
+      if (frame.cut()) {
+        shapes.clear();
+        everSeen.clear();
+      }
       frame.drop().forEach(shapes::remove);
       for (Shape shape : frame.set()) {
         shapes.put(shape.key(), shape);
@@ -34,6 +39,21 @@ record Picture(Film.Frame frame, Map<String, Shape> shapes, Map<String, Shape.No
   /** The shapes of a kind that are outlined, which tells one interpreter's from another's. */
   <T extends Shape> List<T> outlined(Class<T> kind) {
     return all(kind).stream().filter(each -> frame.read().contains(each.key())).toList();
+  }
+
+  /** The text of the outlined note or finding that has this title. */
+  String said(String title) {
+    List<String> texts =
+        Stream.concat(
+                outlined(Shape.Note.class).stream()
+                    .filter(each -> each.title().equals(title))
+                    .map(Shape.Note::text),
+                outlined(Shape.Finding.class).stream()
+                    .filter(each -> each.title().equals(title))
+                    .map(Shape.Finding::text))
+            .toList();
+    assertThat(texts).as(title).hasSize(1);
+    return texts.get(0);
   }
 
   /** The nodes at which a name's arrow points. */

@@ -28,9 +28,6 @@ final class DocTables {
           "parameters", StepTables::parameters,
           "retired phrases", StepTables::retired,
           "capabilities", SpiTables::capabilities,
-          "operations", SpiTables::operations,
-          "words", SpiTables::words,
-          "records", SpiTables::records,
           "findings", FindingsTable::ofCpython,
           "settings", DocTables::settings,
           "out of diff's reach", DocTables::outOfReach);

@@ -12,8 +12,8 @@ Feature: Holding every type to the rules
 
   @HOLD-1 @language
   Rule: A cycle through any holder is collected
-    Promised by nothing in writing, but programs rely on it: an object that stores one of its own
-    iterators, exceptions or bound methods must not live for ever.
+    Promised by the C API's page on supporting the collector, which asks it of every container type.
+    An object that stores one of its own iterators or bound methods must not live for ever.
     Header: objimpl.h
 
     @id:simplest
@@ -65,7 +65,7 @@ Feature: Holding every type to the rules
 
   @HOLD-2 @language
   Rule: What only a holder held is freed with it, and a finished operation keeps nothing
-    A cache of bounded size is no leak, so the kit first pushes the object out with others.
+    A cache of bounded size is no leak, so only objects that go on piling up count.
     Promised by nothing in writing, but programs rely on it: a reference that is never dropped
     keeps all that it reaches for ever.
     Header: refcount.h

@@ -76,7 +76,7 @@
         <targetPath>org/pymemtck/features</targetPath>
       </resource>
       <resource>
-        <directory>src/main/python</directory>
+        <directory>../trial/src/main/python</directory>
         <targetPath>org/pymemtck/kit/python</targetPath>
         <excludes>
           <exclude>**/__pycache__/**</exclude>

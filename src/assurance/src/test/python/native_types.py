@@ -9,7 +9,6 @@ only their own class, and are reached by being made.
 import ctypes
 import gc
 import importlib
-import inspect
 import os
 import pathlib
 import sys
@@ -17,9 +16,12 @@ import types
 import warnings
 
 ROOT = pathlib.Path(sys.argv[1])
-sys.path.insert(0, str(ROOT / "src/kit/src/main/python"))
+sys.path.insert(0, str(ROOT / "src/trial/src/main/python"))
 
-from pymem_trial import aids, markers, paths  # noqa: E402
+from pymem_trial import paths  # noqa: E402
+from pymem_trial.listing import subjects_of  # noqa: E402
+from pymem_trial.loading import File  # noqa: E402
+from pymem_trial.subject import Subject  # noqa: E402
 
 HAVE_GC = 1 << 14
 DEALLOCATOR, TRAVERSAL = 52, 71
@@ -63,19 +65,15 @@ def has_object_member(kind):
 
 
 def holders():
-    for file in sorted((ROOT / "features/holders/catalogue").glob("*.py")):
-        module = sys.modules["pymem_holders"] = types.ModuleType("pymem_holders")
-        exec(compile(file.read_text(), str(file), "exec"), vars(module))
-        for name, each in list(vars(module).items()):
-            is_own = inspect.isfunction(each) and each.__globals__ is vars(module)
-            if is_own and name[0] != "_" and "return" not in each.__annotations__:
-                yield each
+    for path in sorted((ROOT / "features/holders/catalogue").glob("*.py")):
+        file = File(str(path), path.read_text(), bundled=True)
+        for each in subjects_of(file)["subjects"]:
+            if not each["operation"]:
+                yield Subject(file, each["name"])
 
 
-def types_reached_by(holder):
-    scope = {**vars(aids), "wanted": holder.__annotations__.get("x", object)}
-    exec(markers.source_for("wanted", scope), scope)
-    x = scope["new_marked"]()
+def types_reached_by(subject):
+    holder, x = subject.holder, subject.new_marked()
     before = sys.getrefcount(x)
     try:
         held = holder(x)

@@ -8,7 +8,8 @@ import random
 import time
 
 from pymem_trial import paths
-from pymem_trial.trial import COUNTS_REFERENCES
+from pymem_trial.gauges import COUNTS_REFERENCES
+from pymem_trial.worker import quietly
 
 from . import subjects
 from .programs import Bench, Program, attempted, forget_the_past, references_to
@@ -64,7 +65,7 @@ class Explorer:
             "steps": lambda: self._steps(Program.read(subject)),
             "sequences": lambda: self._sequences(Program.read(subject), random.Random(seed)),
         }
-        with self._bench.trial("").quietly():
+        with quietly():
             forget_the_past()
             searches[name]()
         self._bench.rest()
@@ -105,7 +106,7 @@ class Explorer:
         if function in self.subjects.classes():
             self._bench.announce(Program("", (), function))
             try:
-                self._bench.trial(function).new_marked()
+                self._bench.subject(function).new_marked()
             except Exception:
                 return
             self._note("class", Program("", (function,), function), "")

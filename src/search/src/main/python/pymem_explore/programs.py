@@ -1,19 +1,26 @@
 """A holder in the making, and a quick look at whether it deserves the kit's judgement."""
 
-import contextlib
 import gc
 import signal
 import sys
 
-from pymem_trial import journal, repeating
-from pymem_trial.trial import COUNTS_REFERENCES, Trial
+from pymem_trial import damage, drift, leaks
+from pymem_trial.gauges import COUNTS_REFERENCES
+from pymem_trial.loading import File
+from pymem_trial.subject import AS_WRITTEN, Subject
+
+from . import journal
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Iterator
+    from typing import Any
 
 _SECONDS_FOR_A_CALL = 2
-_REPEATS = 12
+# Only to pick out suspects. The kit's own bounds then judge them.
+_QUICK_LOOK = {
+    **{"screen": 2, "first": 8, "collections": 2, "generations": 1, "mebibytes": 64},
+    **dict.fromkeys(["cache", "largestCache", "cycles"], 16),
+}
 
 
 class Program:
@@ -46,15 +53,16 @@ class Bench:
     """Runs programs. The journal always holds the one that is running."""
 
     def __init__(self, heading: str, watchdog: bool) -> None:
-        self._heading, self._watchdog = heading, watchdog
-        self._trials: "dict[str, Trial]" = {}
+        self._file, self._watchdog = File("explored.py", heading, bundled=True), watchdog
+        self._subjects: "dict[str, Subject]" = {}
         self._compiled: "dict[str, Any]" = {}
 
-    def trial(self, annotation: str) -> Trial:
-        if annotation not in self._trials:
-            source = self._heading + Program("", ()).function()
-            self._trials[annotation] = Trial(source, "explored.py", "holder", annotation, [])
-        return self._trials[annotation]
+    def subject(self, annotation: str) -> Subject:
+        if annotation not in self._subjects:
+            function = f"def holder(x: {annotation or 'object'}): pass"
+            file = self._file.with_definition("explored.py", 1, function)
+            self._subjects[annotation] = Subject(file, "holder")
+        return self._subjects[annotation]
 
     def announce(self, program: Program) -> None:
         journal.write(str(program))
@@ -67,8 +75,8 @@ class Bench:
             signal.setitimer(signal.ITIMER_REAL, 0)
 
     def variables(self, annotation: str) -> "dict[str, Any]":
-        trial = self.trial(annotation)
-        return {**trial.namespace, "x": trial.new_marked(), "held": None}
+        x = self.subject(annotation).new_marked()
+        return {**vars(self._file.module), "x": x, "held": None}
 
     def performs(self, statement: str, variables: "dict[str, Any]") -> bool:
         """Whether the statement runs to its end."""
@@ -88,45 +96,28 @@ class Bench:
     def symptom(self, program: Program) -> str:
         """Something that tells faults apart, or nothing if the program looks sound."""
         self.announce(program)
-        trial = self.trial(program.annotation)
+        subject = self.subject(program.annotation)
         try:
-            with _journal_left_alone():
-                return _symptom(trial, program.function())
+            exec(program.function(), vars(self._file.module))
+            subject.holder = vars(self._file.module)["holder"]
+            return _symptom(subject)
         except BaseException:
             return ""
 
 
-@contextlib.contextmanager
-def _journal_left_alone() -> "Iterator[None]":
-    journal.paused.append(None)
-    try:
-        yield
-    finally:
-        journal.paused.pop()
+def _symptom(subject: Subject) -> str:
+    def seen(experiment: "Any", *moves: str) -> "Any":
+        request = {"experiment": "", "moves": moves, "bounds": _QUICK_LOOK}
+        return experiment.run(subject, [AS_WRITTEN], request)
 
-
-def _symptom(trial: Trial, function: str) -> str:
-    trial.take(function)
-    trial.give(refer_back=False)
-    trial.let_go_of_holder(in_a_cycle=True)
-    if trial.damage(0):
+    if "harms" in seen(damage, "leave_holder_in_a_cycle"):
         return "cleared in use"
-    trial.give(refer_back=True)
-    trial.let_go_of_object()
-    if trial.damage(0):
+    if "harms" in seen(damage, "refer_back", "let_go_of_object"):
         return "cleared"
-    trial.let_go_of_holder(in_a_cycle=False)
-    if trial.survivors() and trial.survivors():
-        trial.displace(0, 1)
-        trial.others_alive()
-        if trial.survivors():
-            return "kept" if trial.leaks_without_cycle(0) else "cycle " + trial.where_lost(0)
-    if COUNTS_REFERENCES:
-        for times in (_REPEATS, 10 * _REPEATS):
-            _, *moves, kind = repeating.drifts(trial, times).split("\t")
-            if all(2 * abs(int(move)) < times for move in moves):
-                return ""
-        return "drift " + kind
+    record = seen(leaks, "refer_back", "let_go_of_object", "collect", "let_go_of_holder")
+    for each in record["leaks"] or (seen(drift)["drifts"] if COUNTS_REFERENCES else []):
+        if each.pop("rounds")[-1]["moved"]:
+            return str(each)
     return ""
 
 

@@ -115,25 +115,104 @@ class OwnHoldersTest {
   }
 
   @Test
-  void whatAPythonLacksIsUnsupportedAndAnyOtherSlipIsAnErrorWithItsLine() throws IOException {
+  void aSlipIsAnErrorWithItsLineAndOnlyASkipIsUnsupported() throws IOException {
     holders(
             """
-            import collections
-            import no_such_module
-            def module(x): return no_such_module.Box(x)
-            def name(x): return collections.Box(x)
-            def syntax(x): return [x] ?? 1
-            def slip(x):
-                return [x] + 1
+            import collections, unittest
+            def module(x): import no_such_module
+            def name(x): return colections.deque([x])
+            def attribute(x): return collections.Box(x)
+            def helper(line): return line.split(",")
+            def optional(x): raise unittest.SkipTest("needs a GPU")
             def sound(x): return collections.deque([x])
             """)
         .expect(1);
 
-    expect("HOLD-1/mine.module", Status.UNSUPPORTED, "mine.py:2", "no_such_module");
-    expect("HOLD-1/mine.name", Status.UNSUPPORTED, "mine.py:4");
-    expect("HOLD-1/mine.syntax", Status.UNSUPPORTED, "mine.py:5");
-    expect("HOLD-1/mine.slip", Status.ERROR, "mine.py:7", "TypeError", "Traceback");
+    expect("HOLD-1/mine.module", Status.ERROR, "mine.py:2", "no_such_module");
+    expect("HOLD-1/mine.name", Status.ERROR, "mine.py:3", "colections");
+    expect("HOLD-1/mine.attribute", Status.ERROR, "mine.py:4", "Traceback");
+    expect("HOLD-1/mine.helper", Status.ERROR, "mine.py:5", "begin its name with an underscore");
+    expect("HOLD-1/mine.optional", Status.UNSUPPORTED, "mine.py:6", "needs a GPU");
     expect("HOLD-1/mine.sound", Status.PASSED);
+  }
+
+  @Test
+  void aFileThatCannotBeRunToItsEndStopsTheRun() throws IOException {
+    holders("def a(x): return [x]\ndef b(x): return [x x]\n").expect(2, "mine.py:2: SyntaxError");
+    holders("def a(x): return [x]\nfrom json import lod\n").expect(2, "mine.py:2", "'lod'");
+  }
+
+  @Test
+  void whateverLooksLikeAHolderIsTriedOrNamed() throws IOException {
+    Files.writeString(folder.resolve("keeping.py"), "import json\njson.kept = []\n");
+
+    run(
+            "--holders",
+            "mine.py",
+            """
+            import functools, json, keeping
+            from typing import Optional, TypeVar
+            from concurrent.futures import ThreadPoolExecutor
+            def by_import(x): json.kept.append(x); return [x]
+            def default(x, size=3): json.kept.append(x); return [x]
+            def starred(*items): json.kept.append(items); return [items]
+            async def awaited(x): json.kept.append(x); return [x]
+            def watched(x): json.kept.append(x); return [x]
+            def seldom(x, calls=[0]):
+                calls[0] += 1
+                return [x, calls[0] % 50 or json.kept.append(x)]
+            @functools.lru_cache(20_000)
+            def cached(x): return [x]
+            def optional(x: Optional[str]): return [x.upper(), x]
+            def generic(x: TypeVar("T")): return [x]
+            _pool = ThreadPoolExecutor(1)
+            _pool.submit(int).result()
+            def pooled(x): return [x, _pool.submit(int).result()]
+            def two(x, y): return [x, y]
+            def forgotten(x): [x]
+            """,
+            "HOLD-2/mine,HOLD-1/mine.forgotten")
+        .expect(1, "mine.py:19: two cannot be called with one argument", "mine.py:20: forgotten");
+
+    for (String leaking : "by_import default starred awaited watched seldom".split(" ", -1)) {
+      expect("HOLD-2/mine." + leaking, Status.FAILED, "never dropped");
+    }
+    for (String sound : "cached optional generic pooled".split(" ", -1)) {
+      expect("HOLD-2/mine." + sound, Status.PASSED);
+    }
+  }
+
+  @Test
+  void aScriptFindsWhatItsFileFoundWhateverTheFileIsCalled() throws IOException {
+    Files.writeString(folder.resolve("size.txt"), "1");
+    run(
+            "--holders",
+            "collections.py",
+            """
+            import pathlib
+            _size = int(pathlib.Path(__file__).with_name("size.txt").read_text())
+            _all = []
+            def copy(x): _all.append(x); return [x] * _size
+            """,
+            "HOLD-2/collections.copy")
+        .expect(1);
+
+    Path script = folder.resolve("out/repro/HOLD-2-collections.copy.py");
+    Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), script)).expect(1, "BUG: ");
+    assertThat(Files.readAllLines(script)).hasSizeLessThan(50);
+  }
+
+  @Test
+  void aFileOfAPackageImportsItsNeighbours() throws IOException {
+    Files.writeString(Files.createDirectory(folder.resolve("pack")).resolve("__init__.py"), "");
+    Files.writeString(folder.resolve("pack/core.py"), "kept = []\n");
+
+    run(
+            "--holders",
+            "pack/mine.py",
+            "from . import core\ndef box(x): core.kept.append(x); return [x]\n",
+            "HOLD-2/mine.box")
+        .expect(1, "never dropped", "without the kit");
   }
 
   @Test

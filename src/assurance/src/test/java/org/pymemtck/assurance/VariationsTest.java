@@ -69,9 +69,6 @@ class VariationsTest {
   @ParameterizedTest
   @MethodSource("checks")
   void itFailsTheBrokenTypeAndPassesItsTwin(Check check) {
-    org.junit.jupiter.api.Assumptions.assumeFalse(
-        check.rule().equals("HOLD-5") && !check.variation().equals("left-as-garbage"),
-        "the trial keeps the holder where the collector reaches it again");
     expect(check.id("broken", check.variation()), Status.FAILED);
     expect(check.id("sound", check.variation()), Status.PASSED);
     if (!check.variation().equals(AS_WRITTEN)) {

@@ -26,6 +26,7 @@ import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.InputException;
+import org.pymemtck.kit.trial.OwnHolders;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.report.RunOutputs;
 import org.pymemtck.spi.Descriptor;
@@ -89,7 +90,7 @@ final class RunCommand implements Callable<Integer> {
   }
 
   private int runAndReport(EarlyStart start) {
-    Specification specification = scope.specification();
+    Specification specification = scope.specification(start::borrow);
     Selection selected = Selection.of(specification, scope.scope());
     Baseline baseline = baselineOptions.read();
     Terminal terminal = new Terminal(command);
@@ -112,6 +113,7 @@ final class RunCommand implements Callable<Integer> {
           "To check the adapter, and see what to add next: "
               + ShellWords.command("doctor", target.arguments()));
     }
+    notices.addAll(OwnHolders.notices(specification.holders(), judged));
     RunOutputs.write(judged, out, allure);
     new RunPrinter(terminal, judged, out).print(python(), notices);
     return judged.gateFailed() ? Main.FAILED : Main.PASSED;

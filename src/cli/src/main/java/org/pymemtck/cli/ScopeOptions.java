@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.check.FeatureCheck;
 import org.pymemtck.kit.run.Jobs;
 import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
+import org.pymemtck.kit.trial.OwnHolders;
+import org.pymemtck.spi.Implementation;
 import picocli.CommandLine.Option;
 
 /** The options that say which scenarios a run has, in what order, and how many at once. */
@@ -73,14 +76,14 @@ final class ScopeOptions {
               + " --python and the reference, otherwise 1).")
   private @Nullable Integer jobs;
 
-  /** The bundled features and holders, with the user's own. */
-  Specification specification() {
+  /** The bundled features and holders, with the user's own, which the implementation lists. */
+  Specification specification(Supplier<Implementation> python) {
     Specification specification = Specification.bundled();
     for (Path place : features) {
       specification = specification.with(place);
     }
     for (Path place : holders) {
-      specification = specification.withHolders(place);
+      specification = OwnHolders.add(specification, place, python.get());
     }
     FeatureCheck.requireSound(specification);
     return specification;

@@ -27,6 +27,7 @@ import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.InputException;
+import org.pymemtck.kit.trial.OwnHolders;
 import org.pymemtck.spi.Implementation;
 
 /**
@@ -89,7 +90,7 @@ public final class Tck {
 
   /** As {@code --holders}. */
   public Tck holders(Path folderOrFile) {
-    specification = checked(() -> specification.withHolders(folderOrFile));
+    specification = checked(() -> OwnHolders.add(specification, folderOrFile, implementation));
     return this;
   }
 

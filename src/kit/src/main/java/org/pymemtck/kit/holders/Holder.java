@@ -5,13 +5,13 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import org.apiguardian.api.API;
 
 /**
- * A Python function of one parameter that returns an object which keeps its argument.
+ * A Python function that is called with one argument, and returns an object which keeps it.
  *
  * @param id its file's name and its own, such as {@code mine.deque_iterator}
  * @param file the path of its file, as messages show it
  * @param operation whether it is declared to return None, and so must keep nothing
- * @param parameterType the source of its parameter's annotation, or empty
- * @param source the function and those statements of its file that it needs, each on its own line
+ * @param library what is loaded before it is called
+ * @param definition its source if it is added to the library's one file, and otherwise empty
  */
 @API(status = INTERNAL)
 public record Holder(
@@ -21,8 +21,8 @@ public record Holder(
     int line,
     boolean bundled,
     boolean operation,
-    String parameterType,
-    String source) {
+    Library library,
+    String definition) {
 
   /** The file and line, for messages. */
   public String place() {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.text.Folders;
 import org.pymemtck.kit.text.InputException;
@@ -25,28 +27,56 @@ public final class Holders {
   /** Ids are matched without regard to case, as all ids are. */
   private final Map<String, Holder> byId = new LinkedHashMap<>();
 
+  private final List<String> passedOver = new ArrayList<>();
+
   private static final class Bundled {
     static final Holders INSTANCE = read();
 
     private static Holders read() {
-      List<Holder> holders = new ArrayList<>();
+      List<HolderFile> files = new ArrayList<>();
       Folders.bundled("org/pymemtck/" + CATALOGUE, SUFFIX)
-          .forEach(
-              (name, text) ->
-                  holders.addAll(
-                      new HolderFile(CATALOGUE + name, stem(name), text, true).holders()));
-      return new Holders(holders);
+          .forEach((name, text) -> files.add(new HolderFile(CATALOGUE + name, text, true)));
+      Library catalogue = new Library(files);
+      Holders holders = new Holders();
+      files.forEach(file -> holders.add(catalogue, file, Listing.byHeadings(file)));
+      return holders;
     }
   }
 
-  private Holders(List<Holder> holders) {
-    for (Holder holder : holders) {
-      Holder twin = byId.put(holder.id().toLowerCase(Locale.ROOT), holder);
-      if (twin != null) {
-        throw new InputException(
-            "%s: the id %s is taken by %s. Rename the function or its file."
-                .formatted(holder.place(), holder.id(), twin.place()));
-      }
+  private Holders() {}
+
+  private Holders copy() {
+    Holders copy = new Holders();
+    copy.byId.putAll(byId);
+    copy.passedOver.addAll(passedOver);
+    return copy;
+  }
+
+  private void add(Library library, HolderFile file, Listing listing) {
+    String stem = file.stem();
+    for (Listing.Subject each : listing.subjects()) {
+      add(
+          new Holder(
+              stem + "." + each.name(),
+              each.name(),
+              file.path(),
+              each.line(),
+              file.bundled(),
+              each.operation(),
+              library,
+              ""));
+    }
+    for (Listing.PassedOver each : listing.passedOver()) {
+      passedOver.add(file.path() + ":" + each.line() + ": " + each.name() + " " + each.reason());
+    }
+  }
+
+  private void add(Holder holder) {
+    Holder twin = byId.put(holder.id().toLowerCase(Locale.ROOT), holder);
+    if (twin != null) {
+      throw new InputException(
+          "%s: the id %s is taken by %s. Rename the function or its file."
+              .formatted(holder.place(), holder.id(), twin.place()));
     }
   }
 
@@ -57,31 +87,41 @@ public final class Holders {
 
   /** No holder at all. */
   public static Holders none() {
-    return new Holders(List.of());
+    return new Holders();
   }
 
-  /** These holders, and those in a user's file or folder. */
-  public Holders with(Path place) {
-    List<Holder> all = new ArrayList<>(byId.values());
-    for (Path file : Folders.usersOwn(place, SUFFIX, "holders")) {
-      String text = TextFiles.read(file, "holders file", TextFiles.HANDWRITTEN_MEBIBYTES);
-      String stem = stem(String.valueOf(file.getFileName()));
-      all.addAll(new HolderFile(file.toString(), stem, text, false).holders());
+  /**
+   * These holders, and those in a user's file or folder.
+   *
+   * @param python runs a library's one file, and says what it defines
+   */
+  public Holders with(Path place, Function<Library, Listing> python) {
+    Holders all = copy();
+    for (Path path : Folders.usersOwn(place, SUFFIX, "holders")) {
+      String text = TextFiles.read(path, "holders file", TextFiles.HANDWRITTEN_MEBIBYTES);
+      HolderFile file = new HolderFile(path.toString(), text, false);
+      Library library = new Library(List.of(file));
+      all.add(library, file, python.apply(library));
     }
-    if (all.size() == byId.size()) {
+    if (all.byId.size() == byId.size()) {
       throw new InputException(
           place
               + " has no holder. A holder is a public top-level function of one parameter, such as"
-              + " \"def boxed(x): return [x]\".");
+              + " \"def boxed(x): return [x]\"."
+              + all.passedOver.stream()
+                  .skip(passedOver.size())
+                  .map(line -> "\n" + line)
+                  .collect(Collectors.joining()));
     }
-    return new Holders(all);
+    return all;
   }
 
-  /** These holders, and those in the text of a file that is not on disk. */
+  /** These holders, and as a user's those of a text that is written as the catalogue is. */
   public Holders with(String fileName, String text) {
-    List<Holder> all = new ArrayList<>(byId.values());
-    all.addAll(new HolderFile(fileName, stem(fileName), text, false).holders());
-    return new Holders(all);
+    HolderFile file = new HolderFile(fileName, text, false);
+    Holders all = copy();
+    all.add(new Library(List.of(file)), file, Listing.byHeadings(file));
+    return all;
   }
 
   /** Every holder, in the order of the files. */
@@ -94,10 +134,8 @@ public final class Holders {
     return Optional.ofNullable(byId.get(id.toLowerCase(Locale.ROOT)));
   }
 
-  /** Only what a baseline's line and a table's cell can hold goes into an id. */
-  private static String stem(String fileName) {
-    return fileName
-        .substring(0, fileName.length() - SUFFIX.length())
-        .replaceAll("[^\\p{L}\\d_]+", "_");
+  /** The place, name and reason of each public function of a user's that is not tried. */
+  public List<String> passedOver() {
+    return List.copyOf(passedOver);
   }
 }

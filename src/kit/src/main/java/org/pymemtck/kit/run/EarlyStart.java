@@ -31,6 +31,11 @@ public final class EarlyStart implements AutoCloseable {
   /** Waits for the implementation, which the caller then closes. Throws what starting threw. */
   public Implementation take() {
     taken = true;
+    return borrow();
+  }
+
+  /** Waits for the implementation, which is still closed with this unless it is taken. */
+  public Implementation borrow() {
     try {
       return started.join();
     } catch (CompletionException e) {

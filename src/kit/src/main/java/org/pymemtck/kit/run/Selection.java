@@ -26,7 +26,6 @@ import org.pymemtck.kit.spec.Tags;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.spi.Implementation;
-import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.RefusedException;
 import org.pymemtck.spi.Session;
@@ -87,7 +86,7 @@ public final class Selection {
   }
 
   private static boolean runsPython(Implementation implementation) {
-    try (Session session = new TracedSession(implementation, Mode.DEFAULT, new Trace())) {
+    try (Session session = new TracedSession(implementation)) {
       session.capability(PythonSource.class).evaluate("0", "<kit>");
       return true;
     } catch (UnsupportedException e) {

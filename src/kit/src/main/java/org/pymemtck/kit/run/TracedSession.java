@@ -43,6 +43,11 @@ public final class TracedSession implements Session {
 
   private @Nullable Iterator<Supplier<Object>> answers;
 
+  /** A session that belongs to no scenario. */
+  public TracedSession(Implementation implementation) {
+    this(implementation, Mode.DEFAULT, new Trace());
+  }
+
   TracedSession(Implementation implementation, Mode mode, Trace trace) {
     this.session =
         guarded(

@@ -108,11 +108,6 @@ public final class Specification {
     return new Specification(all, holders);
   }
 
-  /** The same features, tried also on the holders in a user's folder or file. */
-  public Specification withHolders(Path usersOwn) {
-    return withHolders(holders().with(usersOwn));
-  }
-
   /** The same features, tried on these holders and no others. */
   public Specification withHolders(Holders chosen) {
     return new Specification(features, chosen);

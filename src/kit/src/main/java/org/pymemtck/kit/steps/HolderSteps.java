@@ -7,19 +7,20 @@ import io.cucumber.java.en.Given;
 import io.cucumber.java.en.Then;
 import io.cucumber.java.en.When;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.run.ActiveRun;
+import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
 import org.pymemtck.kit.trial.DamageCheck;
 import org.pymemtck.kit.trial.DriftCheck;
 import org.pymemtck.kit.trial.Fault;
 import org.pymemtck.kit.trial.HolderTrial;
+import org.pymemtck.kit.trial.HolderTrial.Move;
 import org.pymemtck.kit.trial.LeakCheck;
 import org.pymemtck.kit.trial.NestCheck;
 import org.pymemtck.spi.PythonSource;
@@ -31,8 +32,6 @@ public final class HolderSteps {
   private final ActiveRun run = ActiveRun.current();
   private @Nullable HolderTrial trial;
   private boolean given;
-  private boolean inACycle;
-  private boolean holderIsGarbage;
 
   public HolderSteps(World world) {
     this.world = world;
@@ -64,56 +63,54 @@ public final class HolderSteps {
                                 id,
                                 Spelling.suggest(
                                     id, all.all().stream().map(Holder::id).toList()))));
-    try {
-      trial = HolderTrial.of(world.use(PythonSource.class), holder, variation);
-    } catch (HolderTrial.Crash crash) {
-      run.attach(crash.script());
-      throw crash;
-    }
-    check(HolderTrial::faultInDeriving);
+    trial = new HolderTrial(world.use(PythonSource.class), holder, variation);
   }
 
   /** Calls the holder with a new object, and keeps both. */
   @When("it is given {gift}")
   public void give(boolean referBack) {
     given = true;
-    inACycle = referBack;
-    move(each -> each.give(referBack));
+    trial().anew();
+    if (referBack) {
+      trial().then(Move.REFER_BACK);
+    }
   }
 
   /** Drops the program's reference to the object, or to what holds it. */
   @When("the program lets go of {dropped}")
   public void letGo(String what) {
     requireGiven();
-    if (what.equals("the object")) {
-      move(HolderTrial::letGoOfObject);
-    } else {
-      holderIsGarbage = true;
-      move(each -> each.letGoOfHolder(!what.equals("the holder")));
-    }
+    trial()
+        .then(
+            switch (what) {
+              case "the object" -> Move.LET_GO_OF_OBJECT;
+              case "the holder" -> Move.LET_GO_OF_HOLDER;
+              default -> Move.LEAVE_HOLDER_IN_A_CYCLE;
+            });
   }
 
   /** The control of a cycle: a variation that no longer keeps its object is not applicable. */
   @When("the holder keeps the object alive through a full collection")
   public void keeps() {
     requireGiven();
-    move(HolderTrial::keepThoseThatHold);
+    trial().then(Move.COLLECT);
   }
 
   /**
-   * Checks that the object, and all that it gave out, is gone. A bounded cache is emptied first.
+   * Checks that the object, and all that it gave out, is gone. What a bounded cache keeps is no
+   * leak.
    */
   @Then("the object is freed within {int} full collection(s)")
   public void freed(int collections) {
     requireGiven();
-    check(each -> LeakCheck.of(each, inACycle, collections));
+    check(each -> LeakCheck.of(each, collections));
   }
 
   /** Checks that no collection clears the object or what it holds. */
   @Then("the object comes whole through a collection of each generation")
   public void whole() {
     requireGiven();
-    check(each -> DamageCheck.of(each, inACycle, holderIsGarbage));
+    check(DamageCheck::of);
   }
 
   /** Checks the counts of the object, of None and of native classes, and the allocator's blocks. */
@@ -134,21 +131,16 @@ public final class HolderSteps {
     }
   }
 
-  private void check(Function<HolderTrial, Optional<Fault>> check) {
-    move(
-        each -> {
-          Optional<Fault> fault = check.apply(each);
-          fault.ifPresent(found -> run.attach(found.script()));
-          Expect.that(fault.isEmpty(), () -> fault.orElseThrow().message());
-        });
+  private HolderTrial trial() {
+    return World.earlier(trial, "name a holder");
   }
 
-  private void move(Consumer<HolderTrial> move) {
-    try {
-      move.accept(World.earlier(trial, "name a holder"));
-    } catch (HolderTrial.Crash crash) {
-      run.attach(crash.script());
-      throw crash;
+  private void check(Function<HolderTrial, Optional<Fault>> check) {
+    Optional<Fault> fault = check.apply(trial());
+    fault.ifPresent(found -> run.attach(found.script()));
+    if (fault.isPresent() && fault.get().isCrash()) {
+      throw new ImplementationError(fault.get().message());
     }
+    Expect.that(fault.isEmpty(), () -> fault.orElseThrow().message());
   }
 }

@@ -5,105 +5,84 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 import java.util.List;
 import java.util.Optional;
 import org.apiguardian.api.API;
-import org.pymemtck.kit.run.NotApplicableException;
+import org.pymemtck.kit.trial.Experiment.Finding;
+import org.pymemtck.kit.trial.Observation.Drift;
+import org.pymemtck.kit.trial.Observation.Round;
 
-/** HOLD-3: making and releasing a holder again and again must move no count. */
+/** HOLD-3 and HOLD-7: making and releasing a holder again and again must leave nothing behind. */
 @API(status = INTERNAL)
 public final class DriftCheck {
-  /** A leak goes on through every round. A cache or a free list fills up, and then stands still. */
-  private static final List<Integer> ROUNDS = List.of(12, 100, 500, 500);
+  /** Enough to meet a leak of a user's that comes once in a thousand calls. */
+  private static final int OWN_CALLS = 1_200;
 
-  private static final String REPEATING = "__import__('pymem_trial.repeating').repeating";
-
-  /** What is read, in the order of an observation's fields. */
-  private enum Gauge {
-    OBJECT("the reference count of the object", "sys.getrefcount(x)", true, true),
-    TYPE("the reference count of the type %s", "sys.getrefcount(kind)", true, true),
-    NONE("the reference count of None", "sys.getrefcount(None)", false, true),
-    BLOCKS("the number of allocated blocks", "sys.getallocatedblocks()", true, false);
-
-    private final String words;
-    private final String reading;
-    private final boolean mayNotRise;
-    private final boolean mayNotFall;
-
-    Gauge(String words, String reading, boolean mayNotRise, boolean mayNotFall) {
-      this.words = words;
-      this.reading = reading;
-      this.mayNotRise = mayNotRise;
-      this.mayNotFall = mayNotFall;
-    }
-  }
-
-  private record Drift(int number, Gauge gauge, long moved, int times, String type) {
-    /** A fault moves a count by at least one each time. Noise is far below half of that. */
-    boolean suspicious() {
-      return 2 * Math.abs(moved) >= times && (moved > 0 ? gauge.mayNotRise : gauge.mayNotFall);
-    }
-  }
+  private static final int CALLS_OF_A_CASE = 12;
+  private static final int FIRST_ROUND = 32;
+  private static final String CLAIM =
+      "Making and releasing the holder should leave nothing behind.";
+  private static final String COUNTS = "drift";
+  private static final String C_ALLOCATOR = "malloc";
 
   private DriftCheck() {}
 
-  /** The first case that moves a count in every round. */
+  /** The cases that move a reference count, or add blocks, in every round. */
   public static Optional<Fault> of(HolderTrial trial) {
-    List<Drift> first = read(trial, ROUNDS.get(0), "None");
-    if (first.isEmpty()) {
-      throw new NotApplicableException("the holder offers no such variation");
-    }
-    return first.stream()
-        .filter(Drift::suspicious)
-        .flatMap(drift -> confirmed(trial, drift).stream())
-        .findFirst()
-        .map(drift -> fault(trial, drift));
+    return of(trial, COUNTS);
   }
 
-  private static Optional<Drift> confirmed(HolderTrial trial, Drift first) {
-    Optional<Drift> latest = Optional.of(first);
-    for (int times : ROUNDS.subList(1, ROUNDS.size())) {
-      latest =
-          latest.flatMap(
-              unused ->
-                  read(trial, times, "[" + first.number() + "]").stream()
-                      .filter(each -> each.gauge() == first.gauge() && each.suspicious())
-                      .findFirst());
-    }
-    return latest;
+  /** The cases that take more from the C allocator in every round. */
+  public static Optional<Fault> ofCAllocator(HolderTrial trial) {
+    return of(trial, C_ALLOCATOR);
   }
 
-  private static List<Drift> read(HolderTrial trial, int times, String numbers) {
-    List<Gauge> gauges = List.of(Gauge.values());
-    return trial
-        .ask("%s.drifts(trial, %d, %s)".formatted(REPEATING, times, numbers))
-        .lines()
-        .map(line -> line.split("\t", -1))
-        .flatMap(
-            fields ->
-                gauges.stream()
-                    .map(
-                        gauge ->
-                            new Drift(
-                                Integer.parseInt(fields[0]),
-                                gauge,
-                                Long.parseLong(fields[1 + gauges.indexOf(gauge)]),
-                                times,
-                                fields[fields.length - 1])))
-        .toList();
-  }
-
-  private static Fault fault(HolderTrial trial, Drift drift) {
-    String source = trial.sourceOf(drift.number());
-    String cause =
-        drift.gauge().words.replace("%s", drift.type()) + (drift.moved() > 0 ? " rose" : " fell");
-    Fault fault =
-        new Fault(
-            "%s by %d while the holder was made and released %d times%s"
-                .formatted(
-                    cause, Math.abs(drift.moved()), drift.times(), HolderTrial.describe(source)),
-            cause,
-            trial.script(source).afterRepeating(drift.gauge().reading, drift.type()));
-    if (drift.moved() < 0) {
-      trial.distrustRuntime();
+  private static Optional<Fault> of(HolderTrial trial, String name) {
+    Experiment experiment =
+        new Experiment(
+            name,
+            CLAIM,
+            !trial.isBundled() && trial.isAsWritten()
+                ? Bounds.forGrowth(false, OWN_CALLS, OWN_CALLS)
+                : Bounds.forGrowth(trial.isBundled(), CALLS_OF_A_CASE, FIRST_ROUND),
+            false);
+    Observation seen = trial.observe(experiment);
+    List<Drift> drifts =
+        seen.drifts().stream().filter(each -> Round.allMoveOneWay(each.rounds())).toList();
+    Optional<Fault> fault =
+        trial.conclude(experiment, seen, drifts.stream().map(DriftCheck::finding).toList());
+    if (drifts.stream().anyMatch(each -> each.rounds().get(0).moved() < 0)) {
+      trial.distrust(seen);
     }
     return fault;
+  }
+
+  private static Finding finding(Drift drift) {
+    Round last = drift.rounds().get(drift.rounds().size() - 1);
+    String gauge =
+        switch (drift.gauge()) {
+          case "object" -> "the reference count of the object";
+          case "type" -> "the reference count of the type " + drift.type();
+          case "None" -> "the reference count of None";
+          case C_ALLOCATOR -> "the number of bytes taken from the C allocator";
+          default -> "the number of allocated blocks";
+        };
+    String cause = gauge + (last.moved() > 0 ? " rose" : " fell");
+    String headline =
+        "%s by %d while the holder was made and released %d times"
+            .formatted(cause, Math.abs(last.moved()), last.calls());
+    return new Finding(headline, cause, drift.source(), drift);
+  }
+
+  /** A case that could not be tried, since it would free its object while that is in use. */
+  static Finding overRelease(String source) {
+    String cause = "the reference count of the object fell";
+    return new Finding(
+        cause + ": a reference was dropped by code that did not own it",
+        cause,
+        source,
+        new Drift(source, List.of(new Round(FIRST_ROUND, -FIRST_ROUND)), "object", ""));
+  }
+
+  /** The experiment whose script shows a drift, whichever one came upon it. */
+  static Experiment showing(Experiment finder) {
+    return new Experiment(COUNTS, CLAIM, finder.bounds(), false);
   }
 }

@@ -149,9 +149,7 @@ class GateTest {
   }
 
   private StagedRun withTwoHolders() throws IOException {
-    return run.withHolders(
-        Files.writeString(
-            folder.resolve("mine.py"), "def a(x):\n    return [x]\ndef b(x):\n    return {1: x}"));
+    return run.withHolders("mine.py", "def a(x):\n    return [x]\ndef b(x):\n    return {1: x}");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.pymemtck.kit.holders.Holders;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.profile.ProfileChoice;
 import org.pymemtck.kit.profile.Profiles;
@@ -80,8 +81,9 @@ final class StagedRun implements Implementation {
     return under(Profiles.load(other));
   }
 
-  StagedRun withHolders(Path file) {
-    Specification specification = Specification.bundled().withHolders(file);
+  StagedRun withHolders(String file, String text) {
+    Specification specification =
+        Specification.bundled().withHolders(Holders.bundled().with(file, text));
     all = specification.scenarios();
     return under(Profiles.load(profile.name(), specification));
   }

@@ -20,60 +20,11 @@ class HoldersTest {
   }
 
   @Test
-  void aHolderIsAPublicTopLevelFunctionOfOneParameter() {
-    List<Holder> holders =
-        in(
-            """
-            '''def in_a_docstring(x): pass'''
-            def plain(x): return [x]
-            def _private(x): return [x]
-            def two(x, y): return [x]
-            def none(): return []
-            class Box:
-                def method(self): return [self]
-            @staticmethod
-            def typed(
-                x: dict[str, int],  # a comment, with a comma
-            ):
-                def inner(y): return y
-                return [x]
-            def dumps(x) -> None: pass
-            """);
-
-    assertThat(holders)
-        .extracting(Holder::id, Holder::line, Holder::parameterType, Holder::operation)
-        .containsExactly(
-            tuple("mine.plain", 2, "", false),
-            tuple("mine.typed", 9, "dict[str, int]", false),
-            tuple("mine.dumps", 14, "", true));
-  }
-
-  @Test
-  void aHolderTakesOnlyTheStatementsThatItNeedsAndKeepsTheirLines() {
-    String source =
-        in("""
-            import absent
-            import json
-            def first(x): return absent.Box(x)
-            def _decoder(x): return json.JSONDecoder(object_hook=x)
-            def second(x): return _decoder(x)
-            """)
-            .get(1)
-            .source();
-
-    assertThat(source.lines())
-        .containsExactly(
-            "",
-            "import json",
-            "",
-            "def _decoder(x): return json.JSONDecoder(object_hook=x)",
-            "def second(x): return _decoder(x)");
-  }
-
-  @Test
-  void aBracketThatIsLeftOpenSpoilsOneHolderOnly() {
-    assertThat(in("def broken(x):\n    return [x\ndef whole(x):\n    return [x]\n").get(1).source())
-        .doesNotContain("broken");
+  void theCatalogueIsListedByItsHeadings() {
+    assertThat(
+            in("def plain(x):\n    def inner(x): pass\ndef _own(x):\ndef dumps(x: str) -> None:"))
+        .extracting(Holder::id, Holder::line, Holder::operation)
+        .containsExactly(tuple("mine.plain", 1, false), tuple("mine.dumps", 4, true));
   }
 
   @Test
@@ -87,7 +38,10 @@ class HoldersTest {
   void aFileWithNoHolderIsRefused() throws IOException {
     Path file = Files.writeString(folder.resolve("mine.py"), "import json\n");
 
-    assertThatThrownBy(() -> Holders.none().with(file)).hasMessageContaining("has no holder");
+    Listing listing = new Listing(List.of(), List.of(new Listing.PassedOver("f", 2, "takes two")));
+
+    assertThatThrownBy(() -> Holders.none().with(file, library -> listing))
+        .hasMessageContainingAll("has no holder", "mine.py:2: f takes two");
   }
 
   @Test
@@ -96,8 +50,8 @@ class HoldersTest {
         Files.writeString(
             folder.resolve("my types.py"), "\uFEFFdef box(x):\r\n\treturn [\r\nx]\r\n");
 
-    assertThat(Holders.none().with(file).all())
-        .extracting(Holder::id, Holder::source)
+    assertThat(Holders.none().with(file, it -> Listing.byHeadings(it.files().get(0))).all())
+        .extracting(Holder::id, holder -> holder.library().files().get(0).text().replace("\r", ""))
         .containsExactly(tuple("my_types.box", "def box(x):\n\treturn [\nx]\n"));
   }
 }

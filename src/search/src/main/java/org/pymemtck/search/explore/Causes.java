@@ -22,7 +22,7 @@ final class Causes {
     }
     // Almost any fault of a type also spoils a cycle through it, or a collection beside it.
     boolean mayFollow =
-        Set.of("HOLD-1", "HOLD-5").contains(verdict.check().rule()) && !cause.equals(Judge.CRASH);
+        Set.of("HOLD-1", "HOLD-5").contains(verdict.check().rule()) && !verdict.fault().isCrash();
     return mayFollow
         ? firstOfItsMaker
         : reported.add(cause + program.firstCalled() + program.lastCalled());

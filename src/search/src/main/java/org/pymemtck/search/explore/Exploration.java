@@ -7,12 +7,14 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apiguardian.api.API;
-import org.pymemtck.kit.holders.PythonFile;
 import org.pymemtck.kit.profile.Profiles;
 import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.text.InputException;
@@ -27,20 +29,17 @@ public final class Exploration {
 
   private static final Pattern MODULE =
       Pattern.compile("[\\p{L}_][\\p{L}\\d_]*(\\.[\\p{L}_][\\p{L}\\d_]*)*");
-  private static final String HEADING =
-      """
-      import contextlib
-      import gc
-      from collections.abc import Callable, Iterator
-      %s
 
-      class _Plain:
-          pass
+  /** What any program may use, each with a pattern that finds its use. */
+  private static final List<Map.Entry<String, String>> PRELUDE =
+      List.of(
+          Map.entry("contextlib\\.", "import contextlib\n"),
+          Map.entry("\\bgc\\.", "import gc\n"),
+          Map.entry(": Callable", "from collections.abc import Callable\n"),
+          Map.entry(": Iterator", "from collections.abc import Iterator\n"),
+          Map.entry("_Plain", "\n\nclass _Plain:\n    pass\n"),
+          Map.entry("_Slotted", "\n\nclass _Slotted:\n    __slots__ = (\"first\", \"second\")\n"));
 
-
-      class _Slotted:
-          __slots__ = ("first", "second")
-      """;
   private static final List<String> PLAIN_CLASSES =
       List.of("_Plain()", "_Slotted()", "type('Made', (), {})", "type('Made', (), {})()");
 
@@ -66,9 +65,18 @@ public final class Exploration {
     }
     this.modules = modules;
     this.listener = listener;
-    this.heading =
-        HEADING.formatted(
-            modules.stream().map(name -> "import " + name + "\n").collect(Collectors.joining()));
+    this.heading = heading(use -> true);
+  }
+
+  private String heading(Predicate<String> isUsed) {
+    return Stream.concat(
+            modules.stream()
+                .map(name -> Map.entry(Pattern.quote(name) + "\\.", "import " + name + "\n")),
+            PRELUDE.stream())
+        .filter(part -> isUsed.test(part.getKey()))
+        .map(Map.Entry::getValue)
+        .distinct()
+        .collect(Collectors.joining());
   }
 
   /** Explores. Modules are looked for in {@code importFolder} first. */
@@ -83,7 +91,8 @@ public final class Exploration {
       }
       callables = all.size();
       deadline = System.nanoTime() + time.toNanos();
-      new Pass(searcher, new Judge(searcher::open, heading), new Random(seed)).over(all);
+      new Pass(searcher, new Judge(searcher::open, heading, importFolder), new Random(seed))
+          .over(all);
     }
   }
 
@@ -159,7 +168,7 @@ public final class Exploration {
     }
 
     private void discover(Judge.Verdict verdict) {
-      boolean crash = verdict.fault().cause().equals(Judge.CRASH);
+      boolean crash = verdict.fault().isCrash();
       String name =
           ((crash ? "crash_in" : verdict.check().word()) + "_" + verdict.program().lastCalled())
                   .toLowerCase(Locale.ROOT)
@@ -202,12 +211,6 @@ public final class Exploration {
         discoveries.stream()
             .map(each -> "\n\n# " + each.rule() + "\n" + each.function())
             .collect(Collectors.joining());
-    return new PythonFile(heading)
-            .neededBy(functions)
-            .strip()
-            .replaceAll("\n+(?=(import|from) )", "\n")
-            .replaceAll("\n{4,}", "\n\n\n")
-        + "\n"
-        + functions;
+    return heading(use -> Pattern.compile(use).matcher(functions).find()) + functions;
   }
 }

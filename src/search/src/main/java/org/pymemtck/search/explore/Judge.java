@@ -1,25 +1,28 @@
 package org.pymemtck.search.explore;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.pymemtck.kit.holders.Holder;
-import org.pymemtck.kit.holders.Holders;
+import org.pymemtck.kit.holders.HolderFile;
+import org.pymemtck.kit.holders.Library;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.run.NotApplicableException;
 import org.pymemtck.kit.trial.DamageCheck;
 import org.pymemtck.kit.trial.DriftCheck;
 import org.pymemtck.kit.trial.Fault;
 import org.pymemtck.kit.trial.HolderTrial;
+import org.pymemtck.kit.trial.HolderTrial.Move;
 import org.pymemtck.kit.trial.LeakCheck;
+import org.pymemtck.kit.trial.Python;
 import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** Holds a program to the rules, with the moves and checks of the scenarios of a default run. */
 final class Judge {
-  static final String CRASH = "the interpreter crashes";
   private static final int COLLECTIONS = 4;
 
   /** A rule, and one way to try it. */
@@ -43,11 +46,13 @@ final class Judge {
           new Check("HOLD-3", "left_by", DriftCheck::of));
 
   private final Supplier<Session> sessions;
-  private final String heading;
+  private final Library library;
 
-  Judge(Supplier<Session> sessions, String heading) {
+  Judge(Supplier<Session> sessions, String heading, Path importFolder) {
     this.sessions = sessions;
-    this.heading = heading;
+    // No import could give it this name, so it is taken for no part of a package.
+    String path = importFolder.resolve("explored-modules.py").toString();
+    this.library = new Library(List.of(new HolderFile(path, heading, false)));
   }
 
   /** The first check that the program fails, with as simple a program as still fails it. */
@@ -59,11 +64,11 @@ final class Judge {
   }
 
   private Verdict shrunk(Verdict verdict) {
-    boolean crashes = verdict.fault().cause().equals(CRASH);
+    boolean crashes = verdict.fault().isCrash();
     for (Program simpler : verdict.program().simpler()) {
       Optional<Verdict> still =
           attempt(verdict.check(), simpler, "holder")
-              .filter(other -> other.fault().cause().equals(CRASH) == crashes);
+              .filter(other -> other.fault().isCrash() == crashes);
       if (still.isPresent()) {
         return shrunk(still.get());
       }
@@ -74,49 +79,38 @@ final class Judge {
   /** Tries one check on the program, under the name that its script is to use. */
   Optional<Verdict> attempt(Check check, Program program, String name) {
     Holder holder =
-        Holders.none()
-            .with(Exploration.FILE, heading + "\n\n" + program.function(name))
-            .all()
-            .get(0);
+        new Holder(name, name, Exploration.FILE, 1, false, false, library, program.function(name));
     try (Session session = sessions.get()) {
-      PythonSource source = session.capability(PythonSource.class);
-      HolderTrial trial = HolderTrial.evenIfItKeepsNothing(source, holder);
+      HolderTrial trial =
+          new HolderTrial(session.capability(PythonSource.class), holder, HolderTrial.AS_WRITTEN)
+              .evenIfItKeepsNothing();
       return check
           .perform()
           .apply(trial)
           .map(fault -> new Verdict(check, program, fault, trial.isOperation()));
-    } catch (HolderTrial.Crash crash) {
-      Fault fault = new Fault(String.valueOf(crash.getMessage()), CRASH, crash.script());
-      return crash.isHang()
-          ? Optional.empty()
-          : Optional.of(new Verdict(check, program, fault, false));
-    } catch (UnsupportedException | NotApplicableException | ImplementationError cannotRun) {
+    } catch (UnsupportedException | NotApplicableException | Python.PythonError cannotRun) {
       return Optional.empty();
+    } catch (ImplementationError death) {
+      String message = String.valueOf(death.getMessage());
+      return HolderTrial.isHang(message)
+          ? Optional.empty()
+          : Optional.of(new Verdict(check, program, new Fault(message, Fault.CRASH, ""), false));
     }
   }
 
   private static Optional<Fault> released(HolderTrial trial) {
-    trial.give(false);
-    trial.letGoOfObject();
-    trial.letGoOfHolder(false);
-    return LeakCheck.of(trial, false, COLLECTIONS);
+    return LeakCheck.of(trial.then(Move.LET_GO_OF_OBJECT).then(Move.LET_GO_OF_HOLDER), COLLECTIONS);
   }
 
   private static Optional<Fault> cycle(HolderTrial trial) {
-    trial.give(true);
-    trial.letGoOfObject();
-    trial.keepThoseThatHold();
-    trial.letGoOfHolder(false);
-    return LeakCheck.of(trial, true, COLLECTIONS);
+    trial.then(Move.REFER_BACK).then(Move.LET_GO_OF_OBJECT).then(Move.COLLECT);
+    return LeakCheck.of(trial.then(Move.LET_GO_OF_HOLDER), COLLECTIONS);
   }
 
   private static Optional<Fault> inUse(HolderTrial trial, boolean throughTheHolder) {
-    trial.give(throughTheHolder);
-    if (throughTheHolder) {
-      trial.letGoOfObject();
-    } else {
-      trial.letGoOfHolder(true);
-    }
-    return DamageCheck.of(trial, throughTheHolder, !throughTheHolder);
+    return DamageCheck.of(
+        throughTheHolder
+            ? trial.then(Move.REFER_BACK).then(Move.LET_GO_OF_OBJECT)
+            : trial.then(Move.LEAVE_HOLDER_IN_A_CYCLE));
   }
 }

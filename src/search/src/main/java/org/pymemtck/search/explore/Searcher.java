@@ -43,7 +43,7 @@ final class Searcher {
         """
         import sys
         from pymem_explore.explorer import Explorer
-        from pymem_trial import journal
+        from pymem_explore import journal
         journal.write("")
         if %1$s not in sys.path:
             sys.path.insert(0, %1$s)
@@ -99,7 +99,7 @@ final class Searcher {
         return new Outcome(python.evaluate(call).lines().toList(), false, false, Optional.empty());
       } catch (ImplementationError | UnsupportedException stop) {
         String message = String.valueOf(stop.getMessage());
-        boolean hung = message.contains("SIGALRM") || HolderTrial.Crash.isHang(message);
+        boolean hung = message.contains("SIGALRM") || HolderTrial.isHang(message);
         return new Outcome(List.of(), true, hung, isolated ? journal(python) : Optional.empty());
       }
     }

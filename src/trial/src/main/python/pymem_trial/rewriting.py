@@ -1,4 +1,9 @@
-"""Makes variations by changing a holder's own source."""
+"""Makes cases by changing a holder's own source.
+
+Such a case runs among the holder's own globals, so it names what it takes from the kit as `KIT.x`.
+"""
+
+from __future__ import annotations
 
 import ast
 import copy
@@ -7,34 +12,18 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Iterator
 
-    from .trial import Trial
+    from .subject import Subject
 
 # A wrong type, a missing value, a number out of range and text that cannot be encoded.
 _WRONG = ("object()", "None", "-1", "'\\ud800'")
 _MOST_WRONG_CASES = 60
 
 
-def takes_addresses(trial: "Trial") -> bool:
-    """Whether a wrong number or index may crash a sound interpreter."""
-    return "ctypes" in trial.source or "cffi" in trial.source
-
-
-def _function(trial: "Trial") -> "Any":
-    """The holder's tree, renamed to `varied`."""
-    function = [
-        node
-        for node in ast.parse(trial.source).body
-        if isinstance(node, ast.FunctionDef) and node.name == trial.name
-    ][-1]
-    function.name = "varied"
-    return function
-
-
 def _expression(source: str) -> ast.expr:
     return ast.parse(source, mode="eval").body
 
 
-def _calls(function: ast.AST) -> "list[ast.Call]":
+def _calls(function: ast.AST) -> list[ast.Call]:
     return [node for node in ast.walk(function) if isinstance(node, ast.Call)]
 
 
@@ -65,28 +54,29 @@ def _is_dotted_name(node: ast.AST) -> bool:
     )
 
 
-def constructions(trial: "Trial") -> "Iterator[Construction]":
-    holder = _function(trial)
-    for number, call in enumerate(_calls(holder)):
+def constructions(subject: Subject) -> Iterator[Construction]:
+    holder = subject.tree()
+    for number, call in enumerate(_calls(holder) if holder else []):
         if not _is_dotted_name(call.func):
             continue
         try:
-            kind = eval(ast.unparse(call.func), trial.namespace)
+            kind = eval(ast.unparse(call.func), vars(subject.file.module))
         except (NameError, AttributeError):
             continue
         if isinstance(kind, type) and not (kind is type and len(call.args) == 1):
             yield Construction(holder, number, kind)
 
 
-def with_between_statements(trial: "Trial", statement: str) -> str:
-    holder = _function(trial)
-    holder.body = [each for own in holder.body for each in (ast.parse(statement).body[0], own)]
-    return ast.unparse(holder) + "\n"
+def with_between_statements(subject: Subject, statement: str) -> Iterator[str]:
+    if holder := subject.tree():
+        extra = ast.parse(statement).body[0]
+        holder.body = [each for own in holder.body for each in (extra, own)]
+        yield ast.unparse(holder) + "\n"
 
 
-def _spoilt(call: ast.Call, parameter: str) -> "Iterator[None]":
+def _spoilt(call: ast.Call, parameter: str) -> Iterator[None]:
     """Spoils one argument of the call at a time, but never the object itself."""
-    lists: "list[list[Any]]" = [call.args]
+    lists: list[list[Any]] = [call.args]
     lists += [each.elts for each in call.args if isinstance(each, (ast.Tuple, ast.List))]
     for items in lists:
         items.append(_expression("object()"))
@@ -107,28 +97,30 @@ def _spoilt(call: ast.Call, parameter: str) -> "Iterator[None]":
     call.keywords.pop()
 
 
-def _guarded(trial: "Trial") -> "tuple[Any, list[ast.Call]]":
+def _guarded(subject: Subject) -> tuple[Any, list[ast.Call]]:
     """The holder with any exception caught, and its calls."""
-    holder = _function(trial)
-    guard: "Any" = ast.parse("with contextlib.suppress(Exception): pass").body[0]
+    holder = subject.tree()
+    if not holder:
+        return None, []
+    guard: Any = ast.parse("with KIT.contextlib.suppress(Exception): pass").body[0]
     guard.body, holder.body = holder.body, [guard]
     return holder, [call for statement in guard.body for call in _calls(statement)]
 
 
-def with_a_call_left_out(trial: "Trial") -> "Iterator[str]":
+def with_a_call_left_out(subject: Subject) -> Iterator[str]:
     """For each call, the holder with an exception in its place."""
-    holder, calls = _guarded(trial)
+    holder, calls = _guarded(subject)
     for call in calls:
-        own, call.func = call.func, _expression("interrupt")
+        own, call.func = call.func, _expression("KIT.interrupt")
         yield ast.unparse(holder) + "\n"
         call.func = own
 
 
-def with_wrong_arguments(trial: "Trial", spared: "list[int]") -> "list[str]":
+def with_wrong_arguments(subject: Subject, spared: list[int]) -> list[str]:
     """The holder with one call made to fail, unless that call's number is among the spared."""
-    if takes_addresses(trial):
+    holder, calls = _guarded(subject)
+    if not calls or subject.takes_addresses():
         return []
-    holder, calls = _guarded(trial)
     parameter = next(node.arg for node in ast.walk(holder.args) if isinstance(node, ast.arg))
     cases = [
         ast.unparse(holder) + "\n"

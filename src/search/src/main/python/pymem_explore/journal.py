@@ -10,13 +10,7 @@ except (ImportError, OSError):
     _page = bytearray(_SIZE)
 
 
-# While this has an item, the journal keeps what it has.
-paused: "list[None]" = []
-
-
 def write(text: str) -> None:
-    if paused:
-        return
     data = text.encode("utf-8", "replace")[: _SIZE - 1] + b"\0"
     _page[: len(data)] = data
 

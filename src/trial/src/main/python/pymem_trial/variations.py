@@ -1,8 +1,10 @@
 """Derives further holders from one, through the protocols that it offers.
 
-Each is the source of a function `varied(x)`, so that a failure's script can repeat it. One that
+Each is a case: the source of a function, so that a failure's script can repeat it. One that
 raises an exception is passed over, so a variation may propose more than a holder can do.
 """
+
+from __future__ import annotations
 
 import textwrap
 import types
@@ -11,10 +13,11 @@ from . import paths, rewriting
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Callable, Iterator
+    from typing import Callable, Iterator
 
-    from .trial import Trial
+    from .subject import Subject
 
+_OTHER = "held = HOLDER(new_marked())"
 _VIEWS = ("held", "held.keys()", "held.values()", "held.items()")
 
 _COPIES = (
@@ -91,18 +94,18 @@ def _attempt(statement: str) -> str:
     return "with contextlib.suppress(BaseException):\n" + textwrap.indent(statement, "    ")
 
 
-def _from(trial: "Trial", *lines: str) -> str:
-    return _case(f"held = {trial.name}(x)", *lines)
+def _from(*lines: str) -> str:
+    return _case("held = HOLDER(x)", *lines)
 
 
-def _using(trial: "Trial", use: str, *lines: str) -> str:
-    twin = [f"twin = {trial.name}(new_marked())"] if "twin" in use else []
-    return _from(trial, *twin, *lines, "return held")
+def _using(use: str, *lines: str) -> str:
+    twin = ["twin = HOLDER(new_marked())"] if "twin" in use else []
+    return _from(*twin, *lines, "return held")
 
 
-def _offered(trial: "Trial", expressions: "tuple[str, ...]") -> "list[str]":
+def _offered(subject: Subject, expressions: tuple[str, ...]) -> list[str]:
     """Those that name no method which the holder lacks."""
-    sample = trial.sample()
+    sample = subject.sample()
     return [
         each
         for each in expressions
@@ -110,119 +113,117 @@ def _offered(trial: "Trial", expressions: "tuple[str, ...]") -> "list[str]":
     ]
 
 
-def iterated(trial: "Trial") -> "Iterator[str]":
-    for view in _offered(trial, _VIEWS):
+def iterated(subject: Subject) -> Iterator[str]:
+    for view in _offered(subject, _VIEWS):
         if view != "held":
-            yield _from(trial, f"return {view}")
+            yield _from(f"return {view}")
         for start in (f"held = iter({view})", f"held = reversed({view})"):
-            if not trial.can_safely(_from(trial, start)):
+            if not subject.can_safely(_from(start)):
                 continue
-            yield _from(trial, start, "return held")
-            yield _from(trial, start, "return next(held)")
+            yield _from(start, "return held")
+            yield _from(start, "return next(held)")
             # A collection untracks a result tuple that the iterator then fills again.
             for advance in ("gc.collect(0)", "next(held)\ngc.collect(0)"):
-                yield _from(trial, start, advance, "next(held)", "return held")
-            yield _from(trial, start, "list(itertools.islice(held, 9))", "return held")
-            yield _from(trial, start, "return list(itertools.islice(held, 9))")
+                yield _from(start, advance, "next(held)", "return held")
+            yield _from(start, "list(itertools.islice(held, 9))", "return held")
+            yield _from(start, "return list(itertools.islice(held, 9))")
 
 
-def copied(trial: "Trial") -> "Iterator[str]":
-    for copy in _offered(trial, _COPIES):
-        if trial.can_safely(_from(trial, copy)):
-            yield _from(trial, f"return {copy}")
-            yield _from(trial, "gc.collect(0)", f"return {copy}")
+def copied(subject: Subject) -> Iterator[str]:
+    for copy in _offered(subject, _COPIES):
+        if subject.can_safely(_from(copy)):
+            yield _from(f"return {copy}")
+            yield _from("gc.collect(0)", f"return {copy}")
 
 
-def initialised_again(trial: "Trial") -> "Iterator[str]":
-    for call in rewriting.constructions(trial):
+def initialised_again(subject: Subject) -> Iterator[str]:
+    for call in rewriting.constructions(subject):
         if getattr(call.kind, "__init__", None) is not object.__init__:
-            yield call.replaced_by(f"initialised_twice({call.function}, {call.arguments})")
-    sample = trial.sample()
+            yield call.replaced_by(f"KIT.initialised_twice({call.function}, {call.arguments})")
+    sample = subject.sample()
     again = []
     if type(sample).__init__ is not object.__init__:
         again += ["held.__init__()", "held.__init__(x)", "held.__init__(*held.__reduce__()[1])"]
     if hasattr(sample, "__setstate__"):
         again += ["held.__setstate__(held.__reduce__()[2])", "held.__setstate__(x)"]
     for statement in again:
-        yield _from(trial, _attempt(statement), "return held")
+        yield _from(_attempt(statement), "return held")
 
 
-def through_its_attributes(trial: "Trial") -> "Iterator[str]":
-    sample = trial.sample()
-    other = f"held = {trial.name}(new_marked())"
+def through_its_attributes(subject: Subject) -> Iterator[str]:
+    sample = subject.sample()
     for name in [*paths.fields_of(sample), "extra"]:
         if name.isidentifier() and not (name.startswith("_") and name in _NOT_ITS_OWN):
-            yield _from(trial, f"return held.{name}")
-            yield _from(trial, f"held.{name}", "return held")
-            yield _from(trial, f"held.{name} = held.{name}", "return held")
-            yield _from(trial, f"del held.{name}", "return held")
-            yield _case(other, f"held.{name} = x", f"held.{name} = x", "return held")
-            yield _case(other, f"held.{name}['key'] = x", "return held")
+            yield _from(f"return held.{name}")
+            yield _from(f"held.{name}", "return held")
+            yield _from(f"held.{name} = held.{name}", "return held")
+            yield _from(f"del held.{name}", "return held")
+            yield _case(_OTHER, f"held.{name} = x", f"held.{name} = x", "return held")
+            yield _case(_OTHER, f"held.{name}['key'] = x", "return held")
 
 
 # These lead to what many objects share, and a change to that would outlast the holder.
 _NOT_ITS_OWN = ("__globals__", "__builtins__", "__objclass__")
 
 
-def subclassed(trial: "Trial") -> "Iterator[str]":
-    for call in rewriting.constructions(trial):
-        plain = f"subclass_of({call.function})({call.arguments})"
+def subclassed(subject: Subject) -> Iterator[str]:
+    for call in rewriting.constructions(subject):
+        plain = f"KIT.subclass_of({call.function})({call.arguments})"
         yield call.replaced_by(plain)
-        yield call.replaced_by(f"subclass_of({call.function}, slots=True)({call.arguments})")
-        yield call.replaced_by(f"kept_by_its_class({plain})")
+        yield call.replaced_by(f"KIT.subclass_of({call.function}, slots=True)({call.arguments})")
+        yield call.replaced_by(f"KIT.kept_by_its_class({plain})")
 
 
-def grown(trial: "Trial") -> "Iterator[str]":
-    other = f"held = {trial.name}(new_marked())"
+def grown(subject: Subject) -> Iterator[str]:
     additions = [*_ADDITIONS, "setattr(held, 'field_%d' % id({0}), {0})"]
-    for add in [] if rewriting.takes_addresses(trial) else additions:
-        if not trial.can(_from(trial, add.format("7"))):
+    for add in [] if subject.takes_addresses() else additions:
+        if not subject.can(_from(add.format("7"))):
             continue
         for size in _SIZES:
             numbers = f"numbers = list(range(1000, {1000 + size}))"
             fill = f"{numbers}\nfor number in numbers:\n    {add.format('number')}"
-            yield _from(trial, fill, "return held")
-            yield _case(other, fill, "gc.collect(0)", add.format("x"), "return held")
+            yield _from(fill, "return held")
+            yield _case(_OTHER, fill, "gc.collect(0)", add.format("x"), "return held")
             for remove in _REMOVALS:
                 empty = f"for number in numbers:\n    {remove.format('number')}"
-                yield _from(trial, fill, empty, "return held")
+                yield _from(fill, empty, "return held")
 
 
-def made_after_a_collection(trial: "Trial") -> "Iterator[str]":
-    yield rewriting.with_between_statements(trial, "gc.collect()")
+def made_after_a_collection(subject: Subject) -> Iterator[str]:
+    yield from rewriting.with_between_statements(subject, "KIT.gc.collect()")
     yield _case(
         "thresholds = gc.get_threshold()",
         "gc.set_threshold(1, 1, 1)",
         "gc.enable()",
-        f"try:\n    return {trial.name}(x)",
+        "try:\n    return HOLDER(x)",
         "finally:\n    gc.disable()\n    gc.set_threshold(*thresholds)",
     )
 
 
-def made_from_a_free_list(trial: "Trial") -> "Iterator[str]":
+def made_from_a_free_list(subject: Subject) -> Iterator[str]:
     # So many calls also leave the holder's code specialised, for what it was given then.
     for earlier in ("new_marked()", "7", "'text'"):
-        spent = f"spent = [{trial.name}({earlier}) for _ in range(12)]"
-        yield _case(spent, "gc.collect(0)", "del spent", f"return {trial.name}(x)")
+        spent = f"spent = [HOLDER({earlier}) for _ in range(12)]"
+        yield _case(spent, "gc.collect(0)", "del spent", "return HOLDER(x)")
 
 
-def holding_itself(trial: "Trial") -> "Iterator[str]":
+def holding_itself(subject: Subject) -> Iterator[str]:
     """Only the holder's own type can break such a cycle."""
-    sample = trial.sample()
+    sample = subject.sample()
     links = [f"held.{name} = held" for name in paths.fields_of(sample) if name.isidentifier()]
     links += [add.format("held") for add in _ADDITIONS]
     if type(sample).__init__ is not object.__init__:
         links += ["held.__init__(held)", "held.__init__(held, x)"]
     for link in [*links, "held.extra = held"]:
-        yield _from(trial, link, "return held")
+        yield _from(link, "return held")
 
 
-def used(trial: "Trial") -> "Iterator[str]":
-    for use in _offered(trial, _USES):
-        yield _using(trial, use, _attempt(use))
+def used(subject: Subject) -> Iterator[str]:
+    for use in _offered(subject, _USES):
+        yield _using(use, _attempt(use))
 
 
-def _native_callables(spelt: str, item: object) -> "Iterator[str]":
+def _native_callables(spelt: str, item: object) -> Iterator[str]:
     if isinstance(item, (type, types.BuiltinFunctionType)):
         if not spelt.endswith("held"):
             yield spelt
@@ -235,75 +236,74 @@ def _native_callables(spelt: str, item: object) -> "Iterator[str]":
                     yield f"{spelt}.{name}"
 
 
-def called_in_every_way(trial: "Trial") -> "Iterator[str]":
+def called_in_every_way(subject: Subject) -> Iterator[str]:
     """Nobody knows what a user's methods do to files or servers, so those are left to explore."""
-    if trial.is_users_own:
+    if not subject.file.bundled:
         return
-    sample = trial.sample()
+    sample = subject.sample()
     subjects = [("held", sample)]
-    if type(sample) is tuple and len(sample) > 1 and type(sample[0]) is trial.marked_class:
+    if type(sample) is tuple and len(sample) > 1 and type(sample[0]) is subject.marked_class:
         subjects = [(f"held[{index}]", each) for index, each in enumerate(sample)][1:]
     for spelt, item in subjects:
         for function in _native_callables(spelt, item):
             remark = f"  # {getattr(item, '__qualname__', type(item).__name__)}"
             call = f"call_in_every_way({function}, carriers_of(x))"
-            yield _from(trial, f"return held, {call}" + ("" if spelt == "held" else remark))
+            yield _from(f"return held, {call}" + ("" if spelt == "held" else remark))
 
 
-def _callbacks(trial: "Trial", use: str) -> "Iterator[tuple[str, int]]":
+def _callbacks(subject: Subject, use: str) -> Iterator[tuple[str, int]]:
     """The calls of the object's methods that a use brings about, up to three of each."""
     names = [
         name
         for name in f"{_CALLBACKS} {_MORE_CALLBACKS}".split()
-        if callable(getattr(trial.marked_class, name, None))
-        and any(name in vars(kind) for kind in trial.marked_class.__mro__)
+        if callable(getattr(subject.marked_class, name, None))
+        and any(name in vars(kind) for kind in subject.marked_class.__mro__)
     ]
     numbers = "(1, 2, 3)"
-    seen: "list[tuple[str, int]]" = []
+    seen: list[tuple[str, int]] = []
     listen = (
         "with contextlib.ExitStack() as stack, contextlib.suppress(BaseException):\n"
         f"    for call in itertools.product({names}, {numbers}):\n"
         "        stack.enter_context(on_call(x, *call, lambda call=call: seen.append(call)))\n"
         f"    {use}"
     )
-    trial.can(_using(trial, use, listen), seen=seen)
+    subject.can(_using(use, listen), seen=seen)
     return iter(sorted(set(seen)))
 
 
-def _called_back(trial: "Trial", action: str) -> "Iterator[str]":
-    making = f"{trial.name}(x)"
-    for use in (making, *_offered(trial, _USES)):
-        for name, number in _callbacks(trial, use):
+def _called_back(subject: Subject, action: str) -> Iterator[str]:
+    making = "HOLDER(x)"
+    for use in (making, *_offered(subject, _USES)):
+        for name, number in _callbacks(subject, use):
             hook = f"with on_call(x, {name!r}, {number}, {action.format(use)}):\n    {use}"
-            yield _using(trial, use, _attempt(hook))
+            yield _using(use, _attempt(hook))
 
 
-def entered_again(trial: "Trial") -> "Iterator[str]":
-    return _called_back(trial, "lambda: {}")
+def entered_again(subject: Subject) -> Iterator[str]:
+    return _called_back(subject, "lambda: {}")
 
 
-def failing(trial: "Trial") -> "Iterator[str]":
+def failing(subject: Subject) -> Iterator[str]:
     # The control: a call that undoes a registration keeps the object by failing, and rightly so.
-    controls = enumerate(rewriting.with_a_call_left_out(trial))
-    undoing = [number for number, source in controls if trial.leaks(source)]
+    controls = enumerate(rewriting.with_a_call_left_out(subject))
+    undoing = [number for number, source in controls if subject.leaks(source)]
     if not undoing:
-        yield from _called_back(trial, "interrupt")
-    yield from rewriting.with_wrong_arguments(trial, undoing)
+        yield from _called_back(subject, "interrupt")
+    yield from rewriting.with_wrong_arguments(subject, undoing)
 
 
-def watched_as_it_dies(trial: "Trial") -> "Iterator[str]":
-    yield _case("x.bystander = Collecting()", f"return {trial.name}(x)")
+def watched_as_it_dies(subject: Subject) -> Iterator[str]:
+    yield _case("x.bystander = Collecting()", "return HOLDER(x)")
     # The registry of finalize keeps x until the weak reference's callback has run.
     yield _from(
-        trial,
         "held = None if held is x else held",
         "weakref.finalize(held, id, watched(Offspring()))",
         "return held",
     )
-    yield _case(f"return in_a_thread({trial.name}, x)")
+    yield _case("return in_a_thread(HOLDER, x)")
 
 
-BY_NAME: "dict[str, Callable[[Any], Iterator[str]]]" = {
+BY_NAME: dict[str, Callable[[Subject], Iterator[str]]] = {
     "iterated": iterated,
     "copied": copied,
     "initialised again": initialised_again,

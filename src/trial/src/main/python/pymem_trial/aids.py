@@ -1,5 +1,7 @@
 """What marked objects and varied holders call. A failure's script copies the parts that it uses."""
 
+from __future__ import annotations
+
 import contextlib
 import gc
 import threading
@@ -9,14 +11,14 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable, Iterator
 
-watches: "list[Any]" = []
+watches: list[Any] = []
 
 
 class Witness:
     """Dies with the object that holds it. Not every object takes a weak reference itself."""
 
 
-def watched(item: "Any") -> "Any":
+def watched(item: Any) -> Any:
     item.witness = witness = Witness()
     watches.append(weakref.ref(witness))
     return item
@@ -26,7 +28,7 @@ class Offspring:
     """What a marked object returns or yields."""
 
 
-def offspring_of(parent: object) -> "Any":
+def offspring_of(parent: object) -> Any:
     child = watched(Offspring())
     child.parent = parent
     return child
@@ -41,11 +43,11 @@ def interrupt(*args: object, **kwargs: object) -> None:
 
 
 @contextlib.contextmanager
-def on_call(x: object, name: str, number: int, action: "Callable[[], object]") -> "Iterator[None]":
+def on_call(x: object, name: str, number: int, action: Callable[[], object]) -> Iterator[None]:
     """Runs the action inside the call of x's method that has this number."""
     kind = type(x)
     method, is_own = getattr(kind, name), name in vars(kind)
-    calls: "list[None]" = []
+    calls: list[None] = []
 
     def intercepted(self: object, *args: object, **kwargs: object) -> object:
         calls.append(None)
@@ -60,22 +62,22 @@ def on_call(x: object, name: str, number: int, action: "Callable[[], object]") -
         setattr(kind, name, method) if is_own else delattr(kind, name)
 
 
-def initialised_twice(kind: "Any", /, *args: object, **kwargs: object) -> object:
+def initialised_twice(kind: Any, /, *args: object, **kwargs: object) -> object:
     made = kind(*args, **kwargs)
     made.__init__(*args, **kwargs)
     return made
 
 
-def subclass_of(kind: "Any", slots: bool = False) -> "Any":
+def subclass_of(kind: Any, slots: bool = False) -> Any:
     return type(kind)("Subclass", (kind,), {"__slots__": ()} if slots else {})
 
 
-def kept_by_its_class(made: "Any") -> object:
+def kept_by_its_class(made: Any) -> object:
     type(made).instance = made
     return made
 
 
-def carriers_of(x: object) -> "list[object]":
+def carriers_of(x: object) -> list[object]:
     """An argument of each common kind that keeps x. No file can have the name, or the number."""
     carriers = [x, [x], (x,), {"key": x}, [("key", x)], iter([x]), lambda *args, **kwargs: x]
     for value in ("/dev/null/a", "utf8", b"/dev/null/a", bytearray(8), 300, 1.5):
@@ -85,11 +87,11 @@ def carriers_of(x: object) -> "list[object]":
     return carriers
 
 
-def call_in_every_way(function: "Any", carriers: "list[object]") -> "list[object]":
+def call_in_every_way(function: Any, carriers: list[object]) -> list[object]:
     """Gives each carrier at each of three places, beside right and wrong arguments."""
     results = []
     for each in carriers:
-        ways: "list[tuple[object, ...]]" = [(each,), (each, each), (each, each, each)]
+        ways: list[tuple[object, ...]] = [(each,), (each, each), (each, each, each)]
         for other in (0, "utf8", object()):
             ways += [(each, other), (other, each), (each, other, other), (other, other, each)]
         for arguments in ways:
@@ -101,7 +103,7 @@ def call_in_every_way(function: "Any", carriers: "list[object]") -> "list[object
 
 
 def class_named(name: str) -> type:
-    kinds: "list[type]" = [object]
+    kinds: list[type] = [object]
     for kind in kinds:
         kinds += type.__subclasses__(kind)
     return [kind for kind in kinds if type.__repr__(kind) == f"<class '{name}'>"][-1]
@@ -115,8 +117,8 @@ class Collecting:
         gc.collect()
 
 
-def in_a_thread(function: "Callable[[Any], object]", x: object) -> object:
-    made: "list[object]" = []
+def in_a_thread(function: Callable[[Any], object], x: object) -> object:
+    made: list[object] = []
     thread = threading.Thread(target=lambda: made.append(function(x)))
     thread.start()
     thread.join()

@@ -1,5 +1,7 @@
 """Finds the chain of references from a holder to its object, and where the collector loses it."""
 
+from __future__ import annotations
+
 import gc
 import sys
 import types
@@ -17,7 +19,7 @@ _HAVE_GC = 1 << 14
 _HEAP_TYPE = 1 << 9
 
 
-def fields_of(item: object) -> "list[str]":
+def fields_of(item: object) -> list[str]:
     """The attributes that its type stores or computes natively. Reading one runs no Python."""
     kinds = (types.MemberDescriptorType, types.GetSetDescriptorType)
     names = {
@@ -29,7 +31,7 @@ def fields_of(item: object) -> "list[str]":
     return sorted(names - {"__class__", "__weakref__"})
 
 
-def members_of(item: "Any") -> "Iterator[tuple[object, str]]":
+def members_of(item: Any) -> Iterator[tuple[object, str]]:
     """What a tuple or a dict holds, whether or not it shows that to the collector."""
     if isinstance(item, tuple):
         for index, member in enumerate(tuple.__iter__(item)):
@@ -39,7 +41,7 @@ def members_of(item: "Any") -> "Iterator[tuple[object, str]]":
             yield value, "a value"
 
 
-def members_and_fields_of(item: "Any") -> "Iterator[tuple[object, str]]":
+def members_and_fields_of(item: Any) -> Iterator[tuple[object, str]]:
     """A field may stand for a weak reference, so a way through one proves no ownership."""
     yield from members_of(item)
     for name in fields_of(item):
@@ -65,10 +67,10 @@ def is_shared(item: object) -> bool:
 def search(
     start: object,
     goal: object,
-    hidden_in: "Callable[[Any], Iterable[tuple[object, str]]]" = lambda item: (),
-) -> "tuple[list[Link] | None, list[object]]":
+    hidden_in: Callable[[Any], Iterable[tuple[object, str]]] = lambda item: (),
+) -> tuple[list[Link] | None, list[object]]:
     """The shortest chain that ends at the goal, if there is one, and all that was reached."""
-    chains: "list[tuple[object, list[Link]]]" = [(start, [])]
+    chains: list[tuple[object, list[Link]]] = [(start, [])]
     seen = {id(start)}
     for item, chain in chains:
         if item is goal:
@@ -83,8 +85,8 @@ def search(
     return None, [item for item, _ in chains]
 
 
-def all_classes() -> "list[type]":
-    found: "list[type]" = [object]
+def all_classes() -> list[type]:
+    found: list[type] = [object]
     seen = set()
     for kind in found:
         for subclass in type.__subclasses__(kind):
@@ -94,7 +96,7 @@ def all_classes() -> "list[type]":
     return found
 
 
-def native_classes() -> "list[type]":
+def native_classes() -> list[type]:
     """The classes that C code made at run time. Each instance owes its class one reference."""
     native = (types.WrapperDescriptorType, types.MethodDescriptorType, types.BuiltinMethodType)
     return [
@@ -115,7 +117,7 @@ def _described(kind: type) -> str:
     return f"subclass of {name_of(kind.__mro__[1])}" if made_here else name_of(kind)
 
 
-def _suspect(reached: "list[object]") -> object:
+def _suspect(reached: list[object]) -> object:
     """With no chain to follow: the nearest object that is not one of the plain containers."""
     for item in reached:
         kind = type(item)
@@ -125,8 +127,16 @@ def _suspect(reached: "list[object]") -> object:
     return reached[0]
 
 
-def where_lost(holder: object, x: object, references: int) -> str:
-    """A type, whether it is tracked, and the attribute that it hides. Empty if all looks well.
+def leads(held: object, x: object) -> bool:
+    """Whether there is a way from a holder to its object."""
+    try:
+        return search(held, x, members_of)[0] is not None
+    except Exception:
+        return False
+
+
+def where_lost(holder: object, x: object, references: int) -> dict[str, Any]:
+    """A type, whether it is tracked, and the field that it hides. Empty if all looks well.
     The holder has taken so many references to the object."""
     chain, reached = search(holder, x)
     if chain is not None:
@@ -140,7 +150,8 @@ def where_lost(holder: object, x: object, references: int) -> str:
         chain = search(holder, x, members_and_fields_of)[0] or [(_suspect(reached), "?")]
     lost = [(item, attribute) for item, attribute in chain if attribute or not gc.is_tracked(item)]
     if not lost:
-        return ""
+        return {}
     # A tuple or a dict is rightly untracked when what it holds is not collectable.
     item, attribute = min(lost, key=lambda link: type(link[0]) in (tuple, dict))
-    return f"{_described(type(item))}\t{gc.is_tracked(item)}\t{attribute.strip('?')}"
+    field = attribute.strip("?")
+    return {"type": _described(type(item)), "tracked": gc.is_tracked(item), "field": field}

@@ -1,1 +1,0 @@
-"""The part of the holder rules that runs inside the Python under test."""

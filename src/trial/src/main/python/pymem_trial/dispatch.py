@@ -1,0 +1,172 @@
+"""Takes the kit's requests, and sees each through to a record, whatever happens to a worker.
+
+Work is written as generators, which yield when the kit should hear that it is still going on.
+"""
+
+from __future__ import annotations
+
+import itertools
+import json
+
+from . import processes, proof
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Dict, Generator, Iterator
+
+    Record = Dict[str, Any]
+    Work = Generator[None, None, Record]
+
+_MOST_HOSTS = 6
+_MOST_CRASHES = 16
+
+_groups: dict[str, list[Record]] = {"": []}
+_hosts: dict[tuple[str, bool], _Host] = {}
+_inline_workers: dict[str, Any] = {}
+_remembered: dict[str, Record] = {}
+_numbers = itertools.count()
+_under_way: list[Iterator[None]] = []
+
+
+class _Host:
+    def __init__(self, group: str, poisoned: bool) -> None:
+        self.process = processes.HostProcess(poisoned)
+        self.greeting: Record | None = {"files": _groups[group], "forks": processes.FORKS}
+        self.forks = self.is_used = self.is_gone = False
+
+    def exchange(self, request: Record) -> Work:
+        """A worker's record, or under `crash` how it died."""
+        number, step = next(_numbers), ""
+        try:
+            if self.greeting:
+                self.process.greet(self.greeting)
+                self.greeting, self.forks = None, self.process.link.receive()["forks"]
+            self.process.link.send({**request, "number": number})
+            while True:
+                message = self.process.link.receive()
+                step = message.get("step", step)
+                if "pulse" in message:
+                    yield
+                elif "ending" in message:
+                    self.is_used = False
+                    output = processes.take_output(self.process.errors)
+                    return {"crash": {**message, "output": output, "source": step}}
+                elif message.get("number") == number:
+                    return self._finish(message)
+        except (EOFError, OSError):
+            self.is_gone = True
+            return {"crash": {**self.process.close(), "source": step}}
+
+    def _finish(self, message: Record) -> Record:
+        self.is_used = message["stays"]
+        if not self.is_used:
+            self.is_gone = not self.forks
+            self.process.close() if self.is_gone else processes.take_output(self.process.errors)
+        record: Record = message["record"]
+        return record
+
+
+def _host_for(group: str, poisoned: bool) -> _Host | None:
+    host = _hosts.pop((group, poisoned), None)
+    if host is None or host.is_gone:
+        try:
+            host = _Host(group, poisoned) if processes.SPAWNS else None
+        except OSError:
+            host = None
+    if host:
+        _hosts[group, poisoned] = host
+    if len(_hosts) > _MOST_HOSTS:
+        oldest = _hosts.pop(next(iter(_hosts)))
+        if not oldest.is_gone:
+            oldest.process.close()
+    return host
+
+
+def _inline(request: Record) -> Record:
+    """Where this interpreter can start no other, it is its own worker."""
+    from .loading import Library
+    from .worker import Worker
+
+    group = request["group"]
+    if group not in _inline_workers:
+        _inline_workers[group] = Worker(Library(_groups[group]), isolated=False, is_cheap=False)
+    record: Record = _inline_workers[group].perform(request)
+    return record
+
+
+def _attempt(request: Record) -> Work:
+    """Whatever goes wrong in a worker that has served before is tried again in a fresh one."""
+    while True:
+        host = _host_for(request["group"], request.get("poisoned", False))
+        if host is None:
+            return _inline(request)
+        was_used = host.is_used
+        record = yield from host.exchange(request)
+        if not (was_used and ("again" in record or "crash" in record)):
+            return record
+
+
+def _trial(request: Record) -> Work:
+    """After a crash, goes on without the step that crashed, so that it hides no other."""
+    record = yield from _attempt(request)
+    if "crash" not in record:
+        return record
+    unexplained = record["crash"]
+    if "crashed" in request or "name" not in request:
+        return {"crashes": [unexplained], "isolated": True}
+    crashes: list[Record] = []
+    while len(crashes) < _MOST_CRASHES:
+        yield
+        steps = [crash["source"] for crash in crashes]
+        record = yield from _attempt({**request, "crashed": steps})
+        crash = record.pop("crash", None)
+        if not crash or crash["source"] in steps:
+            break
+        crashes.append(crash)
+        if not crash["source"]:
+            break
+    return {**record, "crashes": crashes or [unexplained], "isolated": True}
+
+
+def _script(request: Record) -> Work:
+    """The first of the worker's scripts that is seen to show the fault."""
+    drafts = yield from _attempt({**request, "poisoned": False})
+    crashes = bool(request.get("crashes"))
+    for script in drafts.get("scripts", ()):
+        if drafts["isolated"] and (crashes or not request["bundled"] or request.get("poisoned")):
+            ending = yield from proof.in_a_new_interpreter(script)
+        elif crashes:
+            break
+        else:
+            ending = yield from _attempt({"group": request["group"], "run": script})
+        if proof.shows_fault(ending, crashes):
+            return {"script": script}
+    return {}
+
+
+def _work(text: str) -> Work:
+    request = json.loads(text)
+    if "files" in request:
+        _groups[request["group"]] = request.pop("files")
+    if request["group"] not in _groups:
+        return {"lacksFiles": True}
+    if request["group"]:
+        return (yield from (_script if "finding" in request else _trial)(request))
+    # With no subject, the answer depends on the interpreter alone.
+    if text not in _remembered:
+        _remembered[text] = yield from _trial(request)
+    return _remembered[text]
+
+
+def ask(request: str) -> str:
+    """A record as JSON. While it says `working`, `resume` gives the next."""
+    _under_way[:] = [_work(request)]
+    return resume()
+
+
+def resume() -> str:
+    try:
+        next(_under_way[0])
+    except StopIteration as finished:
+        return json.dumps(finished.value, separators=(",", ":"))
+    return '{"working":true}'

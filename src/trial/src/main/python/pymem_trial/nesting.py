@@ -1,0 +1,97 @@
+"""Nests a holder in its own kind, and releases the nest on a stack of a chosen size."""
+
+from __future__ import annotations
+
+import gc
+import threading
+
+from . import aids, gauges, progress
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any
+
+    from .gauges import Function
+    from .subject import Subject
+
+_RELEASING = "releasing the nest"
+_LEVELS_AT_ONCE = 64
+
+
+class _Plain:
+    inner: object
+
+
+def _ordinary(x: object) -> object:
+    made = _Plain()
+    made.inner = {"key": [(x,)]}
+    return made
+
+
+def _release(nest: list[Any], stack_kib: int) -> None:
+    """On a thread with a stack of that size, or on this thread for 0."""
+    if not stack_kib:
+        return gauges.release(nest)
+    usual = threading.stack_size(stack_kib * 1024)
+    try:
+        thread = threading.Thread(target=gauges.release, args=(nest,))
+        thread.start()
+        thread.join()
+    finally:
+        threading.stack_size(usual)
+
+
+def control(bounds: dict[str, Any]) -> dict[str, Any]:
+    """Releases nests of lists, and of instances, dicts and tuples, on the same stack."""
+    try:
+        for holder in (lambda x: [x], _ordinary):
+            nest: list[Any] = [None]
+            gauges.deepen(holder, nest, bounds["depth"])
+            _release(nest, bounds["stackKib"])
+    except (ValueError, RuntimeError):
+        return {}
+    return {"nest": "released"}
+
+
+def _build(holder: Function, nest: list[Any], bounds: dict[str, Any]) -> str:
+    """Why the nest could not be built, or nothing."""
+    innermost, peak = aids.watches[-1], gauges.peak_mebibytes()
+    built = 0
+    while built < bounds["depth"]:
+        levels = min(bounds["depth"] - built, 3 + built, _LEVELS_AT_ONCE)
+        try:
+            gauges.deepen(holder, nest, levels)
+        except Exception:
+            return "refused"
+        if not built:
+            gc.collect()
+        built += levels
+        progress.pulse()
+        if innermost() is None:
+            return "refused"
+        if gauges.peak_mebibytes() - peak > bounds["mebibytes"]:
+            progress.state.is_spoilt = True
+            return "too costly"
+    gc.collect()
+    return "refused" if innermost() is None else ""
+
+
+def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str, Any]:
+    """`nest` is released, refused or too costly. An overflow leaves no one to say so."""
+    nest = [subject.new_marked()]
+    obstacle = _build(subject.holder, nest, request["bounds"])
+    if obstacle:
+        return {"nest": obstacle}
+    progress.begin(_RELEASING)
+    _release(nest, request["bounds"]["stackKib"])
+    return {"tried": True, "nest": "released"}
+
+
+def script(request: dict[str, Any]) -> str:
+    return f"""
+gc.disable()
+nest = [new_marked()]
+deepen(CASE, nest, {request["bounds"]["depth"]})
+print("built", flush=True)
+release(nest)
+"""

@@ -1,0 +1,70 @@
+"""What an experiment tells the dispatcher while it runs."""
+
+from __future__ import annotations
+
+import time
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Callable, Collection
+
+# Only so that the kit can tell a long experiment from a hang. No verdict rests on it.
+_SECONDS_BETWEEN_PULSES = 0.25
+
+
+class Again(BaseException):
+    """What was seen may come from an earlier trial, so this one needs a fresh worker."""
+
+
+class _State:
+    send: Callable[[object], object] = id
+    next_pulse = 0.0
+    is_fresh = True
+    is_careful = False
+    is_spoilt = False
+    crashed: Collection[str] = ()
+
+
+state = _State()
+
+
+def report_to(send: Callable[[object], object]) -> None:
+    state.send = send
+
+
+def start(is_fresh: bool, crashed: Collection[str] | None) -> None:
+    """`crashed` is given once the trial has crashed: every step is then announced."""
+    state.next_pulse = time.monotonic() + _SECONDS_BETWEEN_PULSES
+    state.is_fresh, state.is_spoilt = is_fresh, False
+    state.is_careful, state.crashed = crashed is not None, crashed or ()
+
+
+def begin(step: str) -> bool:
+    """Names what a crash would be blamed on. False if it has crashed before, and is left out."""
+    if step in state.crashed:
+        return False
+    if state.is_careful:
+        state.send({"step": step})
+    pulse()
+    return True
+
+
+def pulse() -> None:
+    if time.monotonic() > state.next_pulse:
+        state.next_pulse = time.monotonic() + _SECONDS_BETWEEN_PULSES
+        state.send({"pulse": True})
+
+
+def paced(function: Callable[[Any], Any]) -> Callable[[Any], Any]:
+    def call(x: object) -> object:
+        pulse()
+        return function(x)
+
+    return call
+
+
+def suspect() -> None:
+    """Something looks wrong. Only a fresh worker goes on, and it serves no later trial."""
+    state.is_spoilt = True
+    if not state.is_fresh:
+        raise Again

@@ -4,7 +4,7 @@ import gc
 
 from . import spares, wire
 from .containers import Instance
-from .registry import OWN_CALLS_SHOW, Refused, at_close, operation, unless
+from .registry import OWN_CALLS_SHOW, Refused, at_close, operation, settlements, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -248,7 +248,7 @@ def _reset() -> None:
         _froze[0] = False
 
 
-def settle() -> None:
+def _settle() -> None:
     """Collects what a session left, and hides the agent's own objects from the next one."""
     while len(_ballast) < _BALLAST:
         _ballast.append(Instance())
@@ -259,3 +259,6 @@ def settle() -> None:
         gc.freeze()
     elif not _NO_COUNTS:
         gc.collect()
+
+
+settlements.append(_settle)

@@ -3,6 +3,7 @@
 import os
 import sys
 
+from .build import IS_UNPACKED
 from .registry import OWN_CALLS_SHOW, Unsupported, at_close, operation, unless
 
 _ALL_BUT_ZERO = bytes(range(1, 256))
@@ -29,7 +30,10 @@ class _Statistics:
     """What sys._debugmallocstats prints, caught in a file."""
 
     def __init__(self) -> None:
-        path = f"{os.path.dirname(__file__)}/statistics-{os.getpid()}-{id(self)}"
+        folder = os.path.dirname(__file__)
+        if not IS_UNPACKED:
+            folder = os.environ.get("TMPDIR") or os.environ.get("TEMP") or "/tmp"
+        path = f"{folder}/pymem-tck-statistics-{os.getpid()}-{id(self)}"
         flags = os.O_RDWR | os.O_CREAT | os.O_EXCL | os.O_APPEND
         if sys.platform == "win32":  # An open file cannot be unlinked there.
             self._file = os.open(path, flags | os.O_BINARY | os.O_TEMPORARY, 0o600)

@@ -45,8 +45,9 @@ def new_interpreter() -> int:
     _run(
         _made[-1],
         f"import sys; sys.path.insert(0, {ascii(home)})\n"
+        + f"sys.dont_write_bytecode = {sys.dont_write_bytecode}\n"
         + "from pymem_agent import interpreters, session\n"
-        + f"interpreters.become_guest({_pipe[1]}); session.reset()",
+        + f"session.load(); interpreters.become_guest({_pipe[1]}); session.reset()",
     )
     return len(_made)
 

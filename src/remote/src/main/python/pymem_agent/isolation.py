@@ -6,10 +6,10 @@ whichever request the copy was given last.
 
 import sys
 
-from .registry import IS_CPYTHON, handlers, operation
+from .registry import IS_CPYTHON, NAME, departures, handlers, operation
 
 # Elsewhere the system's libraries, or the runtime's own threads, may not survive a fork.
-_FORKS = sys.platform == "linux" and (IS_CPYTHON or sys.implementation.name == "pypy")
+_FORKS = sys.platform == "linux" and (IS_CPYTHON or NAME == "pypy")
 
 # Exit codes that source is unlikely to choose by itself.
 _ENDED = 112
@@ -69,6 +69,9 @@ def end_isolation() -> None:
     _leave(_ENDED)
 
 
-def hand_close_to_original() -> None:
+def _hand_close_to_original() -> None:
     """A copy has nothing to reset, since it ends here."""
     _leave(_CLOSED)
+
+
+departures.insert(0, _hand_close_to_original)

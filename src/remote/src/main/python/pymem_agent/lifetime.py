@@ -4,7 +4,7 @@ import gc
 
 from . import counts, rawmemory, spares, weak, wire
 from .containers import Instance, filled
-from .registry import Unsupported, at_close, operation, unless
+from .registry import Unsupported, operation, resets, unless
 from .slots import EMPTY, objects, put
 
 TYPE_CHECKING = False
@@ -110,14 +110,22 @@ def _weak_references_work() -> bool:
     return _weak(target)() is target
 
 
+def _telltale() -> "Any":
+    from . import telltale
+
+    return telltale
+
+
 _NO_FINALISERS = unless(_finalisers_run, "this Python was not seen to run __del__")
-_NO_WATCHES = unless(_weak_references_work, "this Python has no weak references")
+_NO_WEAK_REFERENCES = unless(_weak_references_work, "this Python has no weak references")
+_NO_WATCHES = _NO_WEAK_REFERENCES and unless(lambda: _telltale().works(), _NO_WEAK_REFERENCES)
+_new_watch = _telltale().Telltale if _NO_WEAK_REFERENCES and not _NO_WATCHES else _weak
 
 
 @operation("watch", _NO_WATCHES)
 def watch(number: int, slot: int) -> None:
     spares.lend_arguments()
-    _current[0].watches[number] = _weak(objects[slot])
+    _current[0].watches[number] = _new_watch(objects[slot])
     spares.reclaim_arguments()
 
 
@@ -142,8 +150,8 @@ _ACTIONS = {
 
 @operation("finalisableThat", _NO_FINALISERS)
 def finalisable_that(slot: int, tag: int, deed: str) -> None:
-    if deed == "leave-weak-reference" and _NO_WATCHES:
-        raise Unsupported(_NO_WATCHES)
+    if deed == "leave-weak-reference" and _NO_WEAK_REFERENCES:
+        raise Unsupported(_NO_WEAK_REFERENCES)
     finalisable(slot, tag, deed)
 
 
@@ -188,10 +196,15 @@ def spied_count(tag: int) -> int:
     return _current[0].counted[tag]
 
 
-@at_close
-def silence_finalisers() -> None:
+def _silence_finalisers() -> None:
     """Cuts the finalisers that exist off from the next session."""
     global _current
     _current[0].open = False
     _current[0].resurrected.clear()
     _current = [_Session()]
+
+
+# The trial above has written to the log.
+_silence_finalisers()
+# Before any other reset lets go of an object.
+resets.insert(0, _silence_finalisers)

@@ -1,9 +1,13 @@
 """The two pipes to the kit, kept out of the way of what other code reads and prints."""
 
-import os
 import sys
 
 from .registry import holds
+
+try:
+    import os
+except ImportError:
+    os = None  # type: ignore[assignment]
 
 # Starts each reply, so that the kit can tell it from what was printed before the agent started, or
 # on a Python that cannot move descriptors. To a reader of JSON it is white space.
@@ -23,6 +27,8 @@ def claim() -> None:
 
 
 def _move() -> bool:
+    if _read is _read_line or _write is _print:
+        return False
     os.dup2(0, _requests, inheritable=False)
     os.dup2(1, _replies, inheritable=False)
     nothing = os.open(os.devnull, os.O_RDONLY)
@@ -49,25 +55,30 @@ def _move_with_libc() -> None:
         libc.func("i", "dup2", "ii")(nothing.fileno(), 0)
 
 
-_input = sys.stdin
+_input = getattr(sys, "stdin", None)
 
-if hasattr(os, "read"):
-    _read, _write = os.read, os.write
-else:
 
-    def _read(descriptor: int, length: int) -> bytes:
-        return _input.readline().encode()
+def _read_line(descriptor: int, length: int) -> bytes:
+    try:
+        line: str = _input.readline() if _input else input() + "\n"
+    except EOFError:
+        line = ""
+    return line.encode()
 
-    def _write(descriptor: int, data: bytes) -> int:  # type: ignore[misc]
-        sys.stdout.write(data.decode())
-        if hasattr(sys.stdout, "flush"):
-            sys.stdout.flush()
-        return len(data)
+
+def _print(descriptor: int, data: bytes) -> int:
+    print(data.decode(), end="")
+    holds(lambda: sys.stdout.flush())
+    return len(data)
+
+
+_read = getattr(os, "read", _read_line)
+_write = getattr(os, "write", _print)
 
 
 def receive() -> str:
     """One or more whole lines, or nothing at the end of the input."""
-    data = _read(_requests, 16384)
+    data: bytes = _read(_requests, 16384)
     while data and data[-1] != 10:
         more = _read(_requests, 16384)
         if not more:

@@ -7,6 +7,7 @@ import sys
 import sysconfig
 from types import ModuleType
 
+from .build import IS_UNPACKED
 from .registry import Unsupported
 
 _SOURCES = os.path.join(os.path.dirname(os.path.dirname(__file__)), "probe")
@@ -46,8 +47,12 @@ def _cache() -> str:
     try:
         os.makedirs(folder, mode=0o700, exist_ok=True)
     except OSError:
-        return _SOURCES
-    return folder if os.access(folder, os.W_OK) else _SOURCES
+        pass
+    if os.access(folder, os.W_OK):
+        return folder
+    if not IS_UNPACKED:
+        raise Unsupported(f"the C probe cannot be kept in {folder}: set XDG_CACHE_HOME")
+    return _SOURCES
 
 
 def _fingerprint() -> str:

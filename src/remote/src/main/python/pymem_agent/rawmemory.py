@@ -1,12 +1,11 @@
 """Addresses, layouts, collector heads and keys tables, read from CPython's memory."""
 
 import gc
-import os
 import sys
 
 from . import build, spares, wire
 from .containers import Instance
-from .registry import IS_CPYTHON, Refused, Unsupported, operation, unless
+from .registry import IS_CPYTHON, Refused, Unsupported, operation, preparations, unless
 from .slots import objects, put
 
 TYPE_CHECKING = False
@@ -78,7 +77,7 @@ def call(function: str, target: object) -> None:
         spares.reclaim_arguments()
 
 
-def find_sentinels() -> None:
+def _find_sentinels() -> None:
     """Follows a lone object through the generations. Its only neighbour is the sentinel."""
     if NO_HEADS:
         return
@@ -91,6 +90,9 @@ def find_sentinels() -> None:
         elif generation > 0:
             gc.collect(generation - 1)
         _sentinels[generation] = _word(id(lone) - _HEAD) & -_WORD
+
+
+preparations.append(_find_sentinels)
 
 
 @operation("wordSize", _NO_MEMORY)
@@ -135,6 +137,8 @@ def sentinel(generation: int) -> int:
 
 def _aborts(function: str, target: object) -> bool:
     """CPython refuses by aborting, so a copy of the process tries first."""
+    import os
+
     try:
         child = os.fork()
     except (AttributeError, OSError) as gap:

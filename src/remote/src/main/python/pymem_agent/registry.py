@@ -8,12 +8,19 @@ if TYPE_CHECKING:
 
     Handler = TypeVar("Handler", bound=Callable[..., Any])
 
-IS_CPYTHON = sys.implementation.name == "cpython"
+NAME = sys.implementation.name if hasattr(sys, "implementation") else "python"
+IS_CPYTHON = NAME == "cpython"
 
 # A handler returns None, a boolean, an integer, a string that is JSON already, or MemoryError.
 handlers: "dict[str, Callable[..., Any]]" = {}
 reasons: "dict[str, str]" = {}
+# The operations that --observers supplies. Their handlers return plain values.
+observed: "list[str]" = []
+# What the parts do at start-up, and then in three stages at the end of each session.
+preparations: "list[Callable[[], None]]" = []
+departures: "list[Callable[[], None]]" = []
 resets: "list[Callable[[], None]]" = []
+settlements: "list[Callable[[], None]]" = []
 # None, or a function of an operation's name and its handler that gives the handler to use instead.
 interceptors: "list[Any]" = [None]
 
@@ -32,7 +39,7 @@ def operation(name: str, lacking: str = "") -> "Callable[[Handler], Handler]":
     def register(handler: "Handler") -> "Handler":
         if lacking:
             reasons[name] = lacking
-        else:
+        elif name not in observed:
             handlers[name] = handler
         return handler
 

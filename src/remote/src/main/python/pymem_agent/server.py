@@ -1,7 +1,7 @@
 """The loop that reads requests and writes replies."""
 
-from . import pipes, wire
-from .registry import Refused, Unsupported, handlers, interceptors, reasons
+from . import parts, pipes, wire
+from .registry import Refused, Unsupported, handlers, interceptors, observed, reasons
 
 
 class Leave(Exception):
@@ -23,8 +23,7 @@ def serve() -> None:
             except wire.Malformed as problem:
                 at = text.index("\n", at) + 1
                 replies += pipes.MARK + _excuse("error", str(problem))
-            finally:
-                wire.forget()
+            wire.forget()
         pipes.send(replies)
 
 
@@ -38,6 +37,8 @@ def _perform() -> str:
     name = values[0] if values else None
     if not isinstance(name, str):
         return _excuse("error", "the request names no operation")
+    if name not in handlers:
+        parts.load_for(name)
     if name not in handlers:
         return _excuse("unsupported", reasons.get(name, f"the Python agent has no {name}"))
     handler = handlers[name]
@@ -58,7 +59,10 @@ def _perform() -> str:
             answer = handler(values[1], values[2], values[3], values[4])
         else:
             answer = handler(values[1], values[2], values[3], values[4], values[5])
+        if name in observed and answer is not None:
+            answer = wire.encode(answer)
     except Leave:
+        wire.forget()
         raise
     except Unsupported as reason:
         return _excuse("unsupported", str(reason))

@@ -1,46 +1,44 @@
 """The three requests that frame a session, and the agent's start."""
 
-import os
 import sys
 
-from . import (
-    build,
-    collector,
-    isolation,
-    lifetime,
-    pipes,
-    rawmemory,
-    server,
-    stackrefs,
-    threads,
-    wire,
+from . import build, observers, parts, server, wire
+from .registry import (
+    NAME,
+    Refused,
+    Unsupported,
+    departures,
+    holds,
+    known,
+    observed,
+    operation,
+    preparations,
+    resets,
+    settlements,
 )
-from .registry import Unsupported, known, operation, resets
 
 _PROTOCOL = 1
 _EDITION = 3
+_obstacles: "list[str]" = []
 
 
-def _import_operations() -> None:
-    """Importing a module registers its operations. One named _like_this waits to be asked for."""
-    for file in sorted(os.listdir(__file__[: -len("session.py")])):
-        if file.endswith(".py") and not file.startswith("_") and file != "probe_build.py":
-            __import__("pymem_agent." + file[: -len(".py")])
-
-
-_import_operations()
+def _version() -> str:
+    numbers = sys.implementation.version if hasattr(sys, "implementation") else sys.version_info
+    return f"{numbers[0]}.{numbers[1]}.{numbers[2]}"
 
 
 @operation("hello")
 def hello(protocol: int) -> str:
-    version = ".".join(str(sys.implementation.version[index]) for index in range(3))
+    if _obstacles:
+        raise Refused(_obstacles[0])
+    platform = build.describe() + (", with observers" if observed else "")
     fields = [
         f'"protocol":{_PROTOCOL}',
-        f'"name":{wire.quote(sys.implementation.name)}',
-        f'"version":{wire.quote(version)}',
+        f'"name":{wire.quote(NAME)}',
+        f'"version":{wire.quote(_version() if holds(_version) else "0")}',
         '"build":' + wire.quote("free-threaded" if build.IS_FREE_THREADED else ""),
         f'"edition":{_EDITION}',
-        f'"platform":{wire.quote(build.describe())}',
+        f'"platform":{wire.quote(platform)}',
     ]
     return "{" + ",".join(fields) + "}"
 
@@ -51,31 +49,40 @@ def open_session(mode: str) -> None:
         if not build.IS_FREE_THREADED:
             raise Unsupported("this needs a free-threaded build, such as python3.14t")
     elif mode != "default":
-        raise Unsupported(stackrefs.NO_DEBUG_TABLE)
+        raise Unsupported(build.NO_DEBUG_TABLE)
 
 
 @operation("close")
 def close_session() -> None:
     """Resets the agent, or replaces its process where no reset would do."""
-    isolation.hand_close_to_original()
-    if threads.have_left_traces():
-        server.send("{}\n")
-        pipes.hand_back()
-        os.execv(sys.executable, sys.orig_argv)
+    for depart in departures:
+        depart()
     reset()
 
 
 def reset() -> None:
     """Leaves nothing of a session behind."""
-    lifetime.silence_finalisers()
     for undo in resets:
         undo()
-    collector.settle()
+    for settle in settlements:
+        settle()
+
+
+def load() -> None:
+    """Loads what cannot wait until it is needed."""
+    # Where references are counted, an import in mid-session would show in free lists and counts.
+    if hasattr(sys, "getrefcount"):
+        parts.load_all()
+    try:
+        observers.load()
+    except Refused as obstacle:
+        _obstacles.append(str(obstacle))
 
 
 def main() -> None:
     """Serves the kit until it closes the pipe."""
-    stackrefs.load_probe()
-    rawmemory.find_sentinels()
+    load()
+    for prepare in preparations:
+        prepare()
     reset()
     server.serve()

@@ -1,8 +1,7 @@
 """Runs Python source in the session's namespace. Temporaries are allowed here."""
 
-import sys
-
 from . import wire
+from .refusal import traceback_of
 from .registry import at_close, operation
 from .slots import objects, put
 
@@ -30,20 +29,6 @@ def _expression(source: str, file: str) -> "Any":
     return _kits_expressions[source]
 
 
-def _traceback(problem: BaseException) -> str:
-    if hasattr(sys, "print_exception"):
-        import io
-
-        text = io.StringIO()
-        sys.print_exception(problem, text)
-        return text.getvalue()
-    import traceback
-
-    # The first frame is the agent's own.
-    frames = problem.__traceback__ and problem.__traceback__.tb_next
-    return "".join(traceback.format_exception(type(problem), problem, frames))
-
-
 def _last_line_in(file: str, traceback: str) -> int:
     _, found, rest = traceback.rpartition('File "' + file + '", line ')
     digits = rest.split("\n")[0].split(",")[0]
@@ -60,7 +45,7 @@ def _ending(source: str, file: str, mode: str) -> str:
         else:
             exec(compile(source, file, mode), _namespace)
     except BaseException as problem:
-        raised, message, traceback = type(problem).__name__, str(problem), _traceback(problem)
+        raised, message, traceback = type(problem).__name__, str(problem), traceback_of(problem)
     if not raised:
         return '{"value":' + wire.quote(value) + _NOTHING_RAISED
     texts = {"value": value, "raised": raised, "message": message, "traceback": traceback}

@@ -5,12 +5,12 @@ and gives it back, and the agent then takes it again. The list is left as it was
 was full.
 """
 
-import gc
-
 from .registry import IS_CPYTHON, holds
 
 
 def _old_objects_are_counted_apart() -> bool:
+    import gc
+
     old: "list[object]" = [[] for _ in range(200)]
     gc.collect()
     young: "list[object]" = [[] for _ in range(200)]

@@ -2,7 +2,17 @@
 
 import sys
 
-from .registry import IS_CPYTHON, Refused, Unsupported, at_close, operation, reasons, unless
+from .build import NO_DEBUG_TABLE
+from .registry import (
+    IS_CPYTHON,
+    Refused,
+    Unsupported,
+    at_close,
+    operation,
+    preparations,
+    reasons,
+    unless,
+)
 from .slots import EMPTY, is_full, objects, put
 
 TYPE_CHECKING = False
@@ -67,7 +77,8 @@ operation("refTagInt", _LACKING)(lambda ref, value: _apply("tag-int", ref, value
 operation("refUntagInt", _LACKING)(lambda ref: _apply("untag-int", ref))
 operation("refIncrement", _LACKING)(lambda ref: _apply("increment", ref))
 
-NO_DEBUG_TABLE = "the Python agent cannot read the table of a Py_STACKREF_DEBUG build"
+preparations.append(load_probe)
+
 for _name in ("atLine", "openReferences", "checkForLeaks", "debugReports", "fatalErrorRaised"):
     reasons[_name] = NO_DEBUG_TABLE
 

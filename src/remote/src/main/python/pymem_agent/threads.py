@@ -2,8 +2,9 @@
 
 import sys
 
+from . import parts, pipes, server
 from .build import IS_FREE_THREADED
-from .registry import Unsupported, at_close, handlers, operation
+from .registry import Unsupported, at_close, departures, handlers, operation
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -63,7 +64,7 @@ def _start(thread: int) -> _Worker:
     return _workers[thread]
 
 
-def have_left_traces() -> bool:
+def _have_left_traces() -> bool:
     """Whether other threads have changed a free-threaded process for good.
 
     The agent's lists are marked as shared once a worker has used them, and their storage is then
@@ -76,8 +77,21 @@ def have_left_traces() -> bool:
     )
 
 
+def _restart_if_changed() -> None:
+    if _have_left_traces():
+        import os
+
+        server.send("{}\n")
+        pipes.hand_back()
+        os.execv(sys.executable, sys.orig_argv)
+
+
+departures.append(_restart_if_changed)
+
+
 @operation("switchThread")
 def switch_thread(thread: int) -> None:
+    parts.load_all()
     worker = _start(thread) if thread else None
     if worker and not _own_handlers:
         _own_handlers.update(handlers)

@@ -165,3 +165,27 @@ def array(numbers: "list[int]") -> str:
         text += f",{numbers[index]}" if index else f"{numbers[index]}"
         index += 1
     return f"[{text}]"
+
+
+def encode(value: object) -> str:
+    """What an observer returns, as JSON."""
+    if value is True or value is False:
+        return "true" if value else "false"
+    if isinstance(value, int):
+        return f"{value}"
+    if isinstance(value, str):
+        return quote(value)
+    if isinstance(value, dict):
+        return _record(value)
+    if not isinstance(value, list) and not isinstance(value, tuple):
+        raise TypeError(f"the protocol has no form for a {type(value).__name__}")
+    text = ""
+    index = 0
+    while index < len(value):
+        text += ("," if index else "") + encode(value[index])
+        index += 1
+    return f"[{text}]"
+
+
+def _record(fields: "dict[str, object]") -> str:
+    return "{" + ",".join([quote(name) + ":" + encode(fields[name]) for name in fields]) + "}"

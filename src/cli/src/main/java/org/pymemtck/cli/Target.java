@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.kit.text.TextFiles;
 import org.pymemtck.reference.ReferenceImplementation;
 import org.pymemtck.remote.Launch;
 import org.pymemtck.remote.Relay;
@@ -31,6 +32,12 @@ final class Target {
       paramLabel = "COMMAND",
       description = "A Python: a path, or a command with arguments.")
   private @Nullable String python;
+
+  @Option(
+      names = "--observers",
+      paramLabel = "FILE.py",
+      description = "With --python: functions, named after operations, that the agent is to use.")
+  private @Nullable Path observers;
 
   @Option(
       names = "--exec",
@@ -89,6 +96,9 @@ final class Target {
         > 1) {
       throw new InputException("name one implementation: --python, --exec, --classpath or --impl");
     }
+    if (observers != null && python == null) {
+      throw new InputException("--observers needs --python");
+    }
     if (timeout != null && !(timeout > 0 && timeout <= LONGEST_TIMEOUT)) {
       throw new InputException(
           "--timeout takes a number of seconds above 0 and up to 86400, not " + timeout);
@@ -101,7 +111,10 @@ final class Target {
 
   private Launch launch() {
     if (python != null) {
-      return Pythons.launch(python);
+      return observers == null
+          ? Pythons.launch(python)
+          : Pythons.launch(
+              python, TextFiles.read(observers, "observers file", TextFiles.HANDWRITTEN_MEBIBYTES));
     }
     return exec != null
         ? Launch.of(exec)
@@ -144,6 +157,7 @@ final class Target {
   List<String> arguments() {
     List<String> words = new ArrayList<>();
     ShellWords.addOption(words, "--python", python);
+    ShellWords.addOption(words, "--observers", observers);
     ShellWords.addOption(words, "--exec", exec);
     ShellWords.addOption(words, "--classpath", classpath);
     ShellWords.addOption(words, "--impl", id);

@@ -26,6 +26,13 @@ import org.pymemtck.spi.UnavailableException;
 public final class RemoteImplementation implements Implementation {
   private static final Duration LEAST_TRIAL_TIME = Duration.ofSeconds(1);
   private static final Duration LEAST_EXIT_TIME = Duration.ofSeconds(3);
+  private static final String OTHER_WAYS_IN =
+      """
+
+      To start, the agent needs the syntax of Python 3.8, imports from its own folder, and \
+      standard input.
+      A runtime that lacks these can be checked through an adapter: `new-adapter c DIR` starts \
+      one for --exec, and `new-adapter java DIR` one for --classpath.""";
 
   private final Launch launch;
   private final Duration timeout;
@@ -221,6 +228,7 @@ public final class RemoteImplementation implements Implementation {
     if (current != null && !current.broken()) {
       return current;
     }
+    boolean isFirst = startTime.isZero();
     long began = System.nanoTime();
     current = spawn();
     childRanSource = false;
@@ -231,11 +239,12 @@ public final class RemoteImplementation implements Implementation {
       startTime = Duration.ofNanos(System.nanoTime() - began);
       return current;
     }
+    String advice = isFirst && launch.runsAgent() && current.broken() ? OTHER_WAYS_IN : "";
     disconnect();
     checkNotShuttingDown();
     String reason = String.valueOf(reply.content());
     throw new ImplementationException(
-        reply.kind() == Reply.Kind.ERROR ? reason : Excerpt.of(reason, 1000));
+        reply.kind() == Reply.Kind.ERROR ? reason + advice : Excerpt.of(reason, 1000));
   }
 
   /** Holds the lock that {@link #shutDown} takes, so that no child is started behind its back. */

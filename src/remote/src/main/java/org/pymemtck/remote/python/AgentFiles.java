@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.pymemtck.spi.UnavailableException;
 
@@ -19,10 +20,12 @@ import org.pymemtck.spi.UnavailableException;
 final class AgentFiles {
   private static final String HOME = "org/pymemtck/remote/agent/";
   static final String SCRIPT = "agent.py";
+  static final String OBSERVERS = "pymem_observers.py";
 
   private AgentFiles() {}
 
-  static Path unpack() {
+  /** Some files, by name, get another text than the jar has. */
+  static Path unpack(Map<String, String> replaced) {
     try {
       Path folder = Files.createTempDirectory("pymem-tck-agent-");
       for (String name : names()) {
@@ -30,6 +33,9 @@ final class AgentFiles {
           Files.createDirectories(folder.resolve(name).resolveSibling(""));
           Files.copy(requireNonNull(in, name), folder.resolve(name));
         }
+      }
+      for (Map.Entry<String, String> file : replaced.entrySet()) {
+        Files.writeString(folder.resolve(file.getKey()), file.getValue());
       }
       return folder;
     } catch (IOException | URISyntaxException e) {

@@ -50,8 +50,19 @@ public final class Pythons {
     return launch(commandLine, new ProcessBuilder(), CommandLine.split(commandLine));
   }
 
+  /** The same, with the text of a file whose functions perform operations in the agent's place. */
+  public static Launch launch(String commandLine, String observers) {
+    List<String> words = CommandLine.split(commandLine);
+    Path folder = AgentFiles.unpack(Map.of(AgentFiles.OBSERVERS, observers));
+    return launch(commandLine, new ProcessBuilder(), words, folder);
+  }
+
   private static Launch launch(String name, ProcessBuilder command, List<String> words) {
-    Path folder = AgentFiles.unpack();
+    return launch(name, command, words, AgentFiles.unpack(Map.of()));
+  }
+
+  private static Launch launch(
+      String name, ProcessBuilder command, List<String> words, Path folder) {
     command.command().addAll(words);
     command.command().add(folder.resolve(AgentFiles.SCRIPT).toString());
     Map<String, String> settings = command.environment();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class AgentFilesTest {
   @Test
   void everyFileOfTheAgentIsUnpackedAndDeletedAgain() throws IOException {
-    Path folder = AgentFiles.unpack();
+    Path folder = AgentFiles.unpack(Map.of());
 
     assertThat(namesIn(folder))
         .isEqualTo(

@@ -117,6 +117,8 @@ _gauge = None if _NO_LISTS or _NO_BLOCKS or _KEYS_ARE_PRINTED else _KeysGauge()
 
 @operation("allocatedBlocks", _NO_BLOCKS or OWN_CALLS_SHOW)
 def allocated_blocks() -> int:
+    # The cache of attribute lookups can be a name's last holder, and frees it when it is evicted.
+    _clear_lookups()
     # The agent's own integers pass through a free list. Filled to the brim, it counts the same
     # at every reading.
     while len(_integers) < 200:
@@ -144,7 +146,6 @@ def keys_list_length() -> int:
 
 @at_close
 def _reset() -> None:
-    # The cache of attribute lookups can be a name's last holder, and frees it when it is evicted.
     if not _NO_BLOCKS:
         _clear_lookups()
     while _gauge and len(_gauge.held) > 1:

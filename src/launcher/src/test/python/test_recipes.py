@@ -12,6 +12,7 @@ from conftest import INTERPRETERS, ROOT, VENV, Shell
 # The first edition's scenarios try a recipe as well as all of them would, and are a tenth as many.
 PAGE = (ROOT / "docs/ci.md").read_text().replace("./python --", "./python --edition 1 --")
 RECIPES = dict(re.findall(r"(?ms)^## ([^\n]*)\n(?:(?!^## ).)*?^```yaml\n(.*?)^```$", PAGE))
+WRITE, CATCH, ALLOW = re.findall(r"(?s)```sh\n(.*?)```", PAGE)
 
 # MicroPython stands for the user's runtime: it is quick, and has much for a baseline to list.
 MAKEFILE = f"""
@@ -31,7 +32,7 @@ class Pipeline:
 
     def __init__(self, shell, project):
         self.shell = shell.with_variables(CI="true")
-        self.project = project
+        self.project = self.base = project
         self.artifacts = shell.folder / "artifacts"
         self.summary = shell.folder / "step-summary"
         self.jobs = 0
@@ -54,13 +55,13 @@ class Pipeline:
                 shell = self._job(GITHUB_STEP_SUMMARY=str(self.summary))
                 for step in yaml.safe_load(steps):
                     if "run" in step:
-                        shell.run(step["run"])
+                        shell.with_variables(**step.get("env", {})).run(step["run"])
                     else:
-                        self._action(step["uses"].split("@")[0], step.get("with"), shell.folder)
+                        self._action(step["uses"].split("@")[0], step.get("with", {}), shell.folder)
 
     def _action(self, name, given, folder):
         if name == "actions/checkout":
-            copy(self.project, folder)
+            copy(self.base if "ref" in given else self.project, folder / given.get("path", ""))
         elif name == "actions/upload-artifact":
             shutil.copytree(folder / given["path"], self.artifacts / given["name"])
         elif name == "actions/download-artifact":
@@ -92,15 +93,40 @@ def copy(source, target):
 def runtime(variables, tmp_path_factory):
     shell = Shell(tmp_path_factory.mktemp("runtime"), variables).with_variables(CI="true")
     (shell.folder / "Makefile").write_text(MAKEFILE)
-    first_block = re.search("(?s)```sh\n(.*?)```", PAGE)[1]
-    shell.run(f'pip install --quiet "$TCK_WHEEL"; make\n{first_block}rm -r python reports')
+    shell.run(f"{WRITE}rm -r python reports")
     return shell.folder
+
+
+def test_the_guide_catches_a_regression_and_allows_an_improvement(shell, runtime):
+    copy(runtime, shell.folder)
+    shell = shell.with_variables(CI="true")
+    shell.run("make")
+    assert "\nGATE " in shell.run(CATCH, expect=1)
+
+    shell.run("echo SGL-1 failed >> tck.baseline")
+    assert "SGL-1 now passes" in shell.run(ALLOW)
+
+
+def test_a_pull_request_gets_a_comment(shell, runtime):
+    base, programs = shell.folder / "base", shell.folder / "bin"
+    base.mkdir()
+    (base / "Makefile").write_text(f"python:\n\tln -s {INTERPRETERS}/cpython-3.14/bin/python $@")
+    programs.mkdir()
+    (programs / "gh").write_text(f'#!/bin/sh\ncp "$5" "{shell.folder}/comment"')
+    (programs / "gh").chmod(0o755)
+    pipeline = Pipeline(shell.with_variables(PATH=f"{programs}:{shell.variables['PATH']}"), runtime)
+    pipeline.base = base
+
+    pipeline.github(RECIPES["A pull request's changes on GitHub"])
+
+    assert "Something got worse." in (shell.folder / "comment").read_text()
+    assert "Something got worse." in pipeline.summary.read_text()
 
 
 def test_a_runtime_on_github(shell, runtime):
     pipeline = Pipeline(shell, runtime)
 
-    pipeline.github(RECIPES["A runtime on GitHub Actions"])
+    pipeline.github(RECIPES["3. Run it on GitHub Actions"])
 
     assert "micropython" in pipeline.summary.read_text()
     assert (pipeline.artifacts / "tck-results/results.json").exists()

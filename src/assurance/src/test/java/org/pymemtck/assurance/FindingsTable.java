@@ -53,7 +53,11 @@ final class FindingsTable {
           (crashes() ? "**Crash:** " : "")
               + cause
               + (deliberate.isEmpty() ? "" : ". Deliberate: " + deliberate),
-          releases().map(FindingsTable::brief).distinct().collect(joining(", ")),
+          releases()
+              .filter(each -> releases().noneMatch(other -> isWider(other, each)))
+              .map(FindingsTable::brief)
+              .distinct()
+              .collect(joining(", ")),
           first().reports().stream().map(FindingsTable::link).collect(joining(", ")),
           DocTables.code(first().ids().get(0)));
     }
@@ -88,6 +92,13 @@ final class FindingsTable {
     List<String> heads = List.of("Fault", "In", "Report", "A scenario");
     return "## %s (%d)\n\n%s"
         .formatted(title, some.size(), DocTables.table(heads, some.stream().map(Finding::cells)));
+  }
+
+  private static boolean isWider(Audience wide, Audience narrow) {
+    return !wide.equals(narrow)
+        && wide.first() <= narrow.first()
+        && narrow.last() <= wide.last()
+        && narrow.build().containsAll(wide.build());
   }
 
   private static String brief(Audience releases) {

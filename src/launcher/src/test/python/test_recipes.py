@@ -1,5 +1,6 @@
 """The recipes of docs/ci.md, with their shell steps run as GitHub and GitLab would run them."""
 
+import json
 import os
 import re
 import shutil
@@ -103,8 +104,10 @@ def test_the_guide_catches_a_regression_and_allows_an_improvement(shell, runtime
     shell.run("make")
     assert "\nGATE " in shell.run(CATCH, expect=1)
 
-    shell.run("echo SGL-1 failed >> tck.baseline")
-    assert "SGL-1 now passes" in shell.run(ALLOW)
+    scenarios = json.loads((shell.folder / "reports/latest/results.json").read_text())["scenarios"]
+    mended = next(each["id"] for each in scenarios if each["status"] == "passed")
+    shell.run(f"echo {mended} failed >> tck.baseline")
+    assert f"{mended} now passes" in shell.run(ALLOW)
 
 
 def test_a_pull_request_gets_a_comment(shell, runtime):

@@ -144,3 +144,47 @@ def hold_5_subclassed(x):
 
 def hold_5_left_as_garbage(x):
     return faults.ShowsItemTwice(x)
+
+
+def hold_2_given_bad_input(x) -> None:
+    faults.WrongTypeKeepsItem(None).submit(x, 3, "text")
+
+
+def hold_2_refused(x) -> None:
+    faults.AuditKeepsItem(None).submit(x, 3, "text")
+
+
+def hold_3_given_bad_input(x) -> None:
+    faults.TooLargeKeepsBlock(None).submit(x, 3, "text")
+
+
+def hold_3_given_bad_input_cut_short(x) -> None:
+    faults.ShortTextKeepsBlock(None).submit(x, 3, "text")
+
+
+def hold_3_refused(x) -> None:
+    faults.RaisingIndexKeepsBlock(None).submit(x, 3, "text")
+
+
+def hold_6_as_written(x):
+    return x, faults.BorrowsBytes(x).head(bytearray(64), 32)
+
+
+def hold_6_in_common_use(x):
+    return faults.BorrowsItem(x)
+
+
+def hold_7_as_written(x):
+    return faults.KeepsMalloc(x)
+
+
+def mem_1_as_written(x):
+    return faults.LosesMemoryError(x)
+
+
+def mem_1_as_written_crash(x):
+    return faults.IgnoresNull(x)
+
+
+def mem_2_as_written(x):
+    return faults.ShortageKeepsItem(x)

@@ -19,7 +19,15 @@
     F(HasNoTrashcan) \
     /* The collector is shown a reference that is not owned. */ \
     F(ShowsItself) F(IteratorShowsItself) F(LabelledShowsItself) F(SubclassShowsItself) \
-    F(ShowsItemTwice)
+    F(ShowsItemTwice) \
+    /* A call that fails half way keeps what it has taken. */ \
+    F(WrongTypeKeepsItem) F(TooLargeKeepsBlock) F(ShortTextKeepsBlock) F(AuditKeepsItem) \
+    F(RaisingIndexKeepsBlock) \
+    /* What a callback has freed is used. */ \
+    F(BorrowsBytes) F(BorrowsItem) \
+    /* Memory is not given back, or the lack of it is mishandled. */ \
+    F(KeepsMalloc) F(CopyKeepsMalloc) F(CopyKeepsBlock) F(LosesMemoryError) F(IgnoresNull) \
+    F(ShortageKeepsItem)
 
 #define AS_CONSTANT(name) name,
 #define AS_TYPE_NAME(name) "faults." #name,
@@ -75,6 +83,13 @@ static PyObject *box_new(PyTypeObject *type, PyObject *args, PyObject *keywords)
     return (PyObject *)self;
 }
 
+static void use_malloc(int keep) {
+    void *volatile memory = malloc(BLOCK);
+    if (!keep) {
+        free(memory);
+    }
+}
+
 static int box_init(Box *self, PyObject *args, PyObject *keywords) {
     static char *names[] = {"item", NULL};
     PyObject *item;
@@ -85,6 +100,19 @@ static int box_init(Box *self, PyObject *args, PyObject *keywords) {
         }
         return -1;
     }
+    if (HAS(IgnoresNull)) {
+        memset(block, 0, BLOCK);
+    }
+    if (block == NULL) {
+        if (HAS(ShortageKeepsItem)) {
+            Py_INCREF(item);
+        }
+        if (!HAS(LosesMemoryError)) {
+            PyErr_NoMemory();
+        }
+        return -1;
+    }
+    use_malloc(HAS(KeepsMalloc));
     if (!HAS(SecondInitKeepsBlock)) {
         PyMem_Free(self->block);
     }
@@ -220,7 +248,18 @@ static int box_contains(Box *self, PyObject *operand) {
     if (HAS(ContainsKeepsOperand)) {
         Py_INCREF(operand);
     }
-    return operand == self->item;
+    PyObject *item = or_none(self->item);
+    if (HAS(BorrowsItem)) {
+        Py_DECREF(item);
+    }
+    int same = PyObject_RichCompareBool(item, operand, Py_EQ);
+    if (same >= 0 && PyObject_Hash(item) == -1) {
+        same = -1;
+    }
+    if (!HAS(BorrowsItem)) {
+        Py_DECREF(item);
+    }
+    return same;
 }
 
 static PyObject *get_label(Box *self, void *unused) {
@@ -237,6 +276,8 @@ static int set_label(Box *self, PyObject *label, void *unused) {
 }
 
 static PyObject *box_copy(Box *self, PyObject *unused) {
+    use_a_block(HAS(CopyKeepsBlock));
+    use_malloc(HAS(CopyKeepsMalloc));
     PyObject *copy = PyObject_CallFunction((PyObject *)types[self->fault], "(N)", or_none(self->item));
     if (copy != NULL && HAS(CopyIsUntracked)) {
         PyObject_GC_UnTrack(copy);
@@ -283,6 +324,59 @@ static PyObject *box_measure(Box *self, PyObject *text) {
     return PyLong_FromSsize_t(PyUnicode_GET_LENGTH(text));
 }
 
+/* submit(item, count, text) takes a reference and a block first, and can then fail in five ways. */
+static PyObject *box_submit(Box *self, PyObject *args) {
+    PyObject *item, *number, *text;
+    if (!PyArg_ParseTuple(args, "OOO", &item, &number, &text)) {
+        return NULL;
+    }
+    Py_INCREF(item);
+    void *block = PyMem_Malloc(BLOCK);
+    Fault met = FAULT_COUNT;
+    Py_ssize_t count;
+    if (!PyUnicode_Check(text) || !PyIndex_Check(number)) {
+        met = WrongTypeKeepsItem;
+    } else if ((count = PyNumber_AsSsize_t(number, NULL)) == -1 && PyErr_Occurred()) {
+        met = RaisingIndexKeepsBlock;
+    } else if (count > 1 << 30) {
+        met = TooLargeKeepsBlock;
+    } else if (PyUnicode_GET_LENGTH(text) == 2) {
+        met = ShortTextKeepsBlock;
+    } else if (PySys_Audit("faults.submit", NULL) < 0) {
+        met = AuditKeepsItem;
+    }
+    int keeps_item = met == WrongTypeKeepsItem || met == AuditKeepsItem;
+    if (!(HAS(met) && keeps_item)) {
+        Py_DECREF(item);
+    }
+    if (!(HAS(met) && !keeps_item)) {
+        PyMem_Free(block);
+    }
+    if (met != FAULT_COUNT && !PyErr_Occurred()) {
+        PyErr_SetString(PyExc_ValueError, "it cannot be submitted");
+    }
+    return met == FAULT_COUNT ? Py_NewRef(Py_None) : NULL;
+}
+
+/* head(bytearray, count) gives its first bytes. */
+static PyObject *box_head(Box *self, PyObject *args) {
+    PyObject *array, *number;
+    if (!PyArg_ParseTuple(args, "YO", &array, &number)) {
+        return NULL;
+    }
+    char *bytes = PyByteArray_AS_STRING(array);
+    Py_ssize_t size = PyByteArray_GET_SIZE(array);
+    Py_ssize_t count = PyNumber_AsSsize_t(number, NULL);
+    if (count == -1 && PyErr_Occurred()) {
+        return NULL;
+    }
+    if (!HAS(BorrowsBytes)) {
+        bytes = PyByteArray_AS_STRING(array);
+        size = PyByteArray_GET_SIZE(array);
+    }
+    return PyBytes_FromStringAndSize(bytes, Py_MIN(size, count));
+}
+
 static PyObject *box_iter(Box *self) {
     Iterator *made = (Iterator *)iterator_type->tp_alloc(iterator_type, 0);
     if (made != NULL) {
@@ -324,6 +418,8 @@ static PyMethodDef methods[] = {
     {"append", (PyCFunction)box_append, METH_O},
     {"fill", (PyCFunction)box_fill, METH_O},
     {"measure", (PyCFunction)box_measure, METH_O},
+    {"submit", (PyCFunction)box_submit, METH_VARARGS},
+    {"head", (PyCFunction)box_head, METH_VARARGS},
     {NULL},
 };
 

@@ -64,14 +64,37 @@ static PyObject *get_failures_left(PyObject *module, PyObject *unused) {
   return PyLong_FromLong(failures_left);
 }
 
-static PyObject *call_failing(void *frame, PyObject *const *arguments, Py_ssize_t count) {
-  static PyMemAllocatorEx for_objects, for_buffers;
+static PyMemAllocatorEx for_objects, for_buffers;
+
+static void start_failing(void *frame) {
   only_in_frame = frame;
   intercept(PYMEM_DOMAIN_OBJ, &for_objects);
   intercept(PYMEM_DOMAIN_MEM, &for_buffers);
-  PyObject *result = PyObject_Vectorcall(arguments[0], arguments + 1, count - 1, NULL);
+}
+
+static void stop_failing(void) {
   PyMem_SetAllocator(PYMEM_DOMAIN_OBJ, &for_objects);
   PyMem_SetAllocator(PYMEM_DOMAIN_MEM, &for_buffers);
+}
+
+/* set_nomemory(start, stop) and remove_mem_hooks() stand in for those of _testcapi, in pairs. */
+static PyObject *set_nomemory(PyObject *module, PyObject *arguments) {
+  long stop;
+  if (!PyArg_ParseTuple(arguments, "ll", &successes_left, &stop)) return NULL;
+  failures_left = stop - successes_left;
+  start_failing(NULL);
+  Py_RETURN_NONE;
+}
+
+static PyObject *remove_mem_hooks(PyObject *module, PyObject *unused) {
+  stop_failing();
+  Py_RETURN_NONE;
+}
+
+static PyObject *call_failing(void *frame, PyObject *const *arguments, Py_ssize_t count) {
+  start_failing(frame);
+  PyObject *result = PyObject_Vectorcall(arguments[0], arguments + 1, count - 1, NULL);
+  stop_failing();
   if (result || !PyErr_ExceptionMatches(PyExc_MemoryError)) return result;
   PyErr_Clear();
   return Py_NewRef(PyExc_MemoryError);
@@ -149,6 +172,8 @@ static PyMethodDef methods[] = {
     {"failures_left", get_failures_left, METH_NOARGS},
     {"attempt", (PyCFunction)attempt, METH_FASTCALL},
     {"attempt_python", (PyCFunction)attempt_python, METH_FASTCALL},
+    {"set_nomemory", set_nomemory, METH_VARARGS},
+    {"remove_mem_hooks", remove_mem_hooks, METH_NOARGS},
     {"new_dict", new_dict, METH_NOARGS},
     {"new_spy", new_spy, METH_O},
     {"spy_log", spy_log, METH_O},

@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import contextlib
+import functools
 import gc
+import itertools
 import threading
 import weakref
 
@@ -12,6 +14,7 @@ if TYPE_CHECKING:
     from typing import Any, Callable, Iterator
 
 watches: list[Any] = []
+excuses: set[bool] = set()
 
 
 class Witness:
@@ -60,6 +63,37 @@ def on_call(x: object, name: str, number: int, action: Callable[[], object]) -> 
         yield
     finally:
         setattr(kind, name, method) if is_own else delattr(kind, name)
+
+
+def excused(function: Callable[[Any], object]) -> Callable[[Any], None]:
+    def call(x: object) -> None:
+        try:
+            drained(function(x))
+        except Exception:
+            excuses.add(True)
+
+    return call
+
+
+def drained(result: Any) -> object:
+    """An iterator does its work only when it is asked for items."""
+    if not hasattr(type(result), "__next__"):
+        return result
+    try:
+        return [result, *itertools.islice(result, 9)]
+    except (OSError, ValueError):
+        return result
+
+
+@functools.lru_cache(None)
+def plain_subclass(kind: type) -> type:
+    return type(kind.__name__, (kind,), {})
+
+
+def copy_of(value: Any) -> Any:
+    """A constant is never freed, so it would not show a reference too many or too few."""
+    kind: Any = type(value)
+    return plain_subclass(kind)(value) if kind in (int, float, str, bytes) else value
 
 
 def initialised_twice(kind: Any, /, *args: object, **kwargs: object) -> object:

@@ -5,10 +5,11 @@ Work is written as generators, which yield when the kit should hear that it is s
 
 from __future__ import annotations
 
+import contextlib
 import itertools
 import json
 
-from . import processes, proof
+from . import processes, progress, proof
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -18,7 +19,9 @@ if TYPE_CHECKING:
     Work = Generator[None, None, Record]
 
 _MOST_HOSTS = 6
-_MOST_CRASHES = 16
+# After so many a trial has said enough.
+_MOST_CRASHES = 4
+_MOST_ENDLESS = 4
 
 _groups: dict[str, list[Record]] = {"": []}
 _hosts: dict[tuple[str, bool], _Host] = {}
@@ -115,33 +118,72 @@ def _trial(request: Record) -> Work:
     if "crashed" in request or "name" not in request:
         return {"crashes": [unexplained], "isolated": True}
     crashes: list[Record] = []
-    while len(crashes) < _MOST_CRASHES:
+    steps: list[str] = []
+    while len(crashes) < _MOST_CRASHES and len(steps) - len(crashes) < _MOST_ENDLESS:
         yield
-        steps = [crash["source"] for crash in crashes]
         record = yield from _attempt({**request, "crashed": steps})
         crash = record.pop("crash", None)
         if not crash or crash["source"] in steps:
             break
-        crashes.append(crash)
+        steps.append(crash["source"])
+        crashes += [] if _was_endless(crash) else [crash]
         if not crash["source"]:
             break
-    return {**record, "crashes": crashes or [unexplained], "isolated": True}
+    if not steps and not _was_endless(unexplained):
+        crashes = [unexplained]
+    return {**record, "crashes": crashes, "endless": len(steps) > len(crashes), "isolated": True}
+
+
+def _was_endless(crash: Record) -> bool:
+    return bool(crash["ending"].endswith(tuple(progress.ENDLESS)))
 
 
 def _script(request: Record) -> Work:
     """The first of the worker's scripts that is seen to show the fault."""
-    drafts = yield from _attempt({**request, "poisoned": False})
+    drafts = yield from _attempt(request)
     crashes = bool(request.get("crashes"))
     for script in drafts.get("scripts", ()):
         if drafts["isolated"] and (crashes or not request["bundled"] or request.get("poisoned")):
-            ending = yield from proof.in_a_new_interpreter(script)
+            ending = yield from proof.in_a_new_interpreter(script, request.get("folder"))
         elif crashes:
             break
         else:
-            ending = yield from _attempt({"group": request["group"], "run": script})
+            ending = yield from _attempt(
+                {"group": request["group"], "folder": request.get("folder"), "run": script}
+            )
         if proof.shows_fault(ending, crashes):
             return {"script": script}
     return {}
+
+
+def _probe() -> Record:
+    """The `path` of the probe that fails allocations, or why it is `lacking`. Neither is needed
+    where CPython's own test module is there."""
+    import importlib.util
+
+    with contextlib.suppress(ImportError, ValueError):
+        if processes.POISONS and importlib.util.find_spec("_testcapi"):
+            return {}
+    if not processes.POISONS:
+        return {"lacking": "only CPython's allocations can be made to fail from Python"}
+    try:
+        heap_probe = importlib.import_module("pymem_agent.heap_probe")
+        if heap_probe.LACKING:
+            return {"lacking": "without _testcapi, failing an allocation needs CPython 3.11"}
+        return {"path": heap_probe.probe().__file__}
+    except Exception as reason:
+        return {"lacking": str(reason)}
+
+
+def _on_a_subject(request: Record) -> Work:
+    if request.get("experiment") in ("shortage", "remains"):
+        request["probe"] = _remembered["probe"] = _remembered.get("probe") or _probe()
+    with contextlib.ExitStack() as stack:
+        if request.get("bundled") and request["mayBeEndless"]:
+            import tempfile
+
+            request["folder"] = stack.enter_context(tempfile.TemporaryDirectory())
+        return (yield from (_script if "finding" in request else _trial)(request))
 
 
 def _work(text: str) -> Work:
@@ -151,7 +193,7 @@ def _work(text: str) -> Work:
     if request["group"] not in _groups:
         return {"lacksFiles": True}
     if request["group"]:
-        return (yield from (_script if "finding" in request else _trial)(request))
+        return (yield from _on_a_subject(request))
     # With no subject, the answer depends on the interpreter alone.
     if text not in _remembered:
         _remembered[text] = yield from _trial(request)

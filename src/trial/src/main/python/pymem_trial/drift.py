@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import array
+import contextlib
 import functools
 import gc
 import sys
@@ -18,7 +19,6 @@ if TYPE_CHECKING:
     from .gauges import Function
     from .subject import Subject
 
-_WARM_UP = 4
 # References to spare for each call, so that a count that falls can be read before it is zero.
 _CUSHION = 4
 _CALLS_TO_FILL = 32
@@ -30,12 +30,12 @@ def native_classes(modules: int) -> list[type]:
     return paths.native_classes()
 
 
-def _fills_its_object(subject: Subject, function: Function) -> bool:
+def _fills_its_object(subject: Subject, function: Function, calls: int) -> bool:
     """Whether calls store things in the object, which then rightly keeps them."""
     x = subject.new_marked()
     references = []
     for _ in range(2):
-        for _ in range(_CALLS_TO_FILL):
+        for _ in range(min(calls, _CALLS_TO_FILL)):
             function(x)
         references.append(len(gc.get_referents(*paths.search(x, object())[1])))
     return references[1] > references[0]
@@ -44,13 +44,14 @@ def _fills_its_object(subject: Subject, function: Function) -> bool:
 class _Meter:
     """Repeats one case on one object, between two readings."""
 
-    def __init__(self, subject: Subject, function: Function) -> None:
+    def __init__(self, subject: Subject, function: Function, warm_up: int, cases: int = 1) -> None:
         self.function, self.x = progress.paced(function), subject.new_marked()
         self.next_object: Callable[[], object] = lambda: self.x
-        self.cushion = [self.x] * (_CUSHION * (_WARM_UP + 1))
+        self.spares = _CUSHION * cases
+        self.cushion = [self.x] * (self.spares * (warm_up + 1))
         self.kind = type(function(self.x))
-        self.cushion += [self.kind, None] * (_CUSHION * _WARM_UP)
-        self._repeat(_WARM_UP)
+        self.cushion += [self.kind, None] * (self.spares * warm_up)
+        self._repeat(warm_up)
         self.gauges = self.choose_gauges()
 
     def choose_gauges(self) -> list[Any]:
@@ -80,10 +81,11 @@ class _Meter:
 
     def moves(self, calls: int) -> dict[int, int]:
         """How far each reading moved. Memory may be given back, and None be taken."""
-        self.cushion += [self.x, self.kind, None] * (_CUSHION * calls)
+        self.cushion += [self.x, self.kind, None] * (self.spares * (calls + 1))
         # In arrays that exist already, a reading takes no memory.
         before, after = (array.array("q", bytes(8 * len(self.gauges))) for _ in range(2))
-        for into, times in ((before, 0), (after, calls)):
+        # The first call makes what lasts as long as this method does, such as its frame object.
+        for into, times in ((before, 1), (after, calls)):
             self._repeat(times)
             self._settle()
             self.read(into)
@@ -143,18 +145,37 @@ class _History:
         return self.meter.name(self.leading()), self.rounds[0][1][self.leading()] > 0
 
 
+def _meter_for(request: dict[str, Any]) -> type[_Meter]:
+    return _MallocMeter if request["experiment"] == "malloc" else _Meter
+
+
+def _are_steady_together(subject: Subject, cases: list[str], request: dict[str, Any]) -> bool:
+    """Most subjects are sound, and one reading of all their cases shows that sooner."""
+    functions = [progress.paced(subject.function_of(case)) for case in cases]
+
+    def all_cases(x: object) -> None:
+        for function in functions:
+            function(x)
+
+    progress.begin("all cases")
+    with contextlib.suppress(Exception):
+        history = _History(_meter_for(request)(subject, all_cases, 1, len(cases)))
+        return not all(history.goes_on(calls) for calls in (2, 3, 4))
+    return False
+
+
 def _drift(
     subject: Subject, case: str, request: dict[str, Any], explained: list[object]
 ) -> dict[str, Any] | None:
     bounds, function = request["bounds"], subject.function_of(case)
-    meter = (_MallocMeter if request["experiment"] == "malloc" else _Meter)(subject, function)
+    meter = _meter_for(request)(subject, function, bounds["warmUp"])
     if not meter.moves(bounds["screen"]):
         return None
-    if _fills_its_object(subject, function):
+    if _fills_its_object(subject, function, bounds["first"]):
         meter.next_object = subject.new_marked
-    history = _History(meter)
+    history, first = _History(meter), bounds["first"]
     # Caches and free lists often move a count in the first rounds, and seldom for longer.
-    if not (history.goes_on(bounds["first"] + 7) and history.goes_on(bounds["first"] + 3)):
+    if not (history.goes_on(first + 1 + first // 5) and history.goes_on(first + first // 10)):
         return None
     progress.suspect()
     if history.cause() in explained:
@@ -176,6 +197,9 @@ def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str
         raise Unsupported("sys.getrefcount is missing or does not count")
     if request["experiment"] == "malloc":
         malloc_reader()
+    together = request["bounds"].get("together") and not progress.state.is_careful
+    if together and _are_steady_together(subject, cases, request):
+        return {"tried": True, "drifts": []}
     tried, drifts = False, []
     explained: list[object] = []
     for case in filter(progress.begin, cases):

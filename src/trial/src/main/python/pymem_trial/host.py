@@ -70,6 +70,8 @@ def main() -> None:
     library = Library(greeting["files"])
     if greeting["forks"]:
         library.load_all()
+        # Every worker would otherwise import it for its timers.
+        __import__("signal")
     forks = greeting["forks"] and not _has_threads()
     worker = Worker(library, isolated=True, is_cheap=forks)
     gc.collect()

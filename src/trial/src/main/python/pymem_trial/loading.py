@@ -46,6 +46,7 @@ class File:
                 self._run()
             except BaseException as problem:
                 self.failure = problem
+        self.own_names = frozenset(vars(self.module))
 
     def _place(self, stem: str) -> None:
         """Finds the name that an import would give it, and the folders to import from."""

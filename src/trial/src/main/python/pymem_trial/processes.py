@@ -22,6 +22,7 @@ SPAWNS = (
 )
 # Elsewhere the system's libraries may not survive a fork.
 FORKS = SPAWNS and sys.platform == "linux" and hasattr(os, "fork")
+POISONS = SPAWNS and _NAME == "cpython"
 POISON = {"PYTHONMALLOC": "debug"}
 
 _MOST_OUTPUT = 2000

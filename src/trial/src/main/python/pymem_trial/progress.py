@@ -12,6 +12,11 @@ if TYPE_CHECKING:
 _SECONDS_BETWEEN_PULSES = 0.25
 
 
+# A case that is made to fail may instead compute or wait for ever, as a factorial of too large a
+# size does. These timers end the worker, and the trial goes on without that case.
+ENDLESS = {"SIGPROF": ("ITIMER_PROF", 1.0), "SIGALRM": ("ITIMER_REAL", 4.0)}
+
+
 class Again(BaseException):
     """What was seen may come from an earlier trial, so this one needs a fresh worker."""
 
@@ -22,6 +27,7 @@ class _State:
     is_fresh = True
     is_careful = False
     is_spoilt = False
+    may_be_endless = is_timed = False
     crashed: Collection[str] = ()
 
 
@@ -45,6 +51,8 @@ def begin(step: str) -> bool:
         return False
     if state.is_careful:
         state.send({"step": step})
+    if step and state.may_be_endless and not state.is_timed:
+        _set_timers(True)
     pulse()
     return True
 
@@ -53,6 +61,21 @@ def pulse() -> None:
     if time.monotonic() > state.next_pulse:
         state.next_pulse = time.monotonic() + _SECONDS_BETWEEN_PULSES
         state.send({"pulse": True})
+        if state.is_timed:
+            _set_timers(True)
+
+
+def _set_timers(on: bool) -> None:
+    import signal
+
+    state.is_timed = on
+    for timer, seconds in ENDLESS.values() if hasattr(signal, "setitimer") else ():
+        signal.setitimer(getattr(signal, timer), seconds * on)
+
+
+def stop() -> None:
+    if state.is_timed:
+        _set_timers(False)
 
 
 def paced(function: Callable[[Any], Any]) -> Callable[[Any], Any]:

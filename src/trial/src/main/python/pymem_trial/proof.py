@@ -19,7 +19,7 @@ _SECONDS_BETWEEN_PULSES = 0.25
 _MOST_PULSES = 480
 
 
-def in_a_new_interpreter(script: str) -> Generator[None, None, dict[str, Any]]:
+def in_a_new_interpreter(script: str, folder: str | None) -> Generator[None, None, dict[str, Any]]:
     """Runs it as a user would. Yields now and then, and returns its `exit` code and `output`."""
     import subprocess
     import tempfile
@@ -30,7 +30,12 @@ def in_a_new_interpreter(script: str) -> Generator[None, None, dict[str, Any]]:
             file.write(script)
         output = stack.enter_context(processes.scratch_file())
         child = subprocess.Popen(
-            [*processes.command(), path], stdin=subprocess.DEVNULL, stdout=output, stderr=output
+            [*processes.command(), path],
+            stdin=subprocess.DEVNULL,
+            stdout=output,
+            stderr=output,
+            cwd=folder,
+            env={**os.environ, "TMPDIR": folder} if folder else None,
         )
         stack.enter_context(child)
         stack.callback(child.kill)

@@ -6,6 +6,7 @@ A script prints OK, or else exits with 1 and a line that begins with BUG, or cra
 from __future__ import annotations
 
 import ast
+import importlib.machinery
 import os
 import re
 
@@ -17,8 +18,10 @@ if TYPE_CHECKING:
 
     from .subject import Subject
 
-_LENT = ("aids.py", "gauges.py")
-_MODULES = "import copy\nimport itertools\nimport os\nimport pickle\nimport runpy\n"
+_LENT = ("aids.py", "gauges.py", "mischief.py", "starving.py")
+_MODULES = (
+    "import copy\nimport importlib.util\nimport itertools\nimport os\nimport pickle\nimport runpy\n"
+)
 _POISONING = """if os.environ.get("PYTHONMALLOC") != "debug":
     os.execve(sys.executable, [sys.executable, *sys.argv], {**os.environ, "PYTHONMALLOC": "debug"})
 """
@@ -43,6 +46,12 @@ def _base(subject: Subject) -> tuple[str, list[str]]:
     return f"{base.__module__}.{base.__qualname__}", [f"import {base.__module__}"]
 
 
+def _imports_from(folders: list[str], statements: list[str]) -> bool:
+    """Whether the statements import a module that lies in one of these folders."""
+    names = re.findall(r"^\s*(?:import|from) (\w+)", "\n".join(statements), re.MULTILINE)
+    return any(importlib.machinery.PathFinder.find_spec(name, folders) for name in names)
+
+
 def _sources_of_holder(subject: Subject, code: str, lent: str) -> Iterator[tuple[list[str], str]]:
     """Statements that give the code the names of the holder's file, and the holder's name then."""
     file, name = subject.file, subject.name
@@ -51,7 +60,7 @@ def _sources_of_holder(subject: Subject, code: str, lent: str) -> Iterator[tuple
     copied = excerpt.statements_for(code.replace("HOLDER", name), f"{file.text}\n{file.definition}")
     own = [each for each in copied if not each.startswith(("import ", "from "))]
     clashes = excerpt.bound_by(ast.parse("\n".join(own))) & excerpt.bound_by(ast.parse(lent))
-    if not clashes and not subject.is_async:
+    if not clashes and not subject.is_async and not _imports_from(folders, copied):
         yield copied, name
     if file.bundled:
         return
@@ -85,7 +94,7 @@ def drafts(subject: Subject, main: str, request: dict[str, Any]) -> Iterator[str
         opening = [_POISONING] if poisoned else []
         lent = excerpt.statements_for("\n".join(["sys", *opening, *parts]), library)
         rewritten = case if "rewritten" in defined else ""
-        needs = f"{rewritten}\n{base}\n{'' if rewritten else 'HOLDER'}"
+        needs = f"{rewritten}\n{base}\n{'' if rewritten and 'HOLDER' not in main else 'HOLDER'}"
         for own, holder in _sources_of_holder(subject, needs, "\n".join([*lent, *parts])):
             text = excerpt.joined([*opening, *own, *imports, *lent, *filter(None, parts)])
             yield f"# {request['claim']}\n{text.replace('HOLDER', holder)}"

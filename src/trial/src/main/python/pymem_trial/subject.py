@@ -18,7 +18,7 @@ import pickle
 import sys
 import types
 
-from . import aids, excerpt, gauges, markers, paths, progress
+from . import aids, calls, excerpt, gauges, markers, mischief, paths, progress, starving
 from .loading import File
 from .problems import Unsupported
 
@@ -32,7 +32,12 @@ AS_WRITTEN = ""
 _MODULE = "pymem_holders"
 _SPARE_REFERENCES = 16
 _KIT = {
-    **{name: value for name, value in vars(aids).items() if not name.startswith("_")},
+    **{
+        name: value
+        for module in (aids, mischief, starving)
+        for name, value in vars(module).items()
+        if not name.startswith("_")
+    },
     **{module.__name__: module for module in (copy, itertools, pickle)},
 }
 # More references than their object's count says, so releasing them would corrupt the heap.
@@ -74,13 +79,14 @@ class Subject:
     def __init__(self, file: File, name: str) -> None:
         self.file, self.name = file, name
         self.written = vars(file.module)[name]
+        self.is_call = file.bundled and bool(file.definition) and name == calls.NAME
         self.is_async = inspect.iscoroutinefunction(self.written)
         self.holder: Function = _awaited(self.written) if self.is_async else self.written
         self.base, self.marker_source = _marker(self.written, file)
         # Pickling looks a class's module up.
         self.kit: Any = types.ModuleType(_MODULE)
         sys.modules[_MODULE] = self.kit
-        vars(self.kit).update(_KIT, HOLDER=self.holder, BASE=self.base)
+        vars(self.kit).update(_KIT, HOLDER=self.holder, BASE=self.base, KIT=self.kit)
         self.over_releasing = ""
         self.start_afresh()
 
@@ -131,7 +137,7 @@ class Subject:
         """Whether a wrong number or index may crash a sound interpreter."""
 
         def mentions_them(source: str) -> bool:
-            return "ctypes" in source or "cffi" in source
+            return any(word in source for word in ("ctypes", "cffi", "pthread_"))
 
         code, library = self.file.definition or self.name, self.file.text
         needed = excerpt.needed_by(code, library) if mentions_them(library) else ""

@@ -9,7 +9,7 @@ from __future__ import annotations
 import textwrap
 import types
 
-from . import paths, rewriting
+from . import callbacks, paths, places, refusals, rewriting
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -69,6 +69,25 @@ _USES = (
     "copy.deepcopy(held)",
     "pickle.dumps(held)",
     *_COPIES,
+)
+
+_CHANGES = (
+    "held[0] = x",
+    "held[x] = x",
+    "del held[0]",
+    "del held[x]",
+    "x in held",
+    "held.get(x)",
+    "held.add(x)",
+    "held.append(x)",
+    "held.insert(0, x)",
+    "held.discard(x)",
+    "held.pop(x)",
+    "held.setdefault(x, x)",
+    "held.extend([x, x])",
+    "held.update({x: x})",
+    "held.sort()",
+    "held.__init__(x)",
 )
 
 # The methods of the object through which a holder calls back into Python.
@@ -224,7 +243,7 @@ def used(subject: Subject) -> Iterator[str]:
 
 
 def _native_callables(spelt: str, item: object) -> Iterator[str]:
-    if isinstance(item, (type, types.BuiltinFunctionType)):
+    if issubclass(type(item), (type, types.BuiltinFunctionType)):
         if not spelt.endswith("held"):
             yield spelt
         return
@@ -249,6 +268,25 @@ def called_in_every_way(subject: Subject) -> Iterator[str]:
             remark = f"  # {getattr(item, '__qualname__', type(item).__name__)}"
             call = f"call_in_every_way({function}, carriers_of(x))"
             yield _from(f"return held, {call}" + ("" if spelt == "held" else remark))
+
+
+def with_its_result_used(subject: Subject) -> Iterator[str]:
+    """Each method that takes no argument is called. As above, only for the kit's own subjects."""
+    source = places.Source(subject)
+    copies = callbacks.copies(subject, source) if subject.is_call else []
+    yield source.edited(copies, ["KIT.excused"]) if copies else _case("drained(HOLDER(x))")
+    sample = subject.sample()
+    if subject.file.bundled and sample is not subject.sample():
+        for method in _native_callables("held", sample):
+            if "__" not in method and "poll" not in method and subject.can(_from(f"{method}()")):
+                yield _from(f"drained({method}())")
+
+
+def in_common_use(subject: Subject) -> Iterator[str]:
+    """As `used`, with the uses that change it, and with nothing caught."""
+    for use in _offered(subject, (*_USES, *_CHANGES)):
+        twin = ["twin = HOLDER(x)"] if "twin" in use else []
+        yield _from(*twin, use if " = " in use or use.startswith("del ") else f"return {use}")
 
 
 def _callbacks(subject: Subject, use: str) -> Iterator[tuple[str, int]]:
@@ -318,4 +356,8 @@ BY_NAME: dict[str, Callable[[Subject], Iterator[str]]] = {
     "entered again": entered_again,
     "failing": failing,
     "watched as it dies": watched_as_it_dies,
+    "given bad input": refusals.given_bad_input,
+    "refused": refusals.refused,
+    "with its result used": with_its_result_used,
+    "in common use": in_common_use,
 }

@@ -4,11 +4,26 @@ from __future__ import annotations
 
 import contextlib
 import gc
+import os
 import sys
 import threading
 import warnings
 
-from . import aids, damage, drift, leaks, listing, nesting, problems, progress, proof, scripts
+from . import (
+    aids,
+    callbacks,
+    calls,
+    damage,
+    drift,
+    leaks,
+    listing,
+    nesting,
+    problems,
+    progress,
+    proof,
+    scripts,
+    shortage,
+)
 from .subject import AS_WRITTEN, Subject
 from .variations import BY_NAME
 
@@ -26,6 +41,9 @@ _EXPERIMENTS: dict[str, Any] = {
     "malloc": drift,
     "damage": damage,
     "nest": nesting,
+    "callbacks": callbacks,
+    "shortage": shortage,
+    "remains": shortage,
 }
 
 
@@ -49,6 +67,27 @@ def quietly() -> Iterator[None]:
         aids.watches.clear()
 
 
+@contextlib.contextmanager
+def working_in(folder: str | None) -> Iterator[None]:
+    """What a call leaves in the working or the temporary folder then goes with that folder."""
+    if not folder:
+        yield
+        return
+    usual = os.getcwd(), os.environ.get("TMPDIR")
+    _move_to(folder, folder)
+    try:
+        yield
+    finally:
+        _move_to(*usual)
+
+
+def _move_to(working: str, temporary: str | None) -> None:
+    os.chdir(working)
+    os.environ.update(TMPDIR=temporary) if temporary else os.environ.pop("TMPDIR", None)
+    if "tempfile" in sys.modules:
+        vars(sys.modules["tempfile"])["tempdir"] = None
+
+
 class Worker:
     def __init__(self, library: Library, isolated: bool, is_cheap: bool) -> None:
         """`isolated` if it is a process of its own, and `is_cheap` if another is one fork away."""
@@ -66,6 +105,7 @@ class Worker:
         subject = f"{request.get('path')}:{request.get('line')}:{request.get('name')}"
         is_fresh, self._is_fresh = self._is_fresh or not self._isolated, False
         progress.start(is_fresh, request.get("crashed"))
+        progress.state.may_be_endless = self._isolated and request.get("mayBeEndless", False)
         try:
             if self._kept_for not in ("", subject):
                 progress.suspect()
@@ -75,10 +115,11 @@ class Worker:
                 progress.suspect()
             if request.get("rough"):
                 self._kept_for = subject
-            with quietly():
+            with quietly(), working_in(request.get("folder")):
                 record = self._answer(request)
         except progress.Again:
             record = {"again": True}
+        progress.stop()
         self.stays = not progress.state.is_spoilt
         return {**record, "isolated": self._isolated}
 
@@ -94,12 +135,13 @@ class Worker:
                     return self._list(file)
                 if file.failure:
                     raise file.failure.with_traceback(file.failure.__traceback__)
-                if request["definition"]:
-                    file = file.with_definition(
-                        request["path"], request["line"], request["definition"]
-                    )
+                name, definition = request["name"], request["definition"]
+                if request.get("isCall"):
+                    name, definition = calls.NAME, calls.definition_of(definition, file.own_names)
+                if definition:
+                    file = file.with_definition(request["path"], request["line"], definition)
                 self._hide_imports()
-                return self._try(Subject(file, request["name"]), request)
+                return self._try(Subject(file, name), request)
         except progress.Again:
             raise
         except BaseException as problem:

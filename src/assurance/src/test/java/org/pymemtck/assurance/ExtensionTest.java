@@ -95,7 +95,8 @@ class ExtensionTest {
     runHolders(build(), folder.resolve("mine.py"), "mine").expect(0);
 
     assertThat(Outcome.rules(Outcome.resultsIn(folder.resolve("out")), Status.PASSED))
-        .containsExactlyInAnyOrder("HOLD-1", "HOLD-2", "HOLD-3", "HOLD-4", "HOLD-5");
+        .containsExactlyInAnyOrder(
+            "HOLD-1", "HOLD-2", "HOLD-3", "HOLD-4", "HOLD-5", "HOLD-6", "HOLD-7", "MEM-1", "MEM-2");
   }
 
   @Test

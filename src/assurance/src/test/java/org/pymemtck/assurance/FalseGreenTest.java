@@ -91,7 +91,10 @@ class FalseGreenTest {
 
   @Test
   void aHoldersFileThatCouldNotBeTriedFailsAndIsNotWrittenIntoABaseline() throws IOException {
-    Path mine = file("mine.py", "import absent\n\n\ndef boxed(x):\n    return absent.Box(x)\n");
+    Path mine =
+        file(
+            "mine.py",
+            "import unittest\n\ndef boxed(x):\n    raise unittest.SkipTest('no absent here')\n");
     Path known = out.resolve("known");
     Outcome.run(
             out,
@@ -103,7 +106,7 @@ class FalseGreenTest {
             "--baseline",
             known,
             "--update-baseline")
-        .expect(1, "no holder of " + mine + " could be tried", "No module named 'absent'");
+        .expect(1, "no holder of " + mine + " could be tried", "no absent here");
     everyReportIsRed();
     assertThat(known).doesNotExist();
   }

@@ -30,36 +30,57 @@ class VariationsTest {
 
   private static final String AS_WRITTEN = "as-written";
   private static final String CATALOGUE_ONLY = "called-in-every-way";
+  private static final String CALLS_ONLY = "with-its-result-used";
 
   @TempDir static Path folder;
   private static final Map<String, ScenarioResult> results = new HashMap<>();
 
-  /** A rule and a variation, after which its holder in broken.py is named. */
-  record Check(String rule, String variation) {
+  /**
+   * A rule and a variation, after which its holder in broken.py or call in broken.tsv is named.
+   *
+   * @param more the end of the name of a second holder for the same check
+   */
+  record Check(String rule, String variation, String more) {
     String id(String file, String tried) {
-      String holder = (rule + "_" + variation).toLowerCase(Locale.ROOT).replace('-', '_');
-      return rule + "/" + file + "." + holder + (tried.equals(AS_WRITTEN) ? "" : "/" + tried);
+      String holder = (rule + "_" + variation + more).toLowerCase(Locale.ROOT).replace('-', '_');
+      return "%s/%s.%s%s"
+          .formatted(
+              rule,
+              variation.equals(CALLS_ONLY) ? "calls_" + file : file,
+              holder,
+              tried.equals(AS_WRITTEN) ? "" : "/" + tried);
     }
 
     Stream<String> ids() {
-      return Stream.of(id("broken", variation), id("broken", AS_WRITTEN), id("sound", variation));
+      String control = variation.equals(CALLS_ONLY) ? variation : AS_WRITTEN;
+      return Stream.of(id("broken", variation), id("broken", control), id("sound", variation));
     }
   }
 
   /** Read from the features, so that a new variation needs a broken type too. */
   static Stream<Check> checks() {
-    return Specification.bundled()
-        .selectedBy("FUNCTIONS.CLOSURE")
-        .map(scenario -> scenario.id().toLowerCase(Locale.ROOT).split("/", -1))
-        .map(id -> new Check(id[0].toUpperCase(Locale.ROOT), id.length > 2 ? id[2] : AS_WRITTEN));
+    Stream<Check> inFeatures =
+        Stream.of("FUNCTIONS.CLOSURE", "CALLS_LIST.LIST_SORT")
+            .flatMap(Specification.bundled()::selectedBy)
+            .map(scenario -> scenario.id().toLowerCase(Locale.ROOT).split("/", -1))
+            .map(
+                id ->
+                    new Check(
+                        id[0].toUpperCase(Locale.ROOT), id.length > 2 ? id[2] : AS_WRITTEN, ""));
+    return Stream.concat(
+        inFeatures.distinct(),
+        Stream.of(
+            new Check("HOLD-3", "given-bad-input", "_cut_short"),
+            new Check("MEM-1", AS_WRITTEN, "_crash")));
   }
 
   @BeforeAll
   static void runThemAll() throws IOException {
     compile();
     Path own = Files.createDirectory(folder.resolve("own"));
-    writeHolders(own);
-    List<Check> inCatalogue = checks().filter(c -> c.variation().equals(CATALOGUE_ONLY)).toList();
+    writeTwins(own, ".py");
+    List<Check> inCatalogue =
+        checks().filter(c -> List.of(CATALOGUE_ONLY, CALLS_ONLY).contains(c.variation())).toList();
     List<Check> others = checks().filter(check -> !inCatalogue.contains(check)).toList();
 
     note(Outcome.tck(arguments(others, "--holders", own)));
@@ -69,18 +90,21 @@ class VariationsTest {
   @ParameterizedTest
   @MethodSource("checks")
   void itFailsTheBrokenTypeAndPassesItsTwin(Check check) {
-    expect(check.id("broken", check.variation()), Status.FAILED);
+    boolean crashes = check.more().equals("_crash") || check.variation().equals("in-common-use");
+    expect(check.id("broken", check.variation()), crashes ? Status.ERROR : Status.FAILED);
     expect(check.id("sound", check.variation()), Status.PASSED);
-    if (!check.variation().equals(AS_WRITTEN)) {
-      expect(check.id("broken", AS_WRITTEN), Status.PASSED);
+    if (!List.of(AS_WRITTEN, CALLS_ONLY).contains(check.variation())) {
+      expect(check.id("broken", AS_WRITTEN), crashes ? Status.NOT_APPLICABLE : Status.PASSED);
     }
   }
 
   private static void expect(String id, Status status) {
     assertThat(results).containsKey(id);
-    assertThat(results.get(id).status())
-        .as("%s: %s", id, results.get(id).message())
-        .isEqualTo(status);
+    ScenarioResult result = results.get(id);
+    assertThat(result.status()).as("%s: %s", id, result.message()).isEqualTo(status);
+    if (status == Status.FAILED || status == Status.ERROR) {
+      assertThat(result.script()).as("the script of " + id).isNotEmpty();
+    }
   }
 
   private static void compile() throws IOException {
@@ -100,11 +124,11 @@ class VariationsTest {
         .expect(0);
   }
 
-  private static void writeHolders(Path place) throws IOException {
-    String broken = Checkout.read(SOURCES.resolve("broken.py"));
-    Files.writeString(place.resolve("broken.py"), broken);
+  private static void writeTwins(Path place, String suffix) throws IOException {
+    String broken = Checkout.read(SOURCES.resolve("broken" + suffix));
+    Files.writeString(place.resolve("broken" + suffix), broken);
     Files.writeString(
-        place.resolve("sound.py"), broken.replaceAll("faults\\.\\w+\\(", "faults.Sound("));
+        place.resolve("sound" + suffix), broken.replaceAll("faults\\.\\w+\\(", "faults.Sound("));
   }
 
   private static Object[] arguments(List<Check> checks, Object... more) {
@@ -129,7 +153,8 @@ class VariationsTest {
     Path resources = folder.resolve("resources");
     Path features = Files.createDirectories(resources.resolve("org/pymemtck")).resolve("features");
     Outcome.of(Outcome.command("cp", "-R", Checkout.ROOT.resolve("features"), features)).expect(0);
-    writeHolders(features.resolve("holders/catalogue"));
+    writeTwins(features.resolve("holders/catalogue"), ".py");
+    writeTwins(features.resolve("calls"), ".tsv");
     Stream<Object> java =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java"),

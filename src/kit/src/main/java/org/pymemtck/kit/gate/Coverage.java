@@ -12,7 +12,6 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
-import org.pymemtck.kit.spec.Tags;
 
 /** Which scenarios each line of a baseline stands for, and what became of them in a run. */
 final class Coverage {
@@ -57,9 +56,9 @@ final class Coverage {
     return some.isEmpty() ? all : some;
   }
 
-  /** Whether the kit gained it after the baseline's edition. A user's holder is always judged. */
+  /** Whether the kit gained it after the baseline's edition. */
   boolean isNewer(ScenarioSpec scenario) {
-    return scenario.edition() > origin.edition() && !scenario.tags().contains(Tags.OWN_HOLDER);
+    return !scenario.belongsTo(origin.edition());
   }
 
   /** Whether lines excuse what became of the scenario, in each of its causes. */

@@ -24,6 +24,11 @@ public record Holder(
     Library library,
     String definition) {
 
+  /** Whether it is a line of the bundled calls, which is then its definition. */
+  public boolean isCall() {
+    return bundled && !definition.isEmpty();
+  }
+
   /** The file and line, for messages. */
   public String place() {
     return file + ":" + line;

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.holders;
 
+import static java.util.Objects.requireNonNull;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
@@ -22,6 +23,8 @@ public final class Holders {
   /** The folder of the bundled holders, as a run shows it. */
   public static final String CATALOGUE = "features/holders/catalogue/";
 
+  private static final String CALLS = "features/calls/";
+  private static final String FIXTURES = "fixtures.py";
   private static final String SUFFIX = ".py";
 
   /** Ids are matched without regard to case, as all ids are. */
@@ -39,6 +42,11 @@ public final class Holders {
       Library catalogue = new Library(files);
       Holders holders = new Holders();
       files.forEach(file -> holders.add(catalogue, file, Listing.byHeadings(file)));
+      String fixtures = Folders.bundled("org/pymemtck/" + CALLS, SUFFIX).get(FIXTURES);
+      Library calls =
+          new Library(List.of(new HolderFile(CALLS + FIXTURES, requireNonNull(fixtures), true)));
+      Folders.bundled("org/pymemtck/" + CALLS, ".tsv")
+          .forEach((name, text) -> holders.addCalls(calls, name, text));
       return holders;
     }
   }
@@ -68,6 +76,18 @@ public final class Holders {
     }
     for (Listing.PassedOver each : listing.passedOver()) {
       passedOver.add(file.path() + ":" + each.line() + ": " + each.name() + " " + each.reason());
+    }
+  }
+
+  /** Each line has a name, a tab, and Python that ends in a call. */
+  private void addCalls(Library library, String fileName, String text) {
+    String prefix = "calls_" + fileName.substring(0, fileName.indexOf('.') + 1);
+    String path = CALLS + fileName;
+    int number = 0;
+    for (String line : text.lines().toList()) {
+      String name = line.substring(0, line.indexOf('\t'));
+      String code = line.substring(name.length() + 1);
+      add(new Holder(prefix + name, name, path, ++number, true, true, library, code));
     }
   }
 

@@ -125,7 +125,7 @@ public final class Selection {
   }
 
   private boolean inEdition(ScenarioSpec scenario) {
-    return scenario.edition() <= scope.edition() || scenario.usersOwn();
+    return scenario.belongsTo(scope.edition());
   }
 
   private boolean matches(ScenarioSpec scenario) {

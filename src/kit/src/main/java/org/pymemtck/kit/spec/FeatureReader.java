@@ -17,6 +17,7 @@ import io.cucumber.messages.types.StepKeywordType;
 import io.cucumber.messages.types.TableCell;
 import io.cucumber.messages.types.TableRow;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -145,7 +146,7 @@ final class FeatureReader {
     String outline = rule + "/" + Ids.slug(chosenId == null ? name : chosenId);
     String example = listed(namingColumns(name, row));
     String id = outline + lastPart(example);
-    if (tags.contains(Tags.EACH_HOLDER) || tags.contains(Tags.EACH_OPERATION)) {
+    if (!Collections.disjoint(tags, Tags.EACH_SUBJECT)) {
       String variation = row.get(VARIATION);
       boolean ruleSaysEnough = variation != null && chosenId == null && !rule.equals(Ids.NO_RULE);
       id = (ruleSaysEnough ? rule : outline) + "/" + ScenarioSpec.HOLDER;

@@ -3,6 +3,7 @@ package org.pymemtck.kit.spec;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
@@ -80,6 +81,14 @@ public record ScenarioSpec(
     return bundled ? newest : 1;
   }
 
+  /**
+   * Whether it is part of a run or a baseline of that edition. Holders came with edition 2, and
+   * whoever names their own wants its rules tried, whatever the edition.
+   */
+  public boolean belongsTo(int chosenEdition) {
+    return edition() <= Math.max(chosenEdition, usersOwn() ? 2 : 1);
+  }
+
   /** Whether it runs only when the slow scenarios are asked for. */
   public boolean thorough() {
     return tags.contains(Tags.THOROUGH);
@@ -92,7 +101,7 @@ public record ScenarioSpec(
 
   /** Whether it is tried on every holder or operation, or is one such trial. */
   public boolean triedOnHolders() {
-    return tags.contains(Tags.EACH_HOLDER) || tags.contains(Tags.EACH_OPERATION);
+    return !Collections.disjoint(tags, Tags.EACH_SUBJECT);
   }
 
   /** The holder that it is tried on, as {@code mine.py:10 formatter}, or empty. */
@@ -139,6 +148,9 @@ public record ScenarioSpec(
   }
 
   boolean takes(Holder candidate) {
+    if (candidate.isCall()) {
+      return tags.contains(Tags.EACH_CALL);
+    }
     return tags.contains(candidate.operation() ? Tags.EACH_OPERATION : Tags.EACH_HOLDER);
   }
 

@@ -83,7 +83,7 @@ public final class Specification {
 
   /** A row for holders and one for operations may share an id, since no function is both. */
   private static void claimId(ScenarioSpec scenario, Map<String, ScenarioSpec> byId) {
-    for (String kind : List.of(Tags.EACH_HOLDER, Tags.EACH_OPERATION)) {
+    for (String kind : Tags.EACH_SUBJECT) {
       boolean claims = !scenario.triedOnHolders() || scenario.tags().contains(kind);
       ScenarioSpec twin = claims ? byId.put(scenario.id() + kind, scenario) : null;
       if (twin != null) {

@@ -2,6 +2,7 @@ package org.pymemtck.kit.spec;
 
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.List;
 import java.util.Locale;
 import org.apiguardian.api.API;
 
@@ -13,6 +14,9 @@ public final class Tags {
 
   /** The scenario is tried on every operation. */
   public static final String EACH_OPERATION = "@each-operation";
+
+  /** The scenario is tried on every line of the bundled calls. */
+  public static final String EACH_CALL = "@each-call";
 
   /** Given by the kit to a trial on a bundled holder. */
   public static final String CATALOGUE = "@catalogue";
@@ -26,6 +30,7 @@ public final class Tags {
   /** The scenario runs Python source. */
   public static final String PYTHON = "@python";
 
+  static final List<String> EACH_SUBJECT = List.of(EACH_HOLDER, EACH_OPERATION, EACH_CALL);
   static final String EDITION = "@edition-";
   static final String LANGUAGE = "@language";
   static final String ID = "@id:";

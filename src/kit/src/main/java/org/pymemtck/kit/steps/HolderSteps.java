@@ -16,6 +16,7 @@ import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.text.Spelling;
+import org.pymemtck.kit.trial.CallbackCheck;
 import org.pymemtck.kit.trial.DamageCheck;
 import org.pymemtck.kit.trial.DriftCheck;
 import org.pymemtck.kit.trial.Fault;
@@ -23,6 +24,7 @@ import org.pymemtck.kit.trial.HolderTrial;
 import org.pymemtck.kit.trial.HolderTrial.Move;
 import org.pymemtck.kit.trial.LeakCheck;
 import org.pymemtck.kit.trial.NestCheck;
+import org.pymemtck.kit.trial.ShortageCheck;
 import org.pymemtck.spi.PythonSource;
 
 /** Trying a holder of the catalogue, or of a user's file. */
@@ -113,16 +115,44 @@ public final class HolderSteps {
     check(DamageCheck::of);
   }
 
-  /** Checks the counts of the object, of None and of native classes, and the allocator's blocks. */
-  @Then("making and releasing it again and again moves no reference count and adds no block")
-  public void steady() {
-    check(DriftCheck::of);
+  /**
+   * {@code moves no reference count and adds no block}, or {@code leaves no memory of the C
+   * allocator behind}.
+   */
+  @ParameterType(
+      "moves no reference count and adds no block|leaves no memory of the C allocator behind")
+  public boolean steadily(String words) {
+    return words.startsWith("moves");
+  }
+
+  /** Checks the counts of the object, of None and of native classes, and the blocks or bytes. */
+  @Then("making and releasing it again and again {steadily}")
+  public void steady(boolean counts) {
+    check(counts ? DriftCheck::of : each -> DriftCheck.ofCAllocator(each.evenIfItKeepsNothing()));
   }
 
   /** Checks that a nest of the holder, each level holding the last, is released without a crash. */
   @Then("a nest of it, a million deep, is released with no overflow of the stack")
   public void nests() {
     check(NestCheck::of);
+  }
+
+  /** Puts an object that calls back in each place, and looks for a crash or for freed memory. */
+  @Then("it survives whatever its callbacks do to its operands")
+  public void survives() {
+    check(CallbackCheck::of);
+  }
+
+  /** {@code raises MemoryError or completes}, or {@code leaves nothing behind}. */
+  @ParameterType("raises MemoryError or completes|leaves nothing behind")
+  public boolean aftermath(String words) {
+    return words.startsWith("raises");
+  }
+
+  /** Fails the first allocation of the holder, then the second, until it needs no more. */
+  @Then("whichever of its allocations fails, it {aftermath}")
+  public void shortOfMemory(boolean outcomes) {
+    check(outcomes ? ShortageCheck::ofOutcomes : ShortageCheck::ofRemains);
   }
 
   private void requireGiven() {

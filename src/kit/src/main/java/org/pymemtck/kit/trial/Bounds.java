@@ -19,6 +19,8 @@ final class Bounds {
   /** Growth of this much is a leak, or a cache that no one could tell from one. */
   private static final int MOST_MEBIBYTES = 512;
 
+  private static final int WARM_UP = 4;
+
   private Bounds() {}
 
   /**
@@ -30,6 +32,7 @@ final class Bounds {
   static Map<String, Integer> forGrowth(boolean bundled, int screen, int first) {
     Map<String, Integer> bounds = new HashMap<>();
     bounds.put("screen", screen);
+    bounds.put("warmUp", WARM_UP);
     bounds.put("first", first);
     bounds.put("cache", bundled ? CATALOGUE_CACHE : USUAL_CACHE);
     bounds.put("largestCache", bundled ? CATALOGUE_CACHE : LARGEST_CACHE);

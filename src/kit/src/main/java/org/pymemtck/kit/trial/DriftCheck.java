@@ -3,6 +3,7 @@ package org.pymemtck.kit.trial;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.trial.Experiment.Finding;
@@ -35,26 +36,29 @@ public final class DriftCheck {
   }
 
   private static Optional<Fault> of(HolderTrial trial, String name) {
-    Experiment experiment =
-        new Experiment(
-            name,
-            CLAIM,
-            !trial.isBundled() && trial.isAsWritten()
-                ? Bounds.forGrowth(false, OWN_CALLS, OWN_CALLS)
-                : Bounds.forGrowth(trial.isBundled(), CALLS_OF_A_CASE, FIRST_ROUND),
-            false);
+    Map<String, Integer> bounds =
+        !trial.isBundled() && trial.isAsWritten()
+            ? Bounds.forGrowth(false, OWN_CALLS, OWN_CALLS)
+            : Bounds.forGrowth(trial.isBundled(), CALLS_OF_A_CASE, FIRST_ROUND);
+    // The C allocator serves the first few calls from a cache, which a short reading would miss.
+    bounds.put("together", trial.isSweeping() && name.equals(COUNTS) ? 1 : 0);
+    return of(trial, new Experiment(name, CLAIM, bounds, false));
+  }
+
+  static Optional<Fault> of(HolderTrial trial, Experiment experiment) {
     Observation seen = trial.observe(experiment);
     List<Drift> drifts =
         seen.drifts().stream().filter(each -> Round.allMoveOneWay(each.rounds())).toList();
     Optional<Fault> fault =
-        trial.conclude(experiment, seen, drifts.stream().map(DriftCheck::finding).toList());
+        trial.conclude(
+            experiment, seen, drifts.stream().map(each -> finding(each, experiment)).toList());
     if (drifts.stream().anyMatch(each -> each.rounds().get(0).moved() < 0)) {
       trial.distrust(seen);
     }
     return fault;
   }
 
-  private static Finding finding(Drift drift) {
+  private static Finding finding(Drift drift, Experiment experiment) {
     Round last = drift.rounds().get(drift.rounds().size() - 1);
     String gauge =
         switch (drift.gauge()) {
@@ -65,9 +69,13 @@ public final class DriftCheck {
           default -> "the number of allocated blocks";
         };
     String cause = gauge + (last.moved() > 0 ? " rose" : " fell");
+    String repeated =
+        experiment.name().equals(Experiment.REMAINS)
+            ? "each allocation was failed"
+            : "the holder was made and released";
     String headline =
-        "%s by %d while the holder was made and released %d times"
-            .formatted(cause, Math.abs(last.moved()), last.calls());
+        "%s by %d while %s %d times"
+            .formatted(cause, Math.abs(last.moved()), repeated, last.calls());
     return new Finding(headline, cause, drift.source(), drift);
   }
 

@@ -1,5 +1,6 @@
 package org.pymemtck.kit.trial;
 
+import java.util.List;
 import java.util.Map;
 
 /**
@@ -10,6 +11,14 @@ import java.util.Map;
  * @param needsHolder whether it says nothing of an operation
  */
 record Experiment(String name, String claim, Map<String, Integer> bounds, boolean needsHolder) {
+  static final String CALLBACKS = "callbacks";
+  static final String SHORTAGE = "shortage";
+  static final String REMAINS = "remains";
+
+  /** Whether it runs with freed memory filled, so that a use of it shows. */
+  boolean isPoisoned() {
+    return List.of(CALLBACKS, SHORTAGE, REMAINS).contains(name);
+  }
 
   /**
    * Something that broke the rule.

@@ -37,6 +37,10 @@ public final class HolderTrial {
   /** These only call what any program calls, so they change nothing that holders share. */
   private static final List<String> GENTLE = List.of(AS_WRITTEN, "iterated", "copied");
 
+  /** These have many cases that are alike, of which some may compute or wait for ever. */
+  private static final List<String> SWEEPING =
+      List.of("given bad input", "refused", "with its result used");
+
   private static final List<String> VARIATIONS =
       Pattern.compile("(?m)^    \"([a-z ]+)\": [\\w.]+,$")
           .matcher(PythonPackage.TRIAL.source("variations.py"))
@@ -112,6 +116,10 @@ public final class HolderTrial {
     return variation.equals(AS_WRITTEN);
   }
 
+  boolean isSweeping() {
+    return SWEEPING.contains(variation);
+  }
+
   Dispatcher dispatcher() {
     return new Dispatcher(source);
   }
@@ -146,7 +154,12 @@ public final class HolderTrial {
     request.put("bundled", holder.bundled());
     request.put("definition", holder.definition());
     request.put("variation", variation);
-    request.put("rough", !GENTLE.contains(variation));
+    request.put("isCall", holder.isCall());
+    request.put("poisoned", experiment.isPoisoned());
+    request.put("mayBeEndless", isSweeping() || experiment.isPoisoned());
+    // A call makes its own operands, so nothing that it is put through outlasts it.
+    request.put(
+        "rough", !holder.isCall() && (experiment.isPoisoned() || !GENTLE.contains(variation)));
     request.put("moves", moves.stream().map(each -> each.name().toLowerCase(Locale.ROOT)).toList());
     request.put("experiment", experiment.name());
     request.put("bounds", experiment.bounds());
@@ -159,8 +172,8 @@ public final class HolderTrial {
   }
 
   private RuntimeException stoppedBy(Observation.Raised raised) {
-    String cause = holder.file() + ":" + (raised.line() > 0 ? raised.line() : holder.line()) + ": ";
-    cause += raised.text();
+    int line = raised.line() > 0 && !holder.isCall() ? raised.line() : holder.line();
+    String cause = holder.file() + ":" + line + ": " + raised.text();
     if (raised.gap()) {
       return new UnsupportedException(cause);
     }
@@ -182,8 +195,16 @@ public final class HolderTrial {
       findings.add(DriftCheck.overRelease(seen.overReleasing()));
     }
     findings.addAll(found);
+    if (findings.isEmpty() && !seen.tried() && seen.endless()) {
+      throw new UnsupportedException("its cases compute or wait without end");
+    }
     if (findings.isEmpty() && !seen.tried()) {
-      throw new NotApplicableException("the holder offers no such variation");
+      throw new NotApplicableException(
+          switch (experiment.name()) {
+            case Experiment.CALLBACKS -> "it calls no Python code of its arguments";
+            case Experiment.SHORTAGE, Experiment.REMAINS -> "it allocates nothing";
+            default -> "the holder offers no such variation";
+          });
     }
     return findings.isEmpty() ? Optional.empty() : Optional.of(fault(experiment, findings));
   }
@@ -231,7 +252,9 @@ public final class HolderTrial {
   }
 
   private String scriptFor(Experiment experiment, Finding finding) {
-    boolean drifts = finding.observed() instanceof Observation.Drift;
+    boolean drifts =
+        finding.observed() instanceof Observation.Drift
+            && !experiment.name().equals(Experiment.REMAINS);
     Map<String, Object> request = request(drifts ? DriftCheck.showing(experiment) : experiment);
     request.put("claim", experiment.claim());
     request.put("finding", finding.observed());

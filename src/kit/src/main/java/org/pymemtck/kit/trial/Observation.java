@@ -14,6 +14,7 @@ import org.pymemtck.kit.holders.Listing;
  * @param behaviour what the holder as written does with its object: keeps, drops or returns None
  * @param tried whether any case could be put through the experiment
  * @param overReleasing a case that was not tried, since it drops a reference that it does not own
+ * @param endless whether a case was left out since it computes or waits for ever
  * @param nest released, refused or too costly
  */
 record Observation(
@@ -28,6 +29,9 @@ record Observation(
     List<Leak> leaks,
     List<Drift> drifts,
     List<Harm> harms,
+    List<Poison> poisons,
+    List<WrongError> wrongErrors,
+    boolean endless,
     String nest,
     String script,
     List<Listing.Subject> subjects,
@@ -76,4 +80,10 @@ record Observation(
 
   /** A case whose object was cleared or emptied by a collection of a generation. */
   record Harm(String source, int generation, String state) {}
+
+  /** A case that left the bytes which fill freed memory, in this text of what it left. */
+  record Poison(String source, String seen) {}
+
+  /** A case that raised this in place of MemoryError. */
+  record WrongError(String source, String raised) {}
 }

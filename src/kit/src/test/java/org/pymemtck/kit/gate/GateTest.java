@@ -18,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.spec.Specification;
 
 class GateTest {
   static final String ONE = "TUP-4/exactly-full";
@@ -191,7 +192,7 @@ class GateTest {
 
   @Test
   void theReferenceDoesNotPassForAnImplementationThatWasLeftOutOfTheCommand() {
-    String mine = header("mine", "documented", 2);
+    String mine = header("mine", "documented", Specification.EDITION);
 
     assertThat(run.named("renamed").judged(mine).gate().notices())
         .singleElement()

@@ -1,0 +1,140 @@
+"""Puts a stand-in in each place of a subject, and has each of its callbacks harm the operands."""
+
+from __future__ import annotations
+
+import ast
+import gc
+import os
+import sys
+
+from . import mischief, places, progress
+from .problems import Unsupported
+from .subject import AS_WRITTEN
+
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from typing import Any, Iterator
+
+    from .places import Edit, Source
+    from .subject import Subject
+
+# For each way to register operands, the harms that are done to them.
+_HARMS = {
+    "operand": ("emptied", "shrunk", "grown", "closed", "stripped"),
+    "initialised_again": ("run_now",),
+    "entered_again": ("run_now",),
+}
+_ANSWERS = ("None", "declined")
+
+
+def require_poison() -> None:
+    is_poisoned = os.environ.get("PYTHONMALLOC") == "debug" and not sys.flags.ignore_environment
+    if sys.implementation.name == "cpython" and not is_poisoned:
+        raise Unsupported("this needs a second interpreter, started with PYTHONMALLOC=debug")
+
+
+def copies(subject: Subject, source: Source) -> list[Edit]:
+    """Makes each constant an object that can be freed, unless the subject refuses that."""
+    edits = [(each, "KIT.copy_of({})") for each in source.leaves if type(each) is not ast.Name]
+    return edits if edits and subject.can(source.edited(edits)) else []
+
+
+def armed(source: Source, edits: list[Edit], *wrappers: str, first: str = "") -> str:
+    """The last call of a line, or else the whole function, in wrappers: outermost first."""
+    names = [f"KIT.{each}" for each in wrappers]
+    if not source.call:
+        return source.edited(edits, names, first)
+    around = [(source.call.func, each + "({})") for each in reversed(names)]
+    return source.edited([*edits, *around], first=first)
+
+
+def count_callbacks(subject: Subject, case: str) -> int:
+    mischief.plan(0, None)
+    mischief.plot.calls = 0
+    subject.can(case)
+    mischief.operands.clear()
+    return int(mischief.plot.calls)
+
+
+def numbers_up_to(count: int, most: int) -> list[int]:
+    """The first few, and the last."""
+    return sorted({*range(1, min(count, most) + 1), count} - {0})
+
+
+def _castings(subject: Subject, source: Source, one_by_one: bool) -> Iterator[list[Edit]]:
+    """Which values are stood in for: each by itself, and then all at once."""
+    others = copies(subject, source) if one_by_one else []
+    for place in source.places if one_by_one else ():
+        rest = [edit for edit in others if edit[0] is not place]
+        yield [*rest, (place, "KIT.stand_in({})")]
+        if isinstance(place, places.DISPLAYS):
+            yield [*rest, (place, "KIT.operand(KIT.lookalike({}))")]
+    yield [(each, "KIT.lookalike({})") for each in source.leaves]
+    yield [(each, "KIT.stand_in({})") for each in source.leaves]
+
+
+def _registering(source: Source, way: str) -> list[Edit]:
+    if way == "operand":
+        return [(each, "KIT.operand({})") for each in source.operands()]
+    if way == "entered_again":
+        calls = [source.call] if source.call else source.calls
+    else:
+        calls = [each for each in source.calls if each is not source.call]
+    return [(each.func, f"KIT.{way}({{}})") for each in calls]
+
+
+def _strike_in_every_way(subject: Subject, case: str, way: str, most: int) -> str:
+    """The first step that leaves poison, with a last line that shows it. Or nothing."""
+    function, plot = subject.function_of(case), mischief.plot
+    numbers = numbers_up_to(count_callbacks(subject, case), most)
+    for harm in _HARMS[way]:
+        # A harm that has crashed once would do so in most of its other places.
+        if any(f"KIT.{harm}," in each and f"KIT.{way}(" in each for each in progress.state.crashed):
+            continue
+        for answer in _ANSWERS:
+            plot.took = False
+            for nth in numbers:
+                step = f"{case}KIT.plan({nth}, KIT.{harm}, {answer})\n"
+                if not progress.begin(step):
+                    continue
+                mischief.plan(nth, vars(mischief)[harm], vars(mischief).get(answer))
+                seen = mischief.poison_after(function, subject.new_marked())
+                mischief.operands.clear()
+                if seen:
+                    return step + seen
+                if progress.state.is_careful:
+                    gc.collect()
+            if not plot.took:
+                break
+    gc.collect()
+    return ""
+
+
+def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str, Any]:
+    """`poisons` has the first case whose result, exception or operands show freed memory."""
+    require_poison()
+    tried = False
+    sources = [places.Source(subject, case) for case in cases]
+    sources += [places.Source(subject, leading_up=True)] if sources[0].leading else []
+    for source in sources:
+        for casting in _castings(subject, source, cases == [AS_WRITTEN]):
+            if not count_callbacks(subject, armed(source, casting, "armed")):
+                continue
+            tried = True
+            for way in _HARMS:
+                hostile = armed(source, _registering(source, way) + casting, "armed")
+                found = _strike_in_every_way(subject, hostile, way, request["bounds"]["callbacks"])
+                if found:
+                    progress.suspect()
+                    step, _, seen = found.rpartition("\n")
+                    return {"tried": True, "poisons": [{"source": step, "seen": seen}]}
+    return {"tried": tried}
+
+
+def script(request: dict[str, Any]) -> str:
+    return """
+poison = poison_after(CASE, new_marked())
+gc.collect()
+if poison:
+    sys.exit(f"BUG: freed memory was read: {poison}")
+"""

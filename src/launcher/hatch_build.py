@@ -12,5 +12,8 @@ class JarHook(BuildHookInterface):  # type: ignore[misc]
         # ./tck builds the jar when it is missing or stale, and says what to install if it cannot.
         if subprocess.run(["bash", os.path.join(self.root, "tck"), "--version"]).returncode != 0:
             raise SystemExit("The wheel needs the kit's jar, which takes a JDK and Maven to build.")
-        jar = os.path.join(self.root, "src/cli/target/pymem-tck.jar")
-        build_data["force_include"][jar] = "pymem_tck/pymem-tck.jar"
+        # An editable install runs ./tck, and so needs no copies.
+        if version != "editable":
+            for file in ("src/cli/target/pymem-tck.jar", "src/launcher/jvm.options"):
+                copy = f"pymem_tck/{os.path.basename(file)}"
+                build_data["force_include"][os.path.join(self.root, file)] = copy

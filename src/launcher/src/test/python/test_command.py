@@ -106,6 +106,16 @@ def test_the_other_subcommands(shell):
     assert "TUP-4" in shell.run("pymem-tck compare old new", 1)
 
 
+def test_the_guide_leads_from_an_empty_folder_to_the_four_invariants(shell):
+    guide = (ROOT / "docs/adapters.md").read_text()
+    start, ask, _ = re.findall(r"(?ms)^```sh\n(.*?)^```$", guide)
+    shell.run(start)
+
+    printed = shell.run(f"cp {ROOT}/examples/c-runtime/* mine && make -C mine && {ask}")
+
+    assert len(re.findall(r"(?m)^  \w[\w ]* +passed$", printed)) == 4, printed
+
+
 def test_a_jvm_runtime_runs_on_the_wheels_java(shell):
     classes = ROOT / "reference-impl/target/classes"
 

@@ -54,6 +54,10 @@ Feature: The free list of keys tables
 
   @DICT-5 @detail
   Rule: Only a keys table of 8 slots is kept
+    Two thirds of a table's slots can be used, and a deleted entry does not give its room back. A
+    dict moves to a new table when there is no room for a key, or when the first key comes that is
+    no string. With three entries or more, it takes the smallest power of two that gives each of
+    them three slots.
     Header: pycore_dict.h
 
     @id:five-entries
@@ -83,6 +87,37 @@ Feature: The free list of keys tables
       Then the keys table of "dict" has 8 slots
       And "dict" has 5 entries
       And looking up "key" in "dict" gives "other key"
+
+    @id:deleted-entry @edition-3
+    Scenario: A deleted entry still counts as one of the five
+      Given "dict" is a new dict of 4 entries
+      And "dict" maps "key" to "value"
+      And "dict" loses the key "key"
+      When "dict" maps "other key" to "value"
+      Then the keys table of "dict" has 16 slots
+
+    @id:next-size @edition-3
+    Scenario Outline: With <entries> entries, <new key> as a key leaves <slots> slots
+      Given "dict" is a new dict of <entries> entries
+      And "new key" is <new key>
+      When "dict" maps "new key" to "value"
+      Then the keys table of "dict" has <slots> slots
+
+      Examples:
+        | entries | new key       | slots |
+        | 9       | a new string  | 16    |
+        | 10      | a new string  | 32    |
+        | 3       | a new integer | 16    |
+        | 6       | a new integer | 32    |
+
+    @id:live-entries @edition-3
+    Scenario: The new size follows from the entries that are left, and not from the old size
+      Given "dict" is a new dict of 5 entries
+      And "odd" is a new integer
+      And "dict" maps "key" to "value"
+      And "dict" loses the key "key"
+      When "dict" maps "odd" to "value"
+      Then the keys table of "dict" has 16 slots
 
   @DICT-6 @detail
   Rule: Only a keys table that has held nothing but exact strings is kept

@@ -125,6 +125,14 @@ class DoctorTest {
   }
 
   @Test
+  void diffNamesTheOperationThatItLacks() throws IOException {
+    copyTheExample();
+
+    Outcome.tck("diff", "--exec", built(), "--profile", "documented", "--out", folder)
+        .expect(2, "which needs singleton(which=none, way=named): the adapter does not have it");
+  }
+
+  @Test
   void theHeaderIsAlsoCpp() throws IOException {
     Outcome.of(
             Outcome.command(

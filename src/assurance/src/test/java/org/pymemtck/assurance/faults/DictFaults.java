@@ -152,6 +152,55 @@ final class DictFaults {
                   }),
           Fault.in(
               "DICT-5",
+              "a new table is twice the old one, however few entries are left",
+              "expected 16 slots",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    protected void resize(long dict, int log2Size, boolean stringsOnly) {
+                      int doubled = keys.log2Size(tableOf(dict)) + 1;
+                      super.resize(dict, Math.max(log2Size, doubled), stringsOnly);
+                    }
+                  }),
+          Fault.in(
+              "DICT-5",
+              "a new table has two slots for each entry",
+              "expected 16 slots",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    protected int grownLog2Size(int used) {
+                      return super.grownLog2Size(used * 2 / 3);
+                    }
+                  }),
+          Fault.in(
+              "DICT-5",
+              "a new table has four slots for each entry",
+              "expected 16 slots",
+              DictType.class,
+              sound ->
+                  new DictType(sound) {
+                    @Override
+                    protected int grownLog2Size(int used) {
+                      return super.grownLog2Size(used * 4 / 3);
+                    }
+                  }),
+          Fault.in(
+              "DICT-5",
+              "eleven entries fit in 16 slots",
+              "expected 32 slots",
+              KeysType.class,
+              sound ->
+                  new KeysType(sound) {
+                    @Override
+                    public int capacity(int log2Size) {
+                      return log2Size == SMALLEST + 1 ? 11 : super.capacity(log2Size);
+                    }
+                  }),
+          Fault.in(
+              "DICT-5",
               "four entries fill 8 slots",
               "expected 8 slots",
               KeysType.class,

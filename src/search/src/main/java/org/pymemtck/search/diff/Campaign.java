@@ -95,8 +95,7 @@ public final class Campaign {
 
   private void giveUp(RuleGroup group, String reason) {
     if (group == RuleGroup.OBJECTS) {
-      throw new InputException(
-          "diff needs an implementation that can make and link objects: " + reason);
+      throw new InputException("diff must be able to make and link objects, which " + reason);
     }
     usable.remove(group);
     List<RuleGroup> lost =

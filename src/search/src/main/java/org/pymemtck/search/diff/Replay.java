@@ -2,13 +2,17 @@ package org.pymemtck.search.diff;
 
 import static java.util.Objects.requireNonNull;
 
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.pymemtck.kit.run.Need;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.remote.RemoteSession;
 import org.pymemtck.remote.wire.Reply;
+import org.pymemtck.spi.Capability;
 import org.pymemtck.spi.Implementation;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.RefusedException;
@@ -46,17 +50,37 @@ final class Replay {
           reply.kind() == Reply.Kind.VALUE
               ? mismatch(script, call, replies)
               : String.valueOf(reply.content());
+      if (reply.kind() == Reply.Kind.UNSUPPORTED) {
+        return Optional.of(new Divergence(call, true, needOf(script.calls().get(call), message)));
+      }
       if (message != null) {
         return Optional.of(
             new Divergence(
                 Math.min(call, script.calls().size() - 1),
-                reply.kind() == Reply.Kind.UNSUPPORTED,
+                false,
                 reply.kind() == Reply.Kind.REFUSED
                     ? "the implementation refused: " + message
                     : message));
       }
     }
     return Optional.empty();
+  }
+
+  /** Puts the operation before the reason. A call shows which it is only by being made. */
+  private static String needOf(Script.Call call, @Nullable String reason) {
+    InvocationHandler declining =
+        (proxy, operation, arguments) -> {
+          throw Need.of(operation, arguments).declined(reason);
+        };
+    Session session =
+        new Session() {
+          @Override
+          public <T extends Capability> T capability(Class<T> type) {
+            return type.cast(
+                Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] {type}, declining));
+          }
+        };
+    return String.valueOf(perform(call, session).content());
   }
 
   private static Reply perform(Script.Call call, Session session) {

@@ -91,6 +91,11 @@ def subjects_of(file: File) -> dict[str, Any]:
             pass_over(name, node, reason) if reason else subjects.append((name, node, value))
         elif is_assigned and inspect.isroutine(value) and not _why_not(value):
             pass_over(name, node, "is a function of another module: call it from a def")
+        elif is_assigned and _stands_for_a_function(name, value, file) and not _why_not(value):
+            pass_over(name, node, "can be called, but is no function: call it from a def")
+        elif isinstance(node, ast.ClassDef):
+            for method in _static_holders(node, value):
+                pass_over(f"{name}.{method.name}", method, "is inside a class: call it from a def")
     rows = [
         {"name": name, "line": getattr(node, "lineno", 1), "operation": _returns_none(value)}
         for name, node, value in subjects
@@ -100,6 +105,24 @@ def subjects_of(file: File) -> dict[str, Any]:
 
 def _is_partial(value: object, is_assigned: bool) -> bool:
     return is_assigned and isinstance(value, functools.partial)
+
+
+def _stands_for_a_function(name: str, value: object, file: File) -> bool:
+    """As in `box = native.Box`, or an instance of one of the file's classes."""
+    if isinstance(value, type):
+        return name[0].islower()
+    return callable(value) and type(value).__module__ == file.name
+
+
+def _static_holders(definition: ast.ClassDef, made: object) -> list[Any]:
+    return [
+        each
+        for each in definition.body
+        if isinstance(each, _FUNCTIONS)
+        and not each.name.startswith("_")
+        and isinstance(inspect.getattr_static(made, each.name, None), staticmethod)
+        and not _why_not(getattr(made, each.name))
+    ]
 
 
 def _first_line(function: Any) -> int:

@@ -57,7 +57,8 @@ class File:
             parts.insert(0, package)
         self.folders = list(dict.fromkeys([os.getcwd(), root, folder]))
         self.shadows_a_module = _is_taken(stem, folder)
-        if not all(part.isidentifier() for part in parts):
+        # A file such as my-holders.py is still part of its package.
+        if "." in stem or not all(part.isidentifier() for part in parts[:-1] or parts):
             return
         if len(parts) > 1 and stem == "__init__":
             self.name = ".".join([*parts[:-1], self.name])

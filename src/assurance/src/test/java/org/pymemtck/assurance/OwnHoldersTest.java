@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 
@@ -183,6 +186,32 @@ class OwnHoldersTest {
   }
 
   @Test
+  void whatWasPassedOverIsNamedInEveryReport() throws IOException {
+    String text =
+        """
+        import collections
+        class Maker:
+            def __call__(self, x): return [x]
+            @staticmethod
+            def made(x): return [x]
+        called = Maker()
+        queue = collections.deque
+        Queue = collections.deque
+        def two(x, y): return [x, y]
+        def forgotten(x): [x]
+        """;
+    String[] names = {
+      ":5: Maker.made is", ":6: called can", ":7: queue can", ":9: two cannot", ":10: forgotten ret"
+    };
+
+    run("--holders", "mine.py", text, "HOLD-1/mine,SGL-1").expect(0, names);
+
+    assertThat(Outcome.resultsIn(folder.resolve("out")).gate().notices())
+        .zipSatisfy(List.of(names), (notice, name) -> assertThat(notice).contains(name));
+    assertThat(folder.resolve("out/summary.md")).content().contains("Not tried", "Maker.made");
+  }
+
+  @Test
   void aScriptFindsWhatItsFileFoundWhateverTheFileIsCalled() throws IOException {
     Files.writeString(folder.resolve("size.txt"), "1");
     run(
@@ -202,16 +231,17 @@ class OwnHoldersTest {
     assertThat(Files.readAllLines(script)).hasSizeLessThan(50);
   }
 
-  @Test
-  void aFileOfAPackageImportsItsNeighbours() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"mine", "my-holders"})
+  void aFileOfAPackageImportsItsNeighbours(String name) throws IOException {
     Files.writeString(Files.createDirectory(folder.resolve("pack")).resolve("__init__.py"), "");
     Files.writeString(folder.resolve("pack/core.py"), "kept = []\n");
 
     run(
             "--holders",
-            "pack/mine.py",
+            "pack/" + name + ".py",
             "from . import core\ndef box(x): core.kept.append(x); return [x]\n",
-            "HOLD-2/mine.box")
+            "HOLD-2/" + name.replace('-', '_') + ".box")
         .expect(1, "never dropped", "without the kit");
   }
 

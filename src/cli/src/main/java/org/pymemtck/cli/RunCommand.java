@@ -26,7 +26,6 @@ import org.pymemtck.kit.run.Runner;
 import org.pymemtck.kit.run.Selection;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.InputException;
-import org.pymemtck.kit.trial.OwnHolders;
 import org.pymemtck.remote.ImplementationException;
 import org.pymemtck.report.RunOutputs;
 import org.pymemtck.spi.Descriptor;
@@ -113,7 +112,6 @@ final class RunCommand implements Callable<Integer> {
           "To check the adapter, and see what to add next: "
               + ShellWords.command("doctor", target.arguments()));
     }
-    notices.addAll(OwnHolders.notices(specification.holders(), judged));
     RunOutputs.write(judged, out, allure);
     new RunPrinter(terminal, judged, out).print(python(), notices);
     return judged.gateFailed() ? Main.FAILED : Main.PASSED;

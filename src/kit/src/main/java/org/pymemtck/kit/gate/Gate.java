@@ -15,6 +15,7 @@ import org.pymemtck.kit.results.ScenarioResult;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Tags;
+import org.pymemtck.kit.trial.OwnHolders;
 
 /** Decides whether a run passes. */
 @API(status = INTERNAL)
@@ -59,7 +60,8 @@ public final class Gate {
     if (!results.context().shutdownError().isEmpty()) {
       problems.add(results.context().shutdownError());
     }
-    List<String> notices = new ArrayList<>();
+    List<String> notices =
+        new ArrayList<>(OwnHolders.notices(run.profile().specification().holders(), results));
     if (check != null) {
       notices.addAll(check.notices());
       for (String problem : check.problems()) {

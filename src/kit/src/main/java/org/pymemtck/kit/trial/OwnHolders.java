@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.Holders;
@@ -28,8 +27,6 @@ import org.pymemtck.spi.UnsupportedException;
 /** A user's holders files, as the interpreter under test reads them. */
 @API(status = INTERNAL)
 public final class OwnHolders {
-  private static final int MOST_NAMED = 8;
-
   private OwnHolders() {}
 
   /**
@@ -69,38 +66,25 @@ public final class OwnHolders {
     return new Listing(seen.subjects(), seen.passedOver());
   }
 
-  /** Names the functions of a user's that were not tried, or not as the holders they look like. */
+  /** A notice for each function of a user's that was not tried, or not as the holder it seems. */
   public static List<String> notices(Holders holders, Results results) {
     List<String> notices = new ArrayList<>();
-    if (!holders.passedOver().isEmpty()) {
-      notices.add("Not tried. Begin a name with an underscore to say that it is no holder.");
-      notices.addAll(listed(holders.passedOver()));
+    for (String function : holders.passedOver()) {
+      notices.add(
+          "Not tried: " + function + ". If it is no holder, begin its name with an underscore.");
     }
     Set<String> subjects =
         results.scenarios().stream()
             .filter(each -> HolderTrial.IS_OPERATION.equals(each.message()))
             .map(ScenarioResult::subject)
             .collect(Collectors.toSet());
-    List<String> returningNone = new ArrayList<>();
     for (Holder holder : subjects.isEmpty() ? List.<Holder>of() : holders.all()) {
       if (!holder.bundled() && subjects.contains(holder.place() + " " + holder.name())) {
-        returningNone.add(holder.place() + ": " + holder.name());
+        notices.add(
+            "Tried only as an operation: %s: %s returns None. Add the missing return, or \"-> None\"."
+                .formatted(holder.place(), holder.name()));
       }
     }
-    if (!returningNone.isEmpty()) {
-      notices.add(
-          "Tried only as operations, since they return None. Add the missing return, or \"-> None\".");
-      notices.addAll(listed(returningNone));
-    }
     return notices;
-  }
-
-  private static List<String> listed(List<String> lines) {
-    int more = lines.size() - MOST_NAMED;
-    return Stream.concat(
-            lines.stream().limit(MOST_NAMED),
-            more > 0 ? Stream.of("and " + more + " more") : Stream.empty())
-        .map(line -> "- " + line)
-        .toList();
   }
 }

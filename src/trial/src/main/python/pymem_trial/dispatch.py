@@ -188,6 +188,10 @@ def _on_a_subject(request: Record) -> Work:
 
 def _work(text: str) -> Work:
     request = json.loads(text)
+    if "program" in request:
+        from . import replay
+
+        return (yield from replay.script_of(request))
     if "files" in request:
         _groups[request["group"]] = request.pop("files")
     if request["group"] not in _groups:

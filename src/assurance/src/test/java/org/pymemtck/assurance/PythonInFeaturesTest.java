@@ -2,6 +2,7 @@ package org.pymemtck.assurance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,19 @@ class PythonInFeaturesTest {
   @ValueSource(strings = {"cpython-3.8", "cpython-3.14"})
   void aSlipIsAnError(String python) {
     assertAll(run(python, "slips.feature", "SLIP-1,SLIP-2"), Status.ERROR);
+  }
+
+  @Test
+  void aScriptIsOfferedOnlyIfItEndsAsItsScenarioDid() throws IOException {
+    List<ScenarioResult> results = run("cpython-3.14", "scripts.feature", "SCRIPT-1");
+    Path tuple = out.resolve("repro/SCRIPT-1-tuple.py");
+
+    Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), tuple))
+        .expect(1, "AssertionError: expected len(kept), kept == [] to be (0, True)");
+    assertThat(Checkout.read(tuple).lines()).hasSizeLessThan(40);
+    assertThat(results.get(1).script()).contains("os.abort()");
+    assertThat(results.get(2).status()).isEqualTo(Status.FAILED);
+    assertThat(results.get(2).script()).isEmpty();
   }
 
   @Test

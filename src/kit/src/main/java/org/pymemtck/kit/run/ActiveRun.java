@@ -68,6 +68,11 @@ public final class ActiveRun implements AutoCloseable {
     return new TracedSession(implementation.get(), mode, trace);
   }
 
+  /** A session whose operations are no part of the scenario. */
+  public TracedSession openAside() {
+    return new TracedSession(implementation.get());
+  }
+
   public Profile profile() {
     return profile;
   }

@@ -17,7 +17,9 @@ import org.pymemtck.kit.run.ActiveRun;
 import org.pymemtck.kit.run.ImplementationError;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.text.InputException;
+import org.pymemtck.kit.trial.HolderTrial;
 import org.pymemtck.kit.trial.Python;
+import org.pymemtck.kit.trial.ScenarioScript;
 import org.pymemtck.spi.PythonSource;
 import org.pymemtck.spi.PythonSource.Ending;
 
@@ -29,8 +31,8 @@ public final class PythonSteps {
 
   private final World world;
   private final ActiveRun run = ActiveRun.current();
-  private final StringBuilder script = new StringBuilder();
-  private boolean needsTheKit;
+  private final ScenarioScript script = new ScenarioScript();
+  private boolean offersScript = true;
 
   public PythonSteps(World world) {
     this.world = world;
@@ -49,6 +51,7 @@ public final class PythonSteps {
   @Given("this Python runs:")
   public void runDocString(String source) {
     // The source starts two lines below its step, after the quotes.
+    script.add(source);
     run(source, run.scenario().feature(), lineOfStepWith(source) + 2);
   }
 
@@ -63,7 +66,7 @@ public final class PythonSteps {
       String found = evaluate(expression);
       verify(
           found.equals(expected),
-          "str(" + expression + ") == " + Python.literal(expected),
+          "str((" + expression + ")) == " + Python.literal(expected),
           expression + " to be " + expected,
           found);
       return;
@@ -99,16 +102,20 @@ public final class PythonSteps {
   /** Turns a variable of the doc strings into a named object, and deletes the variable. */
   @Given("{name} is taken from Python")
   public void take(String name) {
-    needsTheKit = true;
+    offersScript = false;
     if (!source().takeVariable(world.slots().define(name), name)) {
       throw new InputException("no earlier doc string left a variable \"" + name + "\"");
     }
   }
 
+  void loadTools(String source, String file) {
+    script.useTools(source);
+    run(source, file, 1);
+  }
+
   /** Runs source that starts at a line of a file. */
-  void run(String source, String file, int line) {
-    script.append(source.stripTrailing()).append("\n\n");
-    perform(source, file, line, () -> source().runSource(atLine(line, source), file));
+  private void run(String source, String file, int line) {
+    perform(source, "", file, line, () -> source().runSource(atLine(line, source), file));
   }
 
   /** The {@code str} of an expression that a step quotes. */
@@ -116,31 +123,45 @@ public final class PythonSteps {
     String file = run.scenario().feature();
     int line = lineOfStepWith('"' + expression + '"');
     return perform(
-        expression, file, line, () -> source().evaluate(atLine(line, expression.strip()), file));
+        expression,
+        "str((" + expression + "))",
+        file,
+        line,
+        () -> source().evaluate(atLine(line, expression.strip()), file));
   }
 
   /** Fails unless a check held. {@code condition} is the same check in Python. */
   void verify(boolean holds, String condition, String expected, String found) {
-    script.append("assert ").append(condition).append(", ");
-    script.append(Python.literal("expected " + expected)).append('\n');
+    script.add("assert " + condition + ", " + Python.literal("expected " + expected));
     if (!holds) {
-      giveUp();
+      giveUp("AssertionError: expected " + expected);
     }
     Expect.that(holds, expected, found);
   }
 
-  private String perform(String source, String file, int line, Supplier<Ending> call) {
+  /**
+   * @param unwritten what the script lacks of this source, should the scenario end here
+   */
+  private String perform(
+      String source, String unwritten, String file, int line, Supplier<Ending> call) {
     List<String> lent = lend(source);
+    String raised = "";
     try {
       Ending ending = call.get();
-      Python.Code code = new Python.Code(source, script.toString(), run.scenario().bundled());
+      raised = ending.raised();
+      Python.Code code = new Python.Code(source, script.whole(), run.scenario().bundled());
       String place = file + ":" + Math.max(line, ending.line());
       String value = new Python(source()).valueOf(ending, place, code);
       // A variable that stayed would keep its object alive after the scenario has released it.
       lent.forEach(name -> new Python(source()).run("globals().pop('" + name + "', None)"));
       return value;
     } catch (ImplementationError e) {
-      giveUp();
+      // The script of a hang could not be seen to end.
+      offersScript &= !HolderTrial.isHang(String.valueOf(e.getMessage()));
+      // An exception in a user's own Python is a slip, and its traceback says all.
+      offersScript &= raised.isEmpty() || run.scenario().bundled();
+      script.add(unwritten);
+      giveUp(raised);
       throw e;
     }
   }
@@ -151,7 +172,7 @@ public final class PythonSteps {
       if (world.slots().holds(word) && !lent.contains(word)) {
         lent.add(word);
         bind(word, world.slots().range(word));
-        needsTheKit = true;
+        offersScript = false;
       }
     }
     return lent;
@@ -171,9 +192,18 @@ public final class PythonSteps {
     }
   }
 
-  private void giveUp() {
+  /** Ends the session. {@code exception} is what a script must raise, or empty for a crash. */
+  private void giveUp(String exception) {
     source().markDamaged();
-    run.attach(needsTheKit ? "" : script.toString());
+    if (offersScript) {
+      run.attach(
+          script.proven(
+              exception,
+              () -> {
+                world.close();
+                return run.openAside();
+              }));
+    }
   }
 
   private int lineOfStepWith(String text) {

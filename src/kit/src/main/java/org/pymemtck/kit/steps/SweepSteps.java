@@ -22,6 +22,6 @@ public final class SweepSteps {
   /** Runs features/tools.py, whose names the doc strings that follow can use. */
   @Given("the observing tools are loaded")
   public void loadTools() {
-    python.run(TOOLS, "features/tools.py", 1);
+    python.loadTools(TOOLS, "features/tools.py");
   }
 }

@@ -173,8 +173,10 @@ public final class World {
   }
 
   void close() {
-    if (session != null) {
-      session.close();
+    TracedSession last = session;
+    session = null;
+    if (last != null) {
+      last.close();
     }
   }
 }

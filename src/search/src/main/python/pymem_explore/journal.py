@@ -1,11 +1,15 @@
-"""Notes what is about to run, in memory that outlives a crash of an isolated session."""
+"""Notes what is about to run, in a file's memory, which outlives a crash."""
 
-_SIZE = 8192
+from __future__ import annotations
+
+_SIZE = 1 << 16
 
 try:
     import mmap
 
-    _page: "mmap.mmap | bytearray" = mmap.mmap(-1, _SIZE)
+    with open(".pymem-tck-journal", "a+b") as _file:
+        _file.truncate(_SIZE)
+        _page: mmap.mmap | bytearray = mmap.mmap(_file.fileno(), _SIZE)
 except (ImportError, OSError):
     _page = bytearray(_SIZE)
 
@@ -15,5 +19,7 @@ def write(text: str) -> None:
     _page[: len(data)] = data
 
 
-def read() -> str:
-    return bytes(_page[:]).split(b"\0")[0].decode("utf-8", "replace")
+def take() -> str:
+    text = bytes(_page[:]).split(b"\0")[0].decode("utf-8", "replace")
+    write("")
+    return text

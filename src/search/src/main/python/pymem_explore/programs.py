@@ -1,131 +1,124 @@
-"""A holder in the making, and a quick look at whether it deserves the kit's judgement."""
+"""Values, calls and programs, all as source, so that whatever is found can be written down."""
 
-import gc
-import signal
-import sys
+from __future__ import annotations
 
-from pymem_trial import damage, drift, leaks
-from pymem_trial.gauges import COUNTS_REFERENCES
-from pymem_trial.loading import File
-from pymem_trial.subject import AS_WRITTEN, Subject
+import re
+from typing import Any, NamedTuple
 
-from . import journal
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any
-
-_SECONDS_FOR_A_CALL = 2
-# Only to pick out suspects. The kit's own bounds then judge them.
-_QUICK_LOOK = {
-    **{"screen": 2, "first": 8, "collections": 2, "generations": 1, "mebibytes": 64},
-    **dict.fromkeys(["cache", "largestCache", "cycles"], 16),
-}
+RESULT = "held"
+_MARKED = re.compile(r"""(?<![\w.'"])x(?![\w='"])""")
 
 
-class Program:
-    """Statements that leave a holder in the variable `held`."""
+class Step(NamedTuple):
+    """A statement, and the function, method or attribute that answers for it."""
 
-    def __init__(self, annotation: str, statements: "tuple[str, ...]", callee: str = "") -> None:
-        self.annotation, self.statements, self.callee = annotation, statements, callee
+    callee: str
+    statement: str
+
+    def attempted(self) -> Step:
+        bare = re.sub(r"^\w+ = ", "", self.statement)
+        return Step(self.callee, f"with contextlib.suppress(Exception): {bare}")
+
+
+class Program(NamedTuple):
+    """The body of a function of the marked object `x`, whose class derives from the annotation."""
+
+    steps: tuple[Step, ...]
+    annotation: str = ""
+    holder: str = RESULT
+
+    def line(self) -> str:
+        return "\t".join([self.annotation, self.holder, *map("\t".join, self.steps)])
 
     @staticmethod
-    def read(line: str) -> "Program":
-        callee, annotation, *statements = line.split("\t")
-        return Program(annotation, tuple(statements), callee)
+    def read(line: str) -> Program:
+        annotation, holder, *rest = line.split("\t")
+        return Program(tuple(map(Step, rest[::2], rest[1::2])), annotation, holder)
 
-    def __str__(self) -> str:
-        return "\t".join([self.callee, self.annotation, *self.statements])
+    @property
+    def callee(self) -> str:
+        return self.steps[-1].callee
 
-    def then(self, statement: str, callee: str) -> "Program":
-        return Program(self.annotation, (*self.statements, statement), callee)
+    def with_steps(self, *steps: Step) -> Program:
+        return Program(steps, self.annotation, self.holder)
 
-    def function(self) -> str:
-        body = "".join(f"    {statement}\n" for statement in self.statements)
-        return f"def holder(x):\n    held = None\n{body}    return held\n"
+    def then(self, callee: str, statement: str) -> Program:
+        return self.with_steps(*self.steps, Step(callee, statement))
 
+    def uses_x(self) -> bool:
+        return any(_MARKED.search(step.statement) for step in self.steps)
 
-def attempted(statement: str) -> str:
-    return f"with contextlib.suppress(Exception): {statement}"
-
-
-class Bench:
-    """Runs programs. The journal always holds the one that is running."""
-
-    def __init__(self, heading: str, watchdog: bool) -> None:
-        self._file, self._watchdog = File("explored.py", heading, bundled=True), watchdog
-        self._subjects: "dict[str, Subject]" = {}
-        self._compiled: "dict[str, Any]" = {}
-
-    def subject(self, annotation: str) -> Subject:
-        if annotation not in self._subjects:
-            function = f"def holder(x: {annotation or 'object'}): pass"
-            file = self._file.with_definition("explored.py", 1, function)
-            self._subjects[annotation] = Subject(file, "holder")
-        return self._subjects[annotation]
-
-    def announce(self, program: Program) -> None:
-        journal.write(str(program))
-        if self._watchdog:
-            # With no handler, the signal ends a copy of the interpreter that is stuck in C too.
-            signal.setitimer(signal.ITIMER_REAL, _SECONDS_FOR_A_CALL)
-
-    def rest(self) -> None:
-        if self._watchdog:
-            signal.setitimer(signal.ITIMER_REAL, 0)
-
-    def variables(self, annotation: str) -> "dict[str, Any]":
-        x = self.subject(annotation).new_marked()
-        return {**vars(self._file.module), "x": x, "held": None}
-
-    def performs(self, statement: str, variables: "dict[str, Any]") -> bool:
-        """Whether the statement runs to its end."""
-        try:
-            if statement not in self._compiled:
-                self._compiled[statement] = compile(statement, "explored.py", "exec")
-            exec(self._compiled[statement], variables)
-        except BaseException:
-            return False
-        return True
-
-    def replay(self, program: Program) -> "dict[str, Any] | None":
-        variables = self.variables(program.annotation)
-        done = all(self.performs(statement, variables) for statement in program.statements)
-        return variables if done else None
-
-    def symptom(self, program: Program) -> str:
-        """Something that tells faults apart, or nothing if the program looks sound."""
-        self.announce(program)
-        subject = self.subject(program.annotation)
-        try:
-            exec(program.function(), vars(self._file.module))
-            subject.holder = vars(self._file.module)["holder"]
-            return _symptom(subject)
-        except BaseException:
-            return ""
+    def without_x(self) -> Program:
+        return self.with_steps(*map(_without_x, self.steps))
 
 
-def _symptom(subject: Subject) -> str:
-    def seen(experiment: "Any", *moves: str) -> "Any":
-        request = {"experiment": "", "moves": moves, "bounds": _QUICK_LOOK}
-        return experiment.run(subject, [AS_WRITTEN], request)
-
-    if "harms" in seen(damage, "leave_holder_in_a_cycle"):
-        return "cleared in use"
-    if "harms" in seen(damage, "refer_back", "let_go_of_object"):
-        return "cleared"
-    record = seen(leaks, "refer_back", "let_go_of_object", "collect", "let_go_of_holder")
-    for each in record["leaks"] or (seen(drift)["drifts"] if COUNTS_REFERENCES else []):
-        if each.pop("rounds")[-1]["moved"]:
-            return str(each)
-    return ""
+def _without_x(step: Step) -> Step:
+    return Step(step.callee, _MARKED.sub("_Plain()", step.statement))
 
 
-def references_to(x: object) -> int:
-    return sys.getrefcount(x) if COUNTS_REFERENCES else 0
+class Value(NamedTuple):
+    """An expression. Each block of steps makes a variable that it needs."""
+
+    text: str
+    blocks: tuple[tuple[Step, ...], ...] = ()
+
+    @staticmethod
+    def read(data: Any) -> Value:
+        return Value(data[0], tuple(tuple(Step(*step) for step in block) for block in data[1]))
+
+    @staticmethod
+    def of(pattern: str, *parts: Value) -> Value:
+        blocks = dict.fromkeys(block for part in parts for block in part.blocks)
+        return Value(pattern.format(*(part.text for part in parts)), tuple(blocks))
+
+    def steps(self) -> tuple[Step, ...]:
+        return tuple(step for block in self.blocks for step in block)
+
+    def without_x(self) -> Value:
+        blocks = tuple(tuple(map(_without_x, block)) for block in self.blocks)
+        return Value(_MARKED.sub("_Plain()", self.text), blocks)
 
 
-def forget_the_past() -> None:
-    """Keeps collections short."""
-    gc.collect()
-    getattr(gc, "freeze", int)()
+class Call(NamedTuple):
+    """`values[0]` is the receiver of a method, or else the module or class that has the function.
+    `keywords` has a name for each value, which is empty for one that is given by position."""
+
+    callee: str
+    values: tuple[Value, ...]
+    keywords: tuple[str, ...]
+    annotation: str = ""
+
+    @staticmethod
+    def read(data: Any) -> Call:
+        return Call(data[0], tuple(map(Value.read, data[1])), tuple(data[2]))
+
+    def given(self, place: int | str, value: Value) -> Call:
+        """With a value at a position or under a keyword. A gap before it is filled with ones."""
+        values, keywords = list(self.values), list(self.keywords)
+        if isinstance(place, str):
+            if place not in keywords:
+                values.append(value)
+                keywords.append(place)
+            place = keywords.index(place)
+        else:
+            while keywords.count("") <= place:
+                values.insert(keywords.count(""), Value("1"))
+                keywords.insert(0, "")
+        values[place] = value
+        return Call(self.callee, tuple(values), tuple(keywords), self.annotation)
+
+    def places(self) -> list[int | str]:
+        return [keyword or index for index, keyword in enumerate(self.keywords)][1:]
+
+    def without_x(self) -> Call:
+        return self._replace(values=tuple(each.without_x() for each in self.values))
+
+    def value(self) -> Value:
+        owner = "{}." if self.values[0].text else "{}"
+        arguments = ", ".join(f"{name}={{}}" if name else "{}" for name in self.keywords[1:])
+        return Value.of(f"{owner}{self.callee.rpartition('.')[2]}({arguments})", *self.values)
+
+    def program(self) -> Program:
+        value = self.value()
+        last = Step(self.callee, f"{RESULT} = {value.text}")
+        return Program((*value.steps(), last), self.annotation)

@@ -1,18 +1,19 @@
 """What may be called: only that which the named modules themselves define."""
 
+from __future__ import annotations
+
 import builtins
 import contextlib
+import enum
 import importlib
 import inspect
 import keyword
+import pkgutil
 import re
 import types
+from typing import Any, Iterator, NamedTuple
 
 from pymem_trial import paths
-
-TYPE_CHECKING = False
-if TYPE_CHECKING:
-    from typing import Any, Iterator
 
 # These reach files, the terminal or other processes, or run text as code.
 _NEVER = {
@@ -22,102 +23,159 @@ _NEVER = {
     "_signal": "raise_signal|pthread_kill|pidfd_send_signal|alarm|setitimer|signal",
 }
 _PROTOCOLS = (
-    "init call getitem setitem delitem iter next setstate reduce copy enter exit repr eq lt "
-    "add iadd mul or ior and sub contains replace get set"
+    "init call getitem setitem delitem iter next setstate getstate reduce copy deepcopy enter exit "
+    "repr str hash len eq lt add iadd mul or ior and sub contains replace reversed get set"
 )
 _SPECIAL = {f"__{name}__" for name in _PROTOCOLS.split()}
-_CONTAINERS = (list, dict, set, frozenset, tuple)
-_FUNCTIONS = (type, types.FunctionType, types.BuiltinFunctionType, types.MethodType)
-_MOST_KEYWORDS = 16
+_UNBOUND = (classmethod, staticmethod, types.ClassMethodDescriptorType, types.BuiltinFunctionType)
+# A function or a class that a call gives may be anybody's, and a frame leads everywhere.
+_FOREIGN = (
+    *(type, types.FunctionType, types.BuiltinFunctionType, types.MethodType),
+    *(types.ModuleType, types.FrameType, types.CodeType, super),
+)
+
+
+class Entry(NamedTuple):
+    """A function, class or method, under the name of the module through which it was found.
+
+    `owner` is the class of a method's receiver. Any other entry is an attribute of `home`.
+    """
+
+    name: str
+    module: str
+    member: Any
+    home: str = ""
+    owner: type | None = None
+
+    @property
+    def own_name(self) -> str:
+        return self.name.rpartition(".")[2]
+
+    @property
+    def is_special(self) -> bool:
+        return self.own_name in _SPECIAL
+
+    @property
+    def is_native(self) -> bool:
+        member = self.member
+        parts = [member.__init__, member.__new__] if inspect.isclass(member) else [member]
+        return not any(
+            type(getattr(each, "__func__", each)) is types.FunctionType for each in parts
+        )
 
 
 def _root(module: str) -> str:
     return module.partition(".")[0].lstrip("_")
 
 
+def _is_public(name: object) -> bool:
+    return isinstance(name, str) and name.isidentifier() and name[0] != "_"
+
+
 class Subjects:
-    def __init__(self, names: "list[str]") -> None:
+    def __init__(self, names: list[str]) -> None:
         self.modules = {name: importlib.import_module(name) for name in names}
         self._roots = {_root(name) for name in names}
+        self.entries: dict[str, Entry] = {}
+        self._class_names: dict[type, str] = {}
+        members = sorted(self._members(), key=lambda each: not inspect.isclass(each.member))
+        own = [each for each in members if callable(each.member) and self._defines(each.member)]
+        self.constants = [each for each in members if self.owns(each.member)]
+        classes = [each for each in own if inspect.isclass(each.member)]
+        for each in sorted(classes, key=lambda each: each.own_name != each.member.__name__):
+            self._class_names.setdefault(each.member, each.name)
+        self.entries.update((each.name, each) for each in own if self._has_code(each.member))
+        for each in classes:
+            self.add_methods(each.member, each.module)
+            self._add_statics(each)
 
-    def _defines(self, member: "Any") -> bool:
+    def _defines(self, member: Any) -> bool:
         home = getattr(member, "__module__", None)
-        name = getattr(member, "__name__", "")
+        name = str(getattr(member, "__name__", ""))
         if home is None and isinstance(getattr(member, "__self__", None), types.ModuleType):
             home = member.__self__.__name__
-        if not isinstance(home, str) or re.fullmatch(_NEVER.get(home, "$^"), name):
+        if not isinstance(home, str) or re.fullmatch(_NEVER.get(home, "$^ "), name):
             return False
         # A native class that names no module counts as a builtin, and is none.
         nameless = home == "builtins" and getattr(builtins, name, None) is not member
         return _root(home) in self._roots or (nameless and _is_extension_class(member))
 
-    def _members(self) -> "Iterator[tuple[str, Any]]":
-        for module_name, module in self.modules.items():
-            prefix = "" if module is builtins else module_name + "."
-            for name in sorted(dir(module)):
-                member = getattr(module, name, None)
-                if not name.startswith("_") and callable(member) and self._defines(member):
-                    if not re.fullmatch(_NEVER.get(module_name, "$^"), name):
-                        yield prefix + name, member
+    def _has_code(self, member: Any) -> bool:
+        """To call an enumeration or a bare exception is to run nothing of the module's."""
+        if not (inspect.isclass(member) and issubclass(member, (BaseException, enum.Enum))):
+            return True
+        return issubclass(member, BaseException) and bool({"__init__", "__new__"} & {*vars(member)})
 
-    def callables(self) -> "list[str]":
-        """Functions, classes and class methods, as expressions. Classes come first."""
-        found = []
-        for spelt, member in sorted(
-            self._members(), key=lambda each: not isinstance(each[1], type)
-        ):
-            found.append(spelt)
-            for name, own in sorted(vars(member).items()) if isinstance(member, type) else ():
-                unbound = (classmethod, staticmethod, types.ClassMethodDescriptorType)
-                if not name.startswith("_") and isinstance(own, unbound):
-                    found.append(f"{spelt}.{name}")
-        return found
+    def _members(self) -> Iterator[Entry]:
+        for name, module in self.modules.items():
+            for each in filter(_is_public, dir(module)):
+                if not re.fullmatch(_NEVER.get(name, "$^"), each):
+                    with contextlib.suppress(Exception):
+                        home = "" if module is builtins else name
+                        yield Entry(f"{home}.{each}".lstrip("."), name, getattr(module, each), home)
 
-    def classes(self) -> "list[str]":
-        return [
-            spelt
-            for spelt, member in self._members()
-            if isinstance(member, type) and not issubclass(member, BaseException)
-        ]
+    def _add_statics(self, kind: Entry) -> None:
+        is_first_name = self._class_names[kind.member] == kind.name
+        for name, own in sorted(vars(kind.member).items()) if is_first_name else ():
+            entry = Entry(f"{kind.name}.{name}", kind.module, own, kind.name)
+            if _is_public(name) and isinstance(own, _UNBOUND):
+                self.entries[entry.name] = entry._replace(member=getattr(kind.member, name))
+            elif _is_public(name) and self.owns(own):
+                self.constants.append(entry)
+
+    def add_methods(self, kind: type, module: str) -> None:
+        """Those of a class and of its bases, each under the class that defines it."""
+        for owner in filter(self._defines, kind.__mro__[:-1]):
+            for name, own in sorted(vars(owner).items(), key=lambda each: str(each[0])):
+                is_method = callable(own) and inspect.isroutine(own) and not keyword.iskeyword(name)
+                is_wanted = _is_public(name) or (name in _SPECIAL and owner not in _FOREIGN)
+                if is_method and is_wanted and not isinstance(own, _UNBOUND):
+                    entry = Entry(f"{self.name_of(owner)}.{name}", module, own, owner=owner)
+                    self.entries.setdefault(entry.name, entry)
+
+    def name_of(self, kind: type) -> str:
+        return self._class_names.get(kind) or paths.name_of(kind).replace(".<locals>", "")
 
     def owns(self, item: object) -> bool:
-        return any(self._defines(kind) for kind in type(item).__mro__ if kind is not object)
+        """Whether it is an instance of one of the modules' classes."""
+        is_foreign = isinstance(item, _FOREIGN) or item is None
+        return not is_foreign and any(map(self._defines, type(item).__mro__[:-1]))
 
-    def methods_of(self, item: object) -> "list[str]":
-        names = {
-            name
-            for kind in type(item).__mro__
-            if kind is not object and (kind in _CONTAINERS or self._defines(kind))
-            for name, member in vars(kind).items()
-            if (name in _SPECIAL or not name.startswith("_")) and inspect.isroutine(member)
-        }
-        # A function that an attribute leads to may be anybody's.
-        return sorted(names - {"__call__"} if isinstance(item, _FUNCTIONS) else names)
+    def first_alias(self, entry: Entry) -> Entry:
+        """Native functions are equal if they run the same C function."""
+        if not isinstance(entry.member, (type, types.BuiltinFunctionType, types.FunctionType)):
+            return entry
+        alike = (each for each in self.entries.values() if type(each.member) is type(entry.member))
+        return next(each for each in alike if each.member == entry.member)
+
+    def submodules(self) -> list[str]:
+        """The public modules of the named packages that were not named themselves."""
+        found = [
+            f"{name}.{each.name}"
+            for name, module in self.modules.items()
+            for each in pkgutil.iter_modules(getattr(module, "__path__", []))
+            if _is_public(each.name)
+        ]
+        covered = {getattr(each.member, "__module__", "") for each in self.entries.values()}
+        return [name for name in found if name not in self.modules and name not in covered]
 
 
 def _is_extension_class(member: object) -> bool:
     heap_type = 1 << 9
-    core = [each for each in vars(types).values() if isinstance(each, type)]
-    return isinstance(member, type) and (bool(member.__flags__ & heap_type) or member not in core)
+    if not isinstance(member, type):
+        return False
+    is_iterator = "iterator" in member.__name__ or member.__name__.startswith("dict_")
+    is_core = is_iterator or any(member is each for each in vars(types).values())
+    return bool(member.__flags__ & heap_type) or not (is_core or member is type(None))
 
 
-def attributes_of(item: object) -> "list[str]":
+def attributes_of(item: object) -> list[str]:
     names = {*paths.fields_of(item), *getattr(item, "__dict__", ())}
     # Some native types list attributes that they look up by hand.
     with contextlib.suppress(Exception):
-        names.update(each for each in dir(item) if each[0] != "_" and not hasattr(type(item), each))
+        for name in filter(_is_public, dir(item)):
+            if isinstance(getattr(type(item), name, property()), property):
+                names.add(name)
     shared = ("__globals__", "__builtins__", "f_globals", "f_builtins", "f_back", "witness")
-    return sorted(name for name in names if str(name).isidentifier() and name not in shared)
-
-
-def keywords_of(function: "Any") -> "list[str]":
-    """Likely keywords: from its signature, its docstring and, for a class, its attributes."""
-    names: "list[str]" = []
-    with contextlib.suppress(Exception):
-        names += inspect.signature(function).parameters
-    heading = re.match(r"[^(\n]*\(([^)]*)\)", str(getattr(function, "__doc__", "")))
-    names += re.findall(r"[a-z_]\w*", heading.group(1)) if heading else []
-    if isinstance(function, type):
-        names += [name for name, own in vars(function).items() if inspect.isdatadescriptor(own)]
-    usable = [name for name in dict.fromkeys(names) if not keyword.iskeyword(name)]
-    return [name for name in usable if not name.startswith("__")][:_MOST_KEYWORDS]
+    usable = [name for name in names if str(name).isidentifier() and not keyword.iskeyword(name)]
+    return sorted(name for name in usable if name not in shared)

@@ -100,6 +100,11 @@ class _Meter:
         return moved
 
 
+class _ClasslessMeter(_Meter):
+    def choose_gauges(self) -> list[Any]:
+        return [self.x, None, "blocks"]
+
+
 class _MallocMeter(_Meter):
     def choose_gauges(self) -> list[Any]:
         return [malloc_reader()]
@@ -146,7 +151,9 @@ class _History:
 
 
 def _meter_for(request: dict[str, Any]) -> type[_Meter]:
-    return _MallocMeter if request["experiment"] == "malloc" else _Meter
+    if request["experiment"] == "malloc":
+        return _MallocMeter
+    return _ClasslessMeter if request.get("apartFromClasses") else _Meter
 
 
 def _are_steady_together(subject: Subject, cases: list[str], request: dict[str, Any]) -> bool:

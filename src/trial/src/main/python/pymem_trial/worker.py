@@ -163,6 +163,7 @@ class Worker:
 
     def _try(self, subject: Subject, request: Record) -> Record:
         experiment = _EXPERIMENTS[request["experiment"]]
+        subject.is_call = subject.is_call or bool(request.get("inItsLastCall"))
         if "finding" in request:
             return {"scripts": list(scripts.drafts(subject, experiment.script(request), request))}
         key = f"{subject.file.path}:{subject.name}:{subject.file.definition}"

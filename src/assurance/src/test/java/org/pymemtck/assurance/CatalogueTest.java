@@ -50,17 +50,9 @@ class CatalogueTest {
             Checkout.python("cpython-3.14"),
             "pyexpat",
             "datetime",
-            "--seconds",
-            8,
             "--out",
             out)
         .expect(
             1, "a pyexpat.xmlparser holds the object through intern", "a datetime.datetime holds");
-  }
-
-  @Test
-  void exploreRefusesAModuleThatThePythonLacks() {
-    Outcome.tck("explore", "--python", Checkout.python("cpython-3.14"), "no_such", "--out", out)
-        .expect(2, "No module named 'no_such'");
   }
 }

@@ -57,8 +57,7 @@ class ExtensionTest {
   }
 
   private Outcome explore(String python) {
-    return Outcome.tck(
-        "explore", "--python", python, "boxes", "--seconds", 6, "--out", folder.resolve("found"));
+    return Outcome.tck("explore", "--python", python, "boxes", "--out", folder.resolve("found"));
   }
 
   private Outcome runScript(String id) throws IOException {
@@ -112,7 +111,7 @@ class ExtensionTest {
             "a boxes.Unlisted holds",
             "the type boxes.Clingy rose",
             "a reference that it does not own",
-            "held.__init__(");
+            "leak_in_boxes_forgetful_init");
     Outcome.run(folder.resolve("out"), "--python", python, "--holders", file, "--rule", "explored")
         .expect(1);
 
@@ -126,6 +125,6 @@ class ExtensionTest {
 
   @Test
   void exploreFindsNothingInTheSoundTwins() throws IOException {
-    explore(build()).expect(0, "Called 7 of 7", "No fault was found.");
+    explore(build()).expect(0, "Reached 7 of 7", "No fault was found.");
   }
 }

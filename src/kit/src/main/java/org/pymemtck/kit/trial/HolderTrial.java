@@ -69,6 +69,8 @@ public final class HolderTrial {
   private final String variation;
   private final List<Move> moves = new ArrayList<>();
   private boolean mayKeepNothing;
+  private boolean inItsLastCall;
+  private boolean apartFromClasses;
   private String behaviour = "";
 
   public HolderTrial(PythonSource source, Holder holder, String variation) {
@@ -85,6 +87,18 @@ public final class HolderTrial {
   /** A holder that keeps nothing is then tried as an operation is, and is not unsupported. */
   public HolderTrial evenIfItKeepsNothing() {
     mayKeepNothing = true;
+    return this;
+  }
+
+  /** Only the call whose result it returns is treated roughly. The lines before that set it up. */
+  public HolderTrial inItsLastCall() {
+    inItsLastCall = true;
+    return this;
+  }
+
+  /** The counts of classes are not read, so that one that is known to drift hides nothing. */
+  public HolderTrial apartFromClasses() {
+    apartFromClasses = true;
     return this;
   }
 
@@ -155,6 +169,8 @@ public final class HolderTrial {
     request.put("definition", holder.definition());
     request.put("variation", variation);
     request.put("isCall", holder.isCall());
+    request.put("inItsLastCall", inItsLastCall);
+    request.put("apartFromClasses", apartFromClasses);
     request.put("poisoned", experiment.isPoisoned());
     request.put("mayBeEndless", isSweeping() || experiment.isPoisoned());
     // A call makes its own operands, so nothing that it is put through outlasts it.

@@ -2,86 +2,73 @@ package org.pymemtck.search.explore;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
- * Statements that leave a holder in the variable {@code held}.
+ * The body of a function of the marked object {@code x}.
  *
- * @param callee the function, method or attribute of its last statement
- * @param annotation the type of which its argument is a subclass, or empty
+ * @param annotation the type of which the object's class is a subclass, or empty
+ * @param holder the variable that may hold the object
  */
-record Program(String callee, String annotation, List<String> statements) {
+record Program(String annotation, String holder, List<Step> steps) {
   private static final String ATTEMPT = "with contextlib.suppress(Exception): ";
-  private static final Pattern CALLED =
-      Pattern.compile("([\\p{L}\\d_.]+)\\s*(?:\\(|\\[| = (?!held))");
+
+  /** A statement, and the function, method or attribute that answers for it. */
+  record Step(String callee, String statement) {}
 
   /** From the one line, with tabs between its fields, in which the Python side writes it. */
   static Program read(String line) {
     List<String> fields = List.of(line.split("\t", -1));
     return new Program(
         fields.get(0),
-        fields.size() < 2 ? "" : fields.get(1),
-        fields.subList(Math.min(2, fields.size()), fields.size()));
+        fields.get(1),
+        IntStream.range(1, fields.size() / 2)
+            .mapToObj(at -> new Step(fields.get(2 * at), fields.get(2 * at + 1)))
+            .toList());
   }
 
-  String line() {
-    return callee + "\t" + annotation + "\t" + String.join("\t", statements);
+  Step last() {
+    return steps.get(steps.size() - 1);
   }
 
-  /** What its first statement calls to make the holder. */
-  String firstCalled() {
-    return calledIn(0);
-  }
-
-  /** What its last statement calls or sets. */
-  String lastCalled() {
-    return calledIn(statements.size() - 1);
-  }
-
-  private String calledIn(int index) {
-    String statement = statements.isEmpty() ? "" : statements.get(index);
-    Matcher called =
-        CALLED.matcher(statement.replace(ATTEMPT, "").replaceFirst("^held = (held, )?", ""));
-    return called.find() ? called.group(1).replace("held.", "") : callee;
-  }
-
-  /** Each program that is one step simpler. The first statement makes the holder, and stays. */
+  /** Each program that is one step simpler, the one without the last step first. */
   List<Program> simpler() {
     List<Program> simpler = new ArrayList<>();
-    for (int index = statements.size() - 1; index > 0; index--) {
-      List<String> rest = new ArrayList<>(statements);
+    for (int index = steps.size() - 1; index >= 0 && steps.size() > 1; index--) {
+      List<Step> rest = new ArrayList<>(steps);
       rest.remove(index);
-      simpler.add(new Program(callee, annotation, rest));
-    }
-    if (!annotation.isEmpty()) {
-      simpler.add(new Program(callee, "", statements));
+      simpler.add(new Program(annotation, holder, rest));
     }
     return simpler;
   }
 
   /** As a holder of a holders file. */
   String function(String name) {
-    boolean assigns = !statements.isEmpty() && statements.get(0).startsWith("held = ");
-    return signature(name)
-        + ":\n"
-        + (assigns ? "" : "    held = None\n")
-        + body()
-        + "    return held\n";
+    return signature(name) + ":\n" + body(steps) + "    return " + holder + "\n";
   }
 
   /** As an operation of a holders file. */
   String operation(String name) {
-    return signature(name) + " -> None:\n" + body();
+    return signature(name) + " -> None:\n" + body(steps);
+  }
+
+  /** As a function that ends by returning what its last call gives. */
+  String call(String name) {
+    return signature(name)
+        + ":\n"
+        + body(steps.subList(0, steps.size() - 1))
+        + last().statement().replaceFirst("^\\w+ = ", "    return ")
+        + "\n";
   }
 
   private String signature(String name) {
     return "def " + name + (annotation.isEmpty() ? "(x)" : "(x: " + annotation + ")");
   }
 
-  private String body() {
-    return statements.stream()
+  private static String body(List<Step> steps) {
+    return steps.stream()
+        .map(Step::statement)
         .map(each -> "    " + each.replace(ATTEMPT, ATTEMPT.strip() + "\n        ") + "\n")
         .collect(Collectors.joining());
   }

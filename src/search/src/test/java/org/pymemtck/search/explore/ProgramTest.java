@@ -2,40 +2,37 @@ package org.pymemtck.search.explore;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class ProgramTest {
   private final Program program =
-      new Program("add", "str", List.of("held = Box()", "held.add(x)", "held.clear()"));
+      Program.read("str\tbox\tBox\tbox = Box()\tBox.add\theld = box.add(x)");
 
   @Test
-  void survivesItsLine() {
-    assertThat(Program.read(program.line())).isEqualTo(program);
+  void isWrittenAsAHolderOrAsACall() {
+    assertThat(program.function("f"))
+        .isEqualTo("def f(x: str):\n    box = Box()\n    held = box.add(x)\n    return box\n");
+    assertThat(program.call("f"))
+        .isEqualTo("def f(x: str):\n    box = Box()\n    return box.add(x)\n");
   }
 
   @Test
-  void aSimplerOneLosesALaterStatementOrTheAnnotation() {
+  void losesItsLastStepFirstSoThatAnEarlierFaultGetsTheBlame() {
     assertThat(program.simpler())
-        .extracting(Program::line)
-        .containsExactly(
-            "add\tstr\theld = Box()\theld.add(x)",
-            "add\tstr\theld = Box()\theld.clear()",
-            "add\t\theld = Box()\theld.add(x)\theld.clear()");
+        .extracting(each -> each.last().callee())
+        .containsExactly("Box", "Box.add");
   }
 
   @Test
   void anAttemptIsWrittenOnTwoLines() {
-    Program failing = new Program("f", "", List.of("with contextlib.suppress(Exception): f(x)"));
+    Program failing = Program.read("\theld\tf\twith contextlib.suppress(Exception): f(x)");
 
-    assertThat(failing.function("kept"))
+    assertThat(failing.operation("kept"))
         .isEqualTo(
             """
-            def kept(x):
-                held = None
+            def kept(x) -> None:
                 with contextlib.suppress(Exception):
                     f(x)
-                return held
             """);
   }
 }

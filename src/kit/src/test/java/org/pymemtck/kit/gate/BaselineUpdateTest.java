@@ -14,6 +14,7 @@ import static org.pymemtck.kit.results.Status.UNSUPPORTED;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pymemtck.kit.results.Results;
+import org.pymemtck.kit.spec.Specification;
 
 class BaselineUpdateTest {
   private final StagedRun run = new StagedRun();
@@ -56,7 +57,7 @@ class BaselineUpdateTest {
   @Test
   void adoptsTheNewerScenarios() {
     Baseline adopted = run.with(NEWER, FAILED).update("").whole();
-    assertThat(adopted.text()).contains("# edition: 2", NEWER + " failed");
+    assertThat(adopted.text()).contains("# edition: " + Specification.EDITION, NEWER + " failed");
     assertThat(run.judged(adopted.text()).gate())
         .isEqualTo(new Results.Verdict(true, List.of(), List.of()));
   }

@@ -40,7 +40,7 @@ public final class Reuse {
 
   /** How many empty slots in a row the experiments need. They leave them empty. */
   public static final int SLOTS =
-      3 * DEEPEST + DRAINING + Rivals.MOST_SHAPES * (MOST_RIVALS + Turnover.SECOND_WAVE);
+      3 * DEEPEST + DRAINING + Rivals.MOST_SHAPES * (MOST_RIVALS + 2 * Turnover.SECOND_WAVE);
 
   private final TracedSession session;
   private final int firstSlot;

@@ -54,23 +54,23 @@ final class Turnover implements AutoCloseable {
   void release(Shape shape, int count) {
     collectIfNeeded();
     int first = make(shape, 2 * count);
-    List<Integer> slots = IntStream.range(0, count).mapToObj(each -> first + 2 * each).toList();
+    // The last made go first, since the first may have filled gaps beside other free blocks.
+    List<Integer> slots = everySecond(first + 2 * (count - 1), count);
     List<Long> addresses = addresses(slots);
     IntStream.range(0, count).forEach(turn -> turns.put(addresses.get(turn), turn));
-    session.sweep(
-        slots,
-        slot -> {
-          drop(slot, 1);
-          return slot;
-        },
-        (slot, unused) -> {});
+    drop(slots);
     collectIfNeeded();
   }
 
   /** Floods with each shape. Some collectors give a new object its lasting place only later. */
   void hold(List<Shape> shapes, int count) {
-    shapes.forEach(shape -> flood(shape, count));
-    collectIfNeeded();
+    int each = collects ? count / 2 : count;
+    shapes.forEach(shape -> flood(shape, each));
+    if (collects) {
+      collectIfNeeded();
+      // That has freed the blocks that temporaries took, which would pass for kept ones.
+      shapes.forEach(shape -> flood(shape, each));
+    }
   }
 
   /**
@@ -81,11 +81,11 @@ final class Turnover implements AutoCloseable {
    */
   private List<Integer> flood(Shape shape, int count) {
     int first = make(shape, count);
-    int decoys = first + count / 2;
-    drop(decoys, DECOYS);
+    List<Integer> decoys = everySecond(first + count - 2, DECOYS);
+    drop(decoys);
     make(shape, SECOND_WAVE);
     return IntStream.range(first, nextSlot)
-        .filter(slot -> slot < decoys || slot >= decoys + DECOYS)
+        .filter(slot -> !decoys.contains(slot))
         .boxed()
         .toList();
   }
@@ -116,6 +116,21 @@ final class Turnover implements AutoCloseable {
 
   void drop(int slot, int count) {
     session.capability(Identity.class).release(slot, count);
+  }
+
+  private void drop(List<Integer> slots) {
+    session.sweep(
+        slots,
+        slot -> {
+          drop(slot, 1);
+          return slot;
+        },
+        (slot, unused) -> {});
+  }
+
+  /** Slots from this one downwards. */
+  private static List<Integer> everySecond(int highest, int count) {
+    return IntStream.range(0, count).mapToObj(each -> highest - 2 * each).toList();
   }
 
   @Override

@@ -68,10 +68,17 @@ def reset() -> None:
         settle()
 
 
+def _references_are_counted() -> bool:
+    held = [object()]
+    before = sys.getrefcount(held[0])
+    held.append(held[0])
+    return sys.getrefcount(held[0]) > before
+
+
 def load() -> None:
     """Loads what cannot wait until it is needed."""
     # Where references are counted, an import in mid-session would show in free lists and counts.
-    if hasattr(sys, "getrefcount"):
+    if holds(_references_are_counted):
         parts.load_all()
     try:
         observers.load()

@@ -3,6 +3,7 @@ package org.pymemtck.report;
 import static java.util.stream.Collectors.joining;
 import static org.apiguardian.api.API.Status.INTERNAL;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -119,13 +120,19 @@ public record Sighting(Invariant invariant, Standing standing, String text) {
     if (measured.stream().allMatch(Figure::isNumber) && shown.orElse(all).equals(all)) {
       return all;
     }
-    String found =
-        measured.stream().allMatch(Figure::isNumber)
-            ? "measured " + all
-            : IntStream.range(0, measured.size())
-                .filter(each -> each == 0 || measured.get(0).isNumber())
-                .mapToObj(each -> measured.get(each).worded("%s", "generation " + each))
-                .collect(joining("/", measured.get(0).isNumber() ? "measured " : "", ""));
-    return shown.map(numbers -> "shows " + numbers + ", ").orElse("") + found;
+    String[] numbers = shown.orElse("").split("/", -1);
+    List<String> departures = new ArrayList<>();
+    for (int generation = 0; generation < measured.size(); generation++) {
+      Figure figure = measured.get(generation);
+      String name = "generation " + generation;
+      if (!figure.isNumber()) {
+        departures.add(figure.worded("", name));
+        break;
+      }
+      if (generation >= numbers.length || !figure.value().equals(numbers[generation])) {
+        departures.add(name + " is collected past " + figure.value());
+      }
+    }
+    return shown.map(each -> "shows " + each + "; ").orElse("") + String.join("; ", departures);
   }
 }

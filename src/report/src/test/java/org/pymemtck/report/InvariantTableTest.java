@@ -64,7 +64,18 @@ class InvariantTableTest {
     finding(run, "GC-7/shown", "thresholds shown", "700/10/10");
 
     assertThat(Sighting.of(THRESHOLDS, run.results()).verdict())
-        .isEqualTo("shows 700/10/10, generation 0: no collection seen (not as documented)");
+        .isEqualTo("shows 700/10/10; generation 0: no collection seen (not as documented)");
+  }
+
+  @Test
+  void aThresholdThatIsNotTheOneShownIsNamed() {
+    SampleRun run = finding(new SampleRun(), "GC-7/shown", "thresholds shown", "700/10/10");
+    finding(run, "GC-7/default/generation-0", "generation 0 threshold", "699");
+    finding(run, "GC-7/default/generation-1", "generation 1 threshold", "10");
+    finding(run, "GC-7/default/generation-2", "generation 2 threshold", "10");
+
+    assertThat(Sighting.of(THRESHOLDS, run.results()).text())
+        .isEqualTo("shows 700/10/10; generation 0 is collected past 699");
   }
 
   @Test

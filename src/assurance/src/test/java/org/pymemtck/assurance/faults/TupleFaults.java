@@ -176,6 +176,20 @@ final class TupleFaults {
                     }
                   }),
           Fault.in(
+              "TUP-4/outside-every-size",
+              "the list for size 20 keeps 7",
+              "tuples of size 20",
+              TupleType.class,
+              sound ->
+                  new TupleType(sound) {
+                    @Override
+                    protected boolean keep(long tuple) {
+                      return (length(tuple) == 20 && isRecycled(heap.typeOf(tuple), 20))
+                          ? listFor(20).offer(tuple, 7)
+                          : super.keep(tuple);
+                    }
+                  }),
+          Fault.in(
               "TUP-4",
               "the list for size 13 has no limit",
               "for size 13",
@@ -184,7 +198,7 @@ final class TupleFaults {
                   new TupleType(sound) {
                     @Override
                     protected boolean keep(long tuple) {
-                      return length(tuple) == 13 && isRecycled(heap.typeOf(tuple), 13)
+                      return (length(tuple) == 13 && isRecycled(heap.typeOf(tuple), 13))
                           ? listFor(13).offer(tuple, Integer.MAX_VALUE)
                           : super.keep(tuple);
                     }

@@ -84,10 +84,7 @@ final class Turnover implements AutoCloseable {
     List<Integer> decoys = everySecond(first + count - 2, DECOYS);
     drop(decoys);
     make(shape, SECOND_WAVE);
-    return IntStream.range(first, nextSlot)
-        .filter(slot -> !decoys.contains(slot))
-        .boxed()
-        .toList();
+    return IntStream.range(first, nextSlot).filter(slot -> !decoys.contains(slot)).boxed().toList();
   }
 
   /** Makes objects, and gives for each the turn of the released one whose address it has. */

@@ -13,6 +13,8 @@ from .registry import Unsupported
 _SOURCES = os.path.join(os.path.dirname(os.path.dirname(__file__)), "probe")
 _WINDOWS = sys.platform == "win32"
 _SUFFIX = ".pyd" if _WINDOWS else ".so"
+# This probe stands in front of every allocation, and has a malloc of its own.
+_FLAGS = {"watch": ["-O2", "-fno-builtin", "-fno-strict-aliasing", "-pthread", "-ldl"]}
 
 
 def load(name: str, header: str) -> ModuleType:
@@ -90,6 +92,7 @@ def _compile(name: str, header: str, library: str) -> None:
         draft = os.path.join(scratch, "probe" + _SUFFIX)
         source = os.path.join(_SOURCES, name + ".c")
         command = compiler + ["-shared", "-fPIC", "-w", source, "-o", draft] + _linking()
+        command += _FLAGS.get(name, [])
         command += ["-I" + folder for folder in folders]
         done = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True)
         if done.returncode != 0:

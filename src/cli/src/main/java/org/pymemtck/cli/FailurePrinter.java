@@ -13,12 +13,14 @@ import org.pymemtck.report.Digest;
 import org.pymemtck.report.Outline;
 import org.pymemtck.report.RunOutputs;
 import org.pymemtck.report.Scripts;
+import org.pymemtck.report.TestDigest;
 
-/** Prints a few failures in full, one for each outline or holder. */
+/** Prints a few failures in full, one for each outline, holder, or cause among tests. */
 final class FailurePrinter {
   private static final int MOST_IN_FULL = 5;
   private static final int MOST_ROWS_APART = 5;
   private static final int MOST_HOLDERS_IN_FULL = 3;
+  private static final int MOST_CAUSES = 8;
   private static final int MOST_MESSAGE_LINES = 6;
   private static final int LAST_REQUESTS = 4;
 
@@ -39,7 +41,9 @@ final class FailurePrinter {
   }
 
   /** Returns the failures that it had no room for. */
-  List<ScenarioResult> print(List<ScenarioResult> failures) {
+  List<ScenarioResult> print(List<ScenarioResult> all) {
+    byCause(TestDigest.causes(all));
+    List<ScenarioResult> failures = all.stream().filter(each -> !each.isOfATest()).toList();
     boolean few = failures.size() <= MOST_ROWS_APART;
     Map<String, List<ScenarioResult>> families =
         Digest.by(
@@ -58,6 +62,29 @@ final class FailurePrinter {
               }
             });
     return rest;
+  }
+
+  /** Many tests run the same faulty code, so each cause is shown once. */
+  private void byCause(List<TestDigest.Cause> causes) {
+    for (TestDigest.Cause cause : causes.stream().limit(MOST_CAUSES).toList()) {
+      String heading = cause.trials().get(0).status() + " " + cause.rules() + "  ";
+      terminal.line("");
+      Digest.capped(
+              (heading + cause.paragraph()).lines().toList(),
+              MOST_MESSAGE_LINES,
+              RunOutputs.RESULTS)
+          .forEach(terminal::line);
+      terminal.line("  shown by " + cause.tests());
+    }
+    if (!causes.isEmpty()) {
+      terminal.line("");
+      if (causes.size() > MOST_CAUSES) {
+        terminal.line(
+            "... and %d more causes, in %s"
+                .formatted(causes.size() - MOST_CAUSES, reports.resolve(RunOutputs.RESULTS)));
+      }
+      Outline.advice(causes.get(0).trials().get(0)).forEach(terminal::line);
+    }
   }
 
   /** Each rule gets its turn before any gets a second. */

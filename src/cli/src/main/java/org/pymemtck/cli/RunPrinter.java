@@ -19,6 +19,7 @@ import org.pymemtck.report.Outline;
 import org.pymemtck.report.RunOutputs;
 import org.pymemtck.report.Sighting;
 import org.pymemtck.report.Tally;
+import org.pymemtck.report.TestDigest;
 
 /** What a run prints when it is over. However much went wrong, each list is a few lines. */
 final class RunPrinter {
@@ -80,7 +81,12 @@ final class RunPrinter {
   /** Each holder has a reason of its own, so those of the catalogue share one line. */
   private List<String> unsupported(List<ScenarioResult> scenarios) {
     List<String> lines = new ArrayList<>();
-    Digest.by(Outline::message, scenarios.stream().filter(not(Outline::inCatalogue)).toList())
+    Digest.by(
+            Outline::message,
+            scenarios.stream()
+                .filter(not(Outline::inCatalogue))
+                .filter(not(ScenarioResult::isOfATest))
+                .toList())
         .forEach(
             (reason, all) -> {
               List<String> rules = all.stream().map(ScenarioResult::rule).distinct().toList();
@@ -90,6 +96,7 @@ final class RunPrinter {
                           Digest.list(rules, MOST_RULES), Escape.brief(reason, LONGEST_REASON)));
             });
     List<String> shown = new ArrayList<>(capped(lines));
+    TestDigest.untried(scenarios).forEach(line -> shown.add("NOT TRIED, since " + line));
     List<ScenarioResult> trials = scenarios.stream().filter(Outline::inCatalogue).toList();
     if (!trials.isEmpty()) {
       shown.add("UNSUPPORTED in the catalogue of holders: " + Digest.families(trials, MOST_NAMES));

@@ -12,6 +12,7 @@ import org.pymemtck.kit.run.Scope;
 import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.trial.OwnHolders;
+import org.pymemtck.kit.trial.OwnTests;
 import org.pymemtck.spi.Implementation;
 import picocli.CommandLine.Option;
 
@@ -22,7 +23,7 @@ final class ScopeOptions {
       paramLabel = "ID",
       split = ",",
       description =
-          "Only this rule, scenario, holder (mine.boxed) or holders file (mine). Repeatable.")
+          "Only this rule, scenario, holder or test (mine.boxed), or its file (mine). Repeatable.")
   private List<String> rules = new ArrayList<>();
 
   @Option(
@@ -43,6 +44,13 @@ final class ScopeOptions {
       paramLabel = "FILE",
       description = "A Python file or folder of your own holders, to try as well. Repeatable.")
   private List<Path> holders = new ArrayList<>();
+
+  @Option(
+      names = "--tests",
+      paramLabel = "PATH",
+      description =
+          "A file or folder of your pytest tests, to try in place of the kit's own scenarios. Repeatable.")
+  private List<Path> tests = new ArrayList<>();
 
   @Option(
       names = "--edition",
@@ -85,6 +93,9 @@ final class ScopeOptions {
     for (Path place : holders) {
       specification = OwnHolders.add(specification, place, python.get());
     }
+    if (!tests.isEmpty()) {
+      specification = OwnTests.add(specification, tests, python.get());
+    }
     FeatureCheck.requireSound(specification);
     return specification;
   }
@@ -110,6 +121,7 @@ final class ScopeOptions {
     List<String> words = new ArrayList<>();
     features.forEach(place -> ShellWords.addOption(words, "--features", place));
     holders.forEach(place -> ShellWords.addOption(words, "--holders", place));
+    tests.forEach(place -> ShellWords.addOption(words, "--tests", place));
     ShellWords.addOption(words, "--shuffle", shuffle);
     return words;
   }

@@ -28,6 +28,7 @@ import org.pymemtck.kit.run.Shard;
 import org.pymemtck.kit.spec.Specification;
 import org.pymemtck.kit.text.InputException;
 import org.pymemtck.kit.trial.OwnHolders;
+import org.pymemtck.kit.trial.OwnTests;
 import org.pymemtck.spi.Implementation;
 
 /**
@@ -91,6 +92,13 @@ public final class Tck {
   /** As {@code --holders}. */
   public Tck holders(Path folderOrFile) {
     specification = checked(() -> OwnHolders.add(specification, folderOrFile, implementation));
+    return this;
+  }
+
+  /** As {@code --tests}, with every file or folder in one call. */
+  public Tck pytest(Path... filesOrFolders) {
+    specification =
+        checked(() -> OwnTests.add(specification, List.of(filesOrFolders), implementation));
     return this;
   }
 

@@ -43,10 +43,12 @@ final class Summary {
     areas();
     text.append('\n');
     list("Gate", problems(), MOST_ITEMS);
-    list("Failed", byRule(ScenarioResult::isUnexpectedFailure), MOST_FAILURES);
+    list("Failed", byRule(each -> each.isUnexpectedFailure() && !each.isOfATest()), MOST_FAILURES);
+    list("Failed", causesAmongTests(), MOST_NAMES);
     list("Newer than the baseline", byRule(Tally::isUnjudgedFailure), 1);
     list("Known failure", byRule(Tally::isKnownFailure), MOST_ITEMS);
     list("Unsupported", unsupported(), MOST_ITEMS);
+    list("Not tried", untriedTests(), MOST_FAILURES);
     list("Notice", notices(), MOST_ITEMS);
     list("Not as documented", settings(), 1);
     return text.toString();
@@ -126,9 +128,28 @@ final class Summary {
     return items;
   }
 
+  private List<String> causesAmongTests() {
+    return TestDigest.causes(those(ScenarioResult::isUnexpectedFailure)).stream()
+        .map(
+            each ->
+                name(each.rules())
+                    + ", "
+                    + message(each.tests())
+                    + ": "
+                    + message(each.paragraph()))
+        .toList();
+  }
+
+  private List<String> untriedTests() {
+    return TestDigest.untried(those(each -> each.status() == Status.UNSUPPORTED)).stream()
+        .map(Summary::message)
+        .toList();
+  }
+
   /** An item for each thing that is missing, with what stops the most scenarios first. */
   private List<String> unsupported() {
-    return Digest.by(Missing::in, those(each -> each.status() == Status.UNSUPPORTED))
+    return Digest.by(
+            Missing::in, those(each -> each.status() == Status.UNSUPPORTED && !each.isOfATest()))
         .entrySet()
         .stream()
         .sorted(Comparator.comparing(group -> -group.getValue().size()))

@@ -16,6 +16,7 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.kit.spec.Tags;
 import org.pymemtck.kit.trial.OwnHolders;
+import org.pymemtck.kit.trial.OwnTests;
 
 /** Decides whether a run passes. */
 @API(status = INTERNAL)
@@ -62,6 +63,7 @@ public final class Gate {
     }
     List<String> notices =
         new ArrayList<>(OwnHolders.notices(run.profile().specification().holders(), results));
+    notices.addAll(OwnTests.notices(results));
     if (check != null) {
       notices.addAll(check.notices());
       for (String problem : check.problems()) {

@@ -23,14 +23,17 @@ public final class UntriedHolders {
     Map<String, List<ScenarioResult>> trialsByFile = new LinkedHashMap<>();
     for (ScenarioResult each : scenarios) {
       if (!each.subject().isEmpty() && each.status() != Status.NOT_APPLICABLE) {
-        trialsByFile.computeIfAbsent(fileOf(each.subject()), absent -> new ArrayList<>()).add(each);
+        trialsByFile
+            .computeIfAbsent(fileOf(each.subject(), each.isOfATest()), absent -> new ArrayList<>())
+            .add(each);
       }
     }
     List<String> problems = new ArrayList<>();
     trialsByFile.forEach(
         (file, trials) -> {
           if (trials.stream().allMatch(each -> each.status() == Status.UNSUPPORTED)) {
-            problems.add("no holder of " + file + " could be tried: " + trials.get(0).message());
+            String none = file.isEmpty() ? "no test" : "no holder of " + file;
+            problems.add(none + " could be tried: " + trials.get(0).message());
           }
         });
     return problems;
@@ -42,7 +45,7 @@ public final class UntriedHolders {
     Set<String> elsewhere = run.isShard() && !own.isEmpty() ? splitFiles(run, own) : Set.of();
     return problems(
         own.stream()
-            .filter(each -> !elsewhere.contains(fileOf(each.subject())))
+            .filter(each -> !elsewhere.contains(fileOf(each.subject(), each.isOfATest())))
             .map(run::outcome)
             .toList());
   }
@@ -51,11 +54,12 @@ public final class UntriedHolders {
     Set<String> met = own.stream().map(ScenarioSpec::subject).collect(toSet());
     return run.profile().specification().scenarios().stream()
         .filter(each -> each.usersOwn() && !met.contains(each.subject()))
-        .map(each -> fileOf(each.subject()))
+        .map(each -> fileOf(each.subject(), each.isOfATest()))
         .collect(toSet());
   }
 
-  private static String fileOf(String subject) {
-    return subject.replaceFirst(":\\d+ \\S+$", "");
+  /** A suite counts as one file, since it may well skip some of its own. */
+  private static String fileOf(String subject, boolean isTest) {
+    return isTest ? "" : subject.replaceFirst(":\\d+ \\S+$", "");
   }
 }

@@ -29,6 +29,11 @@ public record Holder(
     return bundled && !definition.isEmpty();
   }
 
+  /** Whether it is one of the user's pytest tests, whose key is then its definition. */
+  public boolean isTest() {
+    return !library.testPaths().isEmpty();
+  }
+
   /** The file and line, for messages. */
   public String place() {
     return file + ":" + line;

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import org.apache.commons.lang3.StringUtils;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.text.Folders;
 import org.pymemtck.kit.text.InputException;
@@ -26,11 +27,13 @@ public final class Holders {
   private static final String CALLS = "features/calls/";
   private static final String FIXTURES = "fixtures.py";
   private static final String SUFFIX = ".py";
+  private static final int LONGEST_NAME = 100;
 
   /** Ids are matched without regard to case, as all ids are. */
   private final Map<String, Holder> byId = new LinkedHashMap<>();
 
   private final List<String> passedOver = new ArrayList<>();
+  private boolean hasTests;
 
   private static final class Bundled {
     static final Holders INSTANCE = read();
@@ -57,6 +60,7 @@ public final class Holders {
     Holders copy = new Holders();
     copy.byId.putAll(byId);
     copy.passedOver.addAll(passedOver);
+    copy.hasTests = hasTests;
     return copy;
   }
 
@@ -142,6 +146,40 @@ public final class Holders {
     Holders all = copy();
     all.add(new Library(List.of(file)), file, Listing.byHeadings(file));
     return all;
+  }
+
+  /** These holders, and the tests that pytest found at some paths. */
+  public Holders withTests(List<String> paths, List<Listing.Test> tests) {
+    Holders all = copy();
+    Library library = new Library(List.of(), paths);
+    List<Listing.Test> distinct = tests.stream().distinct().toList();
+    List<String> ids = TestIds.of(distinct.stream().map(Listing.Test::key).toList());
+    for (int at = 0; at < ids.size(); at++) {
+      String key = distinct.get(at).key();
+      String name =
+          StringUtils.abbreviate(TestIds.nameOf(key), LONGEST_NAME).replaceAll("\\s", "_");
+      int line = distinct.get(at).line();
+      all.add(new Holder(ids.get(at), name, TestIds.fileOf(key), line, false, true, library, key));
+    }
+    all.hasTests = true;
+    return all;
+  }
+
+  /** Whether any of them is a user's test. */
+  public boolean hasTests() {
+    return hasTests;
+  }
+
+  /** The holder with an id, and any test whose id begins with it. */
+  public List<Holder> under(String id) {
+    if (!hasTests) {
+      return find(id).stream().toList();
+    }
+    String start = id.toLowerCase(Locale.ROOT);
+    return byId.entrySet().stream()
+        .filter(each -> each.getKey().startsWith(start))
+        .map(Map.Entry::getValue)
+        .toList();
   }
 
   /** Every holder, in the order of the files. */

@@ -13,9 +13,20 @@ public final class Library {
 
   private final String key = "library " + MADE.incrementAndGet();
   private final List<HolderFile> files;
+  private final List<String> testPaths;
 
   public Library(List<HolderFile> files) {
+    this(files, List.of());
+  }
+
+  Library(List<HolderFile> files, List<String> testPaths) {
     this.files = List.copyOf(files);
+    this.testPaths = List.copyOf(testPaths);
+  }
+
+  /** What pytest is given, if it loads the files and the kit does not. */
+  public List<String> testPaths() {
+    return testPaths;
   }
 
   /** What an interpreter that has been sent the files knows them by. */

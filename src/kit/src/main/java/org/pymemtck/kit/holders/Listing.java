@@ -17,6 +17,9 @@ public record Listing(List<Subject> subjects, List<PassedOver> passedOver) {
   /** A holder, or an operation. */
   public record Subject(String name, int line, boolean operation) {}
 
+  /** A pytest test. Its key is its file, two colons, and the rest of pytest's name for it. */
+  public record Test(String key, int line) {}
+
   /** A function that is not tried. The reason reads on from its name. */
   public record PassedOver(String name, int line, String reason) {}
 

@@ -190,6 +190,12 @@ public record ScenarioResult(
         said);
   }
 
+  /** Whether it is one of the kit's trials on one of the user's pytest tests. */
+  @API(status = API.Status.INTERNAL)
+  public boolean isOfATest() {
+    return feature.equals("features/holders/own-tests.feature") && !subject.isEmpty();
+  }
+
   /** Whether it failed or broke, and is neither known nor too new to be judged. */
   public boolean isUnexpectedFailure() {
     return status.isFailure() && !known && !remarks.tooNew();

@@ -3,7 +3,9 @@ package org.pymemtck.kit.run;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalLong;
 import java.util.Random;
 import org.pymemtck.kit.holders.Holder;
@@ -25,7 +27,14 @@ final class RunOrder {
       Collections.shuffle(ordered, new Random(shuffle.getAsLong()));
     } else {
       // Jobs take runs of neighbours, so one job alone imports and compiles what a holder needs.
-      ordered.sort(Comparator.comparing(RunOrder::holderId));
+      Map<String, Integer> turns = new HashMap<>();
+      scenarios.forEach(each -> turns.putIfAbsent(holderId(each), turns.size()));
+      // Tests keep pytest's order, in which they share their fixtures.
+      ordered.sort(
+          Comparator.comparing(
+                  (ScenarioSpec each) ->
+                      each.isOfATest() ? turns.getOrDefault(holderId(each), 0) : -1)
+              .thenComparing(RunOrder::holderId));
     }
     if (onAgent) {
       // An agent that has run source is replaced before it measures anything, which takes time.

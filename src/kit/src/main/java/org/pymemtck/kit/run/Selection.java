@@ -39,12 +39,18 @@ public final class Selection {
   private final Specification specification;
   private final Scope scope;
   private final Set<String> ids;
+  private final Set<String> idsBeyondTests;
   private final Expression tags;
 
   private Selection(Specification specification, Scope scope) {
     this.specification = specification;
     this.scope = scope;
     this.ids = scope.ids().stream().map(this::known).collect(Collectors.toSet());
+    this.idsBeyondTests =
+        ids.stream()
+            .filter(id -> specification.hasOwnTests())
+            .filter(id -> specification.selectedBy(id).noneMatch(ScenarioSpec::isOfATest))
+            .collect(Collectors.toSet());
     this.tags = scope.tags().isBlank() ? anyTags -> true : expression(scope.tags());
   }
 
@@ -80,7 +86,7 @@ public final class Selection {
       (runsPython ? trials : trials.limit(1).map(any -> outline.summary())).forEach(scenarios::add);
     }
     boolean narrowed =
-        !(ids.isEmpty() && scope.tags().isBlank())
+        (!(ids.isEmpty() && scope.tags().isBlank()) || specification.hasOwnTests())
             && candidates().anyMatch(each -> inScope(each) && !matches(each));
     return new Plan(implementation, scope.shard().of(scenarios), runsPython, narrowed, scope);
   }
@@ -130,7 +136,15 @@ public final class Selection {
 
   private boolean matches(ScenarioSpec scenario) {
     return (ids.isEmpty() || !Collections.disjoint(ids, scenario.selectors()))
-        && tags.evaluate(scenario.tags());
+        && tags.evaluate(scenario.tags())
+        && (scenario.usersOwn() || !givesWayToTests(scenario));
+  }
+
+  /** Tests are for checking an extension, so the kit's own scenarios must then be asked for. */
+  private boolean givesWayToTests(ScenarioSpec scenario) {
+    return specification.hasOwnTests()
+        && scope.tags().isBlank()
+        && Collections.disjoint(idsBeyondTests, scenario.selectors());
   }
 
   private InputException nothingMatches() {
@@ -167,7 +181,7 @@ public final class Selection {
     specification
         .outlines()
         .forEach(outline -> outline.rows().forEach(row -> known.addAll(row.tags())));
-    known.addAll(List.of(Tags.CATALOGUE, Tags.OWN_HOLDER));
+    known.addAll(List.of(Tags.CATALOGUE, Tags.OWN_HOLDER, Tags.OWN_TEST));
     for (String word : text.split("[\\s()]+", -1)) {
       if (!List.of("", "and", "or", "not").contains(word) && !known.contains(Tags.normal(word))) {
         throw new InputException(

@@ -83,10 +83,15 @@ public record ScenarioSpec(
 
   /**
    * Whether it is part of a run or a baseline of that edition. Holders came with edition 2, and
-   * whoever names their own wants its rules tried, whatever the edition.
+   * whoever names their own wants its rules tried, whatever the edition. So it is with tests.
    */
   public boolean belongsTo(int chosenEdition) {
-    return edition() <= Math.max(chosenEdition, usersOwn() ? 2 : 1);
+    return isOfATest() || edition() <= Math.max(chosenEdition, usersOwn() ? 2 : 1);
+  }
+
+  /** Whether it is tried on one of the user's pytest tests. */
+  public boolean isOfATest() {
+    return holder != null && holder.isTest();
   }
 
   /** Whether it runs only when the slow scenarios are asked for. */
@@ -136,11 +141,15 @@ public record ScenarioSpec(
     if (holder == null) {
       return List.of(id, outline, rule);
     }
-    String holderId = holder.id().toUpperCase(Locale.ROOT);
+    String holderId = Ids.normal(holder.id());
+    // A test's id may go on with its parameters, and may have its class in the middle.
+    String function = Ids.ruleOf(holderId);
     return List.of(
         id,
         family(),
         holderId,
+        function,
+        function.substring(0, function.lastIndexOf('.')),
         id.substring(0, id.indexOf('.')),
         holderId.substring(0, holderId.indexOf('.')),
         outline,
@@ -148,6 +157,9 @@ public record ScenarioSpec(
   }
 
   boolean takes(Holder candidate) {
+    if (candidate.isTest()) {
+      return tags.contains(Tags.EACH_TEST);
+    }
     if (candidate.isCall()) {
       return tags.contains(Tags.EACH_CALL);
     }
@@ -157,7 +169,8 @@ public record ScenarioSpec(
   /** This row of an outline, tried on a holder. */
   ScenarioSpec on(Holder subject) {
     List<String> marked = new ArrayList<>(tags);
-    marked.add(subject.bundled() ? Tags.CATALOGUE : Tags.OWN_HOLDER);
+    marked.add(
+        subject.bundled() ? Tags.CATALOGUE : subject.isTest() ? Tags.OWN_TEST : Tags.OWN_HOLDER);
     return new ScenarioSpec(
         id.replace(HOLDER, subject.id().toLowerCase(Locale.ROOT)),
         outline,

@@ -158,6 +158,11 @@ public final class Specification {
     return holders != null && !holders.all().stream().allMatch(Holder::bundled);
   }
 
+  /** Whether any of them is one of the user's tests. */
+  public boolean hasOwnTests() {
+    return holders != null && holders.hasTests();
+  }
+
   /** Every scenario, with each trial on a holder. There are thousands, made anew at each call. */
   public List<ScenarioSpec> scenarios() {
     return outlines.stream().flatMap(outline -> outline.scenarios(() -> holders().all())).toList();
@@ -200,7 +205,7 @@ public final class Specification {
     return Stream.of(id.split("/", -1))
         .filter(part -> part.contains("."))
         .findFirst()
-        .map(holder -> holders().find(holder).stream().toList())
+        .map(holder -> holders().under(holder))
         .orElseGet(() -> holders().all());
   }
 }

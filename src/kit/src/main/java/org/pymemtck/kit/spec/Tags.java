@@ -18,6 +18,12 @@ public final class Tags {
   /** The scenario is tried on every line of the bundled calls. */
   public static final String EACH_CALL = "@each-call";
 
+  /** The scenario is tried on every one of the user's tests. */
+  public static final String EACH_TEST = "@each-test";
+
+  /** Given by the kit to a trial on a user's test. */
+  public static final String OWN_TEST = "@own-test";
+
   /** Given by the kit to a trial on a bundled holder. */
   public static final String CATALOGUE = "@catalogue";
 
@@ -30,7 +36,8 @@ public final class Tags {
   /** The scenario runs Python source. */
   public static final String PYTHON = "@python";
 
-  static final List<String> EACH_SUBJECT = List.of(EACH_HOLDER, EACH_OPERATION, EACH_CALL);
+  static final List<String> EACH_SUBJECT =
+      List.of(EACH_HOLDER, EACH_OPERATION, EACH_CALL, EACH_TEST);
   static final String EDITION = "@edition-";
   static final String LANGUAGE = "@language";
   static final String ID = "@id:";

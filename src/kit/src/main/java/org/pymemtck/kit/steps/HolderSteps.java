@@ -25,6 +25,7 @@ import org.pymemtck.kit.trial.HolderTrial.Move;
 import org.pymemtck.kit.trial.LeakCheck;
 import org.pymemtck.kit.trial.NestCheck;
 import org.pymemtck.kit.trial.ShortageCheck;
+import org.pymemtck.kit.trial.TestTrial;
 import org.pymemtck.spi.PythonSource;
 
 /** Trying a holder of the catalogue, or of a user's file. */
@@ -33,6 +34,7 @@ public final class HolderSteps {
   private final World world;
   private final ActiveRun run = ActiveRun.current();
   private @Nullable HolderTrial trial;
+  private @Nullable TestTrial test;
   private boolean given;
 
   public HolderSteps(World world) {
@@ -51,8 +53,8 @@ public final class HolderSteps {
     return words;
   }
 
-  /** Loads a holder by its id, as written or in one of its variations. */
-  @Given("the holder/operation {name}, {}")
+  /** Loads a holder by its id, as written or in one of its variations, or a test as written. */
+  @Given("the holder/operation/test {name}, {}")
   public void load(String id, String variation) {
     Holders all = run.profile().specification().holders();
     Holder holder =
@@ -65,7 +67,12 @@ public final class HolderSteps {
                                 id,
                                 Spelling.suggest(
                                     id, all.all().stream().map(Holder::id).toList()))));
-    trial = new HolderTrial(world.use(PythonSource.class), holder, variation);
+    PythonSource python = world.use(PythonSource.class);
+    if (holder.isTest() && !variation.equals(HolderTrial.AS_WRITTEN)) {
+      throw new InputException("a test has no variation \"" + variation + "\"");
+    }
+    test = holder.isTest() ? new TestTrial(python, holder) : null;
+    trial = holder.isTest() ? null : new HolderTrial(python, holder, variation);
   }
 
   /** Calls the holder with a new object, and keeps both. */
@@ -128,6 +135,10 @@ public final class HolderSteps {
   /** Checks the counts of the object, of None and of native classes, and the blocks or bytes. */
   @Then("making and releasing it again and again {steadily}")
   public void steady(boolean counts) {
+    if (test != null) {
+      report(counts ? test.leaks() : test.leaksOfCAllocator());
+      return;
+    }
     check(counts ? DriftCheck::of : each -> DriftCheck.ofCAllocator(each.evenIfItKeepsNothing()));
   }
 
@@ -152,6 +163,10 @@ public final class HolderSteps {
   /** Fails the first allocation of the holder, then the second, until it needs no more. */
   @Then("whichever of its allocations fails, it {aftermath}")
   public void shortOfMemory(boolean outcomes) {
+    if (test != null) {
+      report(outcomes ? test.shortageOutcomes() : test.shortageRemains());
+      return;
+    }
     check(outcomes ? ShortageCheck::ofOutcomes : ShortageCheck::ofRemains);
   }
 
@@ -166,7 +181,10 @@ public final class HolderSteps {
   }
 
   private void check(Function<HolderTrial, Optional<Fault>> check) {
-    Optional<Fault> fault = check.apply(trial());
+    report(check.apply(trial()));
+  }
+
+  private void report(Optional<Fault> fault) {
     fault.ifPresent(found -> run.attach(found.script()));
     if (fault.isPresent() && fault.get().isCrash()) {
       throw new ImplementationError(fault.get().message());

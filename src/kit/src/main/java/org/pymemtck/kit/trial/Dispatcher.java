@@ -13,7 +13,11 @@ import org.pymemtck.spi.PythonSource;
 final class Dispatcher {
   private static final ObjectMapper JSON =
       new ObjectMapper().setDefaultSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY));
-  private static final String MODULE = "pymem_trial.dispatch";
+
+  /** A record, or only word that the work goes on. */
+  interface Answer {
+    boolean working();
+  }
 
   private final PythonSource source;
 
@@ -34,11 +38,19 @@ final class Dispatcher {
   }
 
   Observation ask(Map<String, Object> request) {
+    return ask(PythonPackage.TRIAL, request, Observation.class);
+  }
+
+  TestRecord askOfTests(Map<String, Object> request) {
+    return ask(PythonPackage.SUITE, request, TestRecord.class);
+  }
+
+  private <T extends Answer> T ask(PythonPackage half, Map<String, Object> request, Class<T> type) {
     try {
       String call = "ask(" + Python.literal(JSON.writeValueAsString(request)) + ")";
-      Observation seen = JSON.readValue(answerTo(call), Observation.class);
+      T seen = JSON.readValue(answerTo(half, call), type);
       while (seen.working()) {
-        seen = JSON.readValue(answerTo("resume()"), Observation.class);
+        seen = JSON.readValue(answerTo(half, "resume()"), type);
       }
       return seen;
     } catch (JsonProcessingException e) {
@@ -46,17 +58,19 @@ final class Dispatcher {
     }
   }
 
-  private String answerTo(String call) {
+  private String answerTo(PythonPackage half, String call) {
+    String module = half.name() + ".dispatch";
     String modules = "__import__('sys').modules";
     String guarded =
-        modules + "['" + MODULE + "']." + call + " if '" + MODULE + "' in " + modules + " else ''";
+        modules + "['" + module + "']." + call + " if '" + module + "' in " + modules + " else ''";
     String answer = Python.checked(source.evaluate(guarded, "<trial>"), "");
     if (!answer.isEmpty()) {
       return answer;
     }
     Python python = new Python(source);
     PythonPackage.TRIAL.install(python);
-    python.run("import " + MODULE);
+    half.install(python);
+    python.run("import " + module);
     return Python.checked(source.evaluate(guarded, "<trial>"), "");
   }
 }

@@ -35,7 +35,8 @@ record Observation(
     String nest,
     String script,
     List<Listing.Subject> subjects,
-    List<Listing.PassedOver> passedOver) {
+    List<Listing.PassedOver> passedOver)
+    implements Dispatcher.Answer {
 
   /**
    * An exception that stopped the trial.

@@ -16,6 +16,10 @@ public final class PythonPackage {
   public static final PythonPackage TRIAL =
       new PythonPackage("pymem_trial", "org/pymemtck/kit/python/pymem_trial/");
 
+  /** What runs a user's pytest tests. It needs the other too. */
+  static final PythonPackage SUITE =
+      new PythonPackage("pymem_suite", "org/pymemtck/kit/python/pymem_suite/");
+
   /** The imports come first: a Python that lacks them is not sent the rest. */
   private static final String PROBE = "import contextlib, gc, importlib.util, warnings, weakref";
 
@@ -43,6 +47,10 @@ public final class PythonPackage {
                     .collect(Collectors.joining()));
     // In globals of its own, since the session's are emptied when it closes.
     python.run("exec(" + Python.literal(TRIAL.source("installer.py") + call) + ", {})");
+  }
+
+  String name() {
+    return name;
   }
 
   String source(String file) {

@@ -16,6 +16,7 @@ import org.pymemtck.spi.Containers.Kind;
 import org.pymemtck.spi.FreeLists;
 import org.pymemtck.spi.Generations;
 import org.pymemtck.spi.Identity;
+import org.pymemtck.spi.Layout;
 import org.pymemtck.spi.Mode;
 import org.pymemtck.spi.Scalars;
 
@@ -106,6 +107,15 @@ final class Demo {
 
   List<Long> addresses(String name) {
     return read(name, use(Allocator.class)::address);
+  }
+
+  /** Where the objects' blocks start, which is what one type can inherit from another. */
+  List<Long> blocks(String name) {
+    Allocator allocator = use(Allocator.class);
+    List<Long> starts =
+        read(name, slot -> allocator.address(slot) - use(Layout.class).prefixSize(slot));
+    stage.findings.take();
+    return starts;
   }
 
   /** The length of the list that keeps such containers. */

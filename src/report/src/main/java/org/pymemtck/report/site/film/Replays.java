@@ -108,7 +108,7 @@ final class Replays {
     if ("are not given to".equals(said.group(2))) {
       Goods others = goods(said.group(3));
       demo.make("others", FEW, others);
-      long got = demo.addresses("others").stream().filter(old::contains).count();
+      long got = demo.blocks("others").stream().filter(old::contains).count();
       demo.kept(goods);
       demo.show(
           text("Make %d %s", FEW, others.plural()), text("%d of them get an old address.", got));
@@ -126,7 +126,7 @@ final class Replays {
    */
   private static List<Long> release(Demo demo, Goods goods, long count) {
     demo.make("old", count, goods);
-    List<Long> old = demo.addresses("old");
+    List<Long> old = demo.blocks("old");
     demo.show(text("Make %s, %,d in all, and note each address", goods.plural(), count), "");
     demo.release("old");
     demo.show("Release what was made", text("A free list keeps %,d.", demo.kept(goods)));
@@ -141,7 +141,7 @@ final class Replays {
       demo.use(Containers.class)
           .create(slot + FEW * size, FEW, Containers.Kind.TUPLE_SUBCLASS, new int[size]);
     }
-    long taken = demo.addresses("rivals").stream().filter(old::contains).count();
+    long taken = demo.blocks("rivals").stream().filter(old::contains).count();
     if (!finding.isEmpty()) {
       demo.stage.findings.add(finding, text("%,d", old.size() - taken));
     }
@@ -152,7 +152,7 @@ final class Replays {
 
   private static void comeBack(Demo demo, Goods goods, List<Long> old) {
     demo.make("new", old.size(), goods);
-    long back = demo.addresses("new").stream().filter(old::contains).count();
+    long back = demo.blocks("new").stream().filter(old::contains).count();
     demo.stage.findings.add(CAME_BACK, text("%,d", back));
     demo.show(
         text("Make as many new %s", goods.plural()),

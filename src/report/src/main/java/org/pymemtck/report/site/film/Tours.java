@@ -53,7 +53,6 @@ final class Tours {
     long first = limit("smallest cached integer");
     long last = limit("largest cached integer");
     demo.stage.showCache();
-    demo.stage.countBlocks();
     demo.show(
         "Start the runtime",
         text("The %,d integers from %d to %,d exist already.", last - first + 1, first, last));
@@ -89,7 +88,6 @@ final class Tours {
     for (long size : new long[] {largest, largest + 1}) {
       demo.make("size " + size, 1, Goods.tuples(size));
       demo.show("Make a tuple of size " + size, "");
-      demo.stage.countBlocks();
       demo.release("size " + size);
       demo.show(
           "Release it",
@@ -112,7 +110,6 @@ final class Tours {
     demo.make("large", 1, Goods.dicts(OUTGROWS_SMALLEST_TABLE));
     demo.show(
         "Make a dict of 6 entries", "A table of 8 slots has room for 5, so this one is larger.");
-    demo.stage.countBlocks();
     demo.release("large");
     lists.dictListLength();
     lists.keysListLength();
@@ -126,7 +123,6 @@ final class Tours {
     demo.make("many", depth - 2, goods);
     demo.make("last", 1, goods);
     demo.make("extra", 1, goods);
-    demo.stage.countBlocks();
     demo.show(
         text("Make %,d %s", depth + 1, goods.plural()), "That is one more than a list keeps.");
     demo.release("first");
@@ -148,7 +144,6 @@ final class Tours {
         text(
             "There is no room, so its memory goes back to the allocator. %,d are kept, as before.",
             kept.getAsInt()));
-    demo.stage.countBlocks();
     demo.make("new", 1, goods);
     demo.show(
         "Make a new one",

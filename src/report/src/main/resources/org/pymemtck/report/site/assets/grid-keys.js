@@ -47,6 +47,8 @@
 
   table.setAttribute("role", "grid");
   for (const link of table.querySelectorAll("a")) link.tabIndex = -1;
+  // Firefox would make the scrolling frame a second tab stop.
+  frame.tabIndex = -1;
   makeCurrent(corner);
 
   table.addEventListener("keydown", (event) => {

@@ -155,8 +155,9 @@ class FilmsTest {
                 assertThat(pictures.subList(1, 6))
                     .map(picture -> picture.outlined(Shape.KeptList.class).get(0).length())
                     .containsExactly(1, depth - 1, depth, depth, depth - 1);
-                assertThat(pictures.get(4).said("blocks since they were counted"))
-                    .matches("[12] fewer");
+                assertThat(blocks(pictures.get(3)))
+                    .isEqualTo(blocks(pictures.get(0)))
+                    .isGreaterThan(blocks(pictures.get(4)));
                 assertThat(pictures.get(5).frame().caption()).contains("kept last");
               });
       assertThat(tours.get(Invariant.THRESHOLDS))
@@ -229,6 +230,24 @@ class FilmsTest {
         .map(pictures -> pictures.get(pictures.size() - 1).everSeen().values())
         .map(nodes -> nodes.stream().map(Shape.Node::members).toList())
         .containsExactly(List.of(8), List.of(2000));
+  }
+
+  @Test
+  void anExperimentInSmallFindsWhatItsStepSays() {
+    for (Filming filming : FILMINGS) {
+      Map.of("TUP-4/outside", "tuple", "DICT-1/outside", "dict", "DICT-4/outside", "keys")
+          .forEach(
+              (id, list) ->
+                  assertThat(Picture.allOf(filming.films().get(id)))
+                      .as(id)
+                      .flatMap(picture -> picture.outlined(Shape.Finding.class))
+                      .map(finding -> Long.parseLong(finding.text().replace(",", "")))
+                      .containsExactly(filming.profile().limit(list + " list depth")));
+    }
+  }
+
+  private static long blocks(Picture picture) {
+    return Long.parseLong(((Shape.Note) picture.shapes().get(PanelPainter.ALLOCATOR)).text());
   }
 
   /** A step that follows "Then". A loop's rows have pictures of their own. */

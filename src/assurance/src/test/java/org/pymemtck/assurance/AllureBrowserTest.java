@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
 import org.openqa.selenium.WebElement;
-import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
 /** The Allure report, opened from disk. */
 class AllureBrowserTest {
@@ -47,7 +47,7 @@ class AllureBrowserTest {
   void allureSortsFailuresAndShowsHostileTextAsText(@TempDir Path out) throws IOException {
     HostileRun.into(out);
     browser.show(out.toUri() + "allure-report.html", 1400);
-    ChromeDriver driver = browser.driver();
+    RemoteWebDriver driver = browser.driver();
     assertThat(
             driver
                 .findElement(By.xpath("//*[@data-id='environment'][contains(., 'Implementation')]"))

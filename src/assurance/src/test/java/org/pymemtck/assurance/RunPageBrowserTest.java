@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jsoup.Jsoup;
+import org.junit.jupiter.api.ClassTemplate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -13,6 +14,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 
 /** The way from a run to a failure, and from there to the terminal. */
+@ClassTemplate
 class RunPageBrowserTest {
   @RegisterExtension static Browser browser = new Browser();
   @RegisterExtension static SampleSite site = new SampleSite();
@@ -26,7 +28,7 @@ class RunPageBrowserTest {
 
   @Test
   void aFailureIsOneClickFromTheTopAndTheRunStaysInView() {
-    openFirstFailure(360);
+    openFirstFailure(Browser.PHONE);
     assertThat(browser.find(":target").getText())
         .contains("TUP-4/one-tuple-more/size-1", "expected", "found", "Hint")
         .containsPattern("features/tuples/free-lists.feature:\\d+");
@@ -41,13 +43,13 @@ class RunPageBrowserTest {
 
   @Test
   void theRerunCommandCanBeCopiedAndRun(@TempDir Path folder) throws IOException {
-    openFirstFailure(1200);
+    openFirstFailure(Browser.DESKTOP);
     String message = browser.find(":target .message").getText();
     browser.find(":target h4:has(+ .rerun) button").click();
     browser.driver().findElement(By.xpath("//button[.='Copied']"));
 
     // The search box serves as somewhere to paste.
-    browser.show(site.address("holders.html"), 1200);
+    browser.show(site.address("holders.html"), Browser.DESKTOP);
     WebElement box = browser.find("[name=search]");
     box.sendKeys(Keys.chord(Keys.CONTROL, "v"));
     Outcome.of(Outcome.command("sh", "-c", box.getDomProperty("value")).directory(folder.toFile()))
@@ -62,7 +64,7 @@ class RunPageBrowserTest {
   @Test
   void aCountOnAFeaturePageLeadsToTheRunsAndReasonsBehindIt() {
     String id = "TUP-4/one-tuple-more/size-1";
-    browser.show(site.address("features/tuples-free-lists.html?scenario=" + id), 1200);
+    browser.show(site.address("features/tuples-free-lists.html?scenario=" + id), Browser.DESKTOP);
     String findings = "[data-id='" + id + "'] .findings ";
     WebElement count = browser.find(findings + "summary");
     assertThat(count.getText()).endsWith("3 passed, 1 failed");
@@ -79,5 +81,25 @@ class RunPageBrowserTest {
         .contains("cpython-3.15")
         .isNotEqualTo(
             Jsoup.parse(site.file(SampleSite.runPage(SampleSite.PRESET_3_15_AGAIN))).title());
+  }
+
+  @Test
+  void newFailuresAreInViewAndKnownOnesAreFoldedUntilAskedFor() {
+    String page = site.address(SampleSite.runPage(SampleSite.MIXED));
+    browser.show(page, Browser.DESKTOP);
+    assertThat(browser.texts(".failure-list a")).hasSize(2);
+    assertThat(browser.texts(".failure .message")).hasSize(2).first().isEqualTo("a new leak");
+    assertThat(browser.texts(".known-fault > summary")).containsExactly("80 known an upstream bug");
+
+    browser.show(page + "#at-HOLD-2/" + StagedResults.HOLDER + "/way-70", Browser.DESKTOP);
+    assertThat(browser.isUncovered(browser.find(":target .message"))).isTrue();
+  }
+
+  @Test
+  void aReasonIsASentenceAndNoBareException() {
+    browser.show(site.address(SampleSite.runPage(SampleSite.MIXED)), Browser.DESKTOP);
+    assertThat(browser.find(".group").getText())
+        .contains("needs the module json")
+        .doesNotContain("ImportError");
   }
 }

@@ -22,6 +22,8 @@ final class SampleSite implements BeforeAllCallback {
   static final int HOSTILE_CHILD = 5;
   static final int HOSTILE_FEATURE = 6;
   static final int PRESET_3_15_AGAIN = 7;
+  static final int MIXED = 8;
+  static final int CRASHING = 9;
 
   private static final String HOLDERS =
       """
@@ -127,9 +129,11 @@ final class SampleSite implements BeforeAllCallback {
               "--label",
               HostileRun.MARKUP)
           .expect(1);
-      Stream<Path> runs = IntStream.rangeClosed(1, 7).mapToObj(each -> out.resolve("" + each));
+      StagedResults.mixed(out.resolve("8"));
+      StagedResults.crashing(out.resolve("9"));
+      Stream<Path> runs = IntStream.rangeClosed(1, 9).mapToObj(each -> out.resolve("" + each));
       Outcome.tck(Stream.concat(Stream.of("report", "--out", out.resolve("site")), runs).toArray())
-          .expect(0, "7 runs");
+          .expect(0, "9 runs");
       return new Built(out);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

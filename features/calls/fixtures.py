@@ -507,3 +507,81 @@ def tcl() -> "Any":
     if not _tcl:
         _tcl.append(_tkinter.create(None, "pymem", "Tk", False, True, False))
     return _tcl[0]
+
+
+def fitted(owner: "Any", **attributes: object) -> "Any":
+    for name, value in attributes.items():
+        setattr(owner, name, value)
+    return owner
+
+
+def advanced(iterator: "Any") -> "Any":
+    next(iterator)
+    return iterator
+
+
+def failing(kind: "type[Exception]", function: "Any", *arguments: object, **named: object) -> str:
+    """The message of a call that is meant to raise."""
+    try:
+        function(*arguments, **named)
+    except kind as error:
+        return str(error)
+    raise AssertionError("the call did not fail")
+
+
+def tree(*tags: "Any") -> "Any":
+    from xml.etree import ElementTree
+
+    root = ElementTree.Element("root")
+    for tag in tags:
+        ElementTree.SubElement(root, tag).text = "text"
+    return root
+
+
+def hot(function: "Any", *arguments: object) -> "Any":
+    """The function, once it has run often enough for its instructions to be specialised."""
+    for _ in range(20):
+        function(*arguments)
+    return function
+
+
+def unready_module(name: str) -> "Any":
+    """A new copy of a native module, whose initialisation has yet to run."""
+    since(3, 13)
+    import importlib.util
+
+    return importlib.util.module_from_spec(__import__(name).__spec__)
+
+
+def fork_exec(arguments: "Any", programs: "Any", environment: "Any") -> None:
+    """The child ends at once, since the lines name no program that exists."""
+    since(3, 14)
+    import _posixsubprocess
+
+    reading, writing = pipe()
+    streams = (*[-1] * 6, reading.fileno(), writing.fileno())
+    rest = (True, False, -1, None, None, None, -1, None)
+    start: Any = _posixsubprocess.fork_exec
+    os.waitpid(start(arguments, programs, False, (), None, environment, *streams, *rest), 0)
+
+
+NUMBERS = range(2000, 2100)
+
+PROGRAM = """\
+import a.b as c
+@d
+class E[T: int](F, g=1):
+    h: str = f"{c!r:>{T}} é" "i"
+    async def j(k, /, *l, m=2.5, **n):
+        try:
+            async with k as o: return [p async for p in o if p in {1, 2}]
+        except* Q: del n[1:2]
+match c:
+    case [1, *r] | {"s": E(t=1), **r} if r: u = lambda: (yield)
+"""
+
+DOCUMENT = (
+    b"<?xml version='1.0'?><!DOCTYPE a SYSTEM 'a.dtd' [<!ELEMENT a (b|c)*><!ENTITY d 'text'>"
+    b"<!ATTLIST a e CDATA 'f'><!NOTATION g SYSTEM 'h'><!ENTITY i SYSTEM 'j'>]>"
+    b"<a xmlns:k='l'>&d;&i;<?m n?><!--o--><![CDATA[p]]><b q='r'/></a>"
+)

@@ -73,6 +73,19 @@ def _castings(subject: Subject, source: Source, one_by_one: bool) -> Iterator[li
     yield [(each, "KIT.stand_in({})") for each in source.leaves]
 
 
+def _trials(
+    subject: Subject, source: Source, one_by_one: bool
+) -> Iterator[tuple[list[Edit], list[str]]]:
+    """Each casting with its ways. Last, lists become iterators, so that their items can die."""
+    for casting in _castings(subject, source, one_by_one):
+        yield casting, list(_HARMS)
+    given = [each for call in source.calls for each in call.args if type(each) is ast.List]
+    if given:
+        items = places.places_in(*given)
+        stand_ins = [(each, "KIT.stand_in({})") for each in source.leaves if each in items]
+        yield [*stand_ins, *((each, "KIT.handed_over({})") for each in given)], ["entered_again"]
+
+
 def _registering(source: Source, way: str) -> list[Edit]:
     if way == "operand":
         return [(each, "KIT.operand({})") for each in source.operands()]
@@ -117,11 +130,11 @@ def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str
     sources = [places.Source(subject, case) for case in cases]
     sources += [places.Source(subject, leading_up=True)] if sources[0].leading else []
     for source in sources:
-        for casting in _castings(subject, source, cases == [AS_WRITTEN]):
+        for casting, ways in _trials(subject, source, cases == [AS_WRITTEN]):
             if not count_callbacks(subject, armed(source, casting, "armed")):
                 continue
             tried = True
-            for way in _HARMS:
+            for way in ways:
                 hostile = armed(source, _registering(source, way) + casting, "armed")
                 found = _strike_in_every_way(subject, hostile, way, request["bounds"]["callbacks"])
                 if found:

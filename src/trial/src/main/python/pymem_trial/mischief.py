@@ -124,6 +124,12 @@ def lookalike(value: Any) -> Any:
     return value if value is None or isinstance(value, (bool, type)) else stand_in(value)
 
 
+def handed_over(items: list[Any]) -> object:
+    """An iterator that keeps none of the items that it has given."""
+    left = items[::-1]
+    return (left.pop() for _ in range(len(left)))
+
+
 def audited(function: Callable[..., Any]) -> Callable[..., Any]:
     """Each audit event is then a callback too. A hook cannot be taken away again."""
 
@@ -181,14 +187,20 @@ def grown(it: Any) -> None:
 
 
 def closed(it: Any) -> None:
-    attempt_each(lambda: it.close(), lambda: it.release(), lambda: it.detach())
+    attempt_each(lambda: it.close(), lambda: it.release())
+
+
+def hollow(part: object) -> object:
+    return type(part)() if type(part) in (tuple, list, dict) else part
 
 
 def stripped(it: Any) -> None:
-    """Drops what its attributes hold."""
+    """Drops what it wraps, and what its state and its attributes hold."""
     kinds = (types.MemberDescriptorType, types.GetSetDescriptorType)
     names = [n for n in dir(type(it)) if isinstance(getattr(type(it), n, None), kinds)]
     attempt_each(
+        lambda: it.detach(),
+        lambda: it.__setstate__(tuple(map(hollow, it.__reduce__()[2]))),
         lambda: vars(it).clear(),
         *(functools.partial(setattr, it, name, None) for name in names),
         *(functools.partial(delattr, it, name) for name in names),
@@ -200,7 +212,8 @@ def run_now(again: Callable[[], object]) -> None:
 
 
 def initialised_again(function: Any) -> Callable[..., Any]:
-    """The harm is a second __init__ of what the call makes, with the same arguments and others."""
+    """The harm is a second __init__ of what the call makes, with the same arguments and others.
+    A call that sets a hook is made again, which frees what was kept for the first."""
 
     def call(*args: object, **kwargs: object) -> object:
         made = function(*args, **kwargs)
@@ -211,17 +224,22 @@ def initialised_again(function: Any) -> Callable[..., Any]:
             it: Any = weakref.ref(made) if is_weak else lambda kept=made: kept
             operands.append(lambda: it().__init__(*given, **named))
             operands.append(lambda: attempt_each(it().__init__, lambda: it().__init__([])))
+        elif made is None and getattr(function, "__name__", "").startswith(("set", "create")):
+            operands.append(lambda: function(*args, **kwargs))
         return made
 
     return call
 
 
 def entered_again(function: Any) -> Callable[..., Any]:
-    """The harm is the same call, while it is under way."""
+    """The harm is the same call, while it is under way, or the next item of what it made."""
 
     def call(*args: object, **kwargs: object) -> object:
         operands[:] = [lambda: drained(function(*args, **kwargs))]
-        return function(*args, **kwargs)
+        made = function(*args, **kwargs)
+        if hasattr(type(made), "__next__"):
+            operands[:] = [lambda: next(made)]
+        return made
 
     return call
 
@@ -236,6 +254,6 @@ def poison_after(function: Callable[[Any], object], x: object) -> str:
     for each in looked_at:
         with contextlib.suppress(Exception):
             texts.append(ascii(each))
-    marks = (r"\xdd" * 4, r"\udddd" * 2, r"\Udddddddd", "3722304989", "-572662307")
+    marks = (r"\xdd" * 4, r"\udddd" * 2, r"\Udddddddd", ", <NULL>", "3722304989", "-572662307")
     marks += ("15987178197214944733", "-2459565876494606883", "-1.4568159901474629e+144")  # type: ignore[assignment]
     return next((text[:200] for text in texts if any(mark in text for mark in marks)), "")

@@ -85,15 +85,19 @@ def given_bad_input(subject: Subject) -> Iterator[str]:
 
 
 def refused(subject: Subject) -> Iterator[str]:
-    """An audit hook raises, or one of the callbacks of an argument does."""
+    """An audit hook raises, or a callback of an operand does, or answers with the wrong type."""
     source = places.Source(subject)
     if not _may_fail(subject, source):
         return
     copies = callbacks.copies(subject, source)
     ways = [(copies, ("armed", "audited"))] if hasattr(sys, "addaudithook") else []
-    ways += [([*copies, (each, "KIT.stand_in({})")], ("armed",)) for each in source.arguments()]  # type: ignore[misc]
+    hooks = [each for each in source.places if type(each) is ast.Lambda]
+    callers = dict.fromkeys([*source.arguments(), *hooks])
+    ways += [([*copies, (each, "KIT.stand_in({})")], ("armed",)) for each in callers]  # type: ignore[misc]
     for edits, wrappers in ways:
         count = callbacks.count_callbacks(subject, callbacks.armed(source, edits, *wrappers))
-        for nth in callbacks.numbers_up_to(count, _MOST_CALLBACKS):
-            plan = f"KIT.plan({nth}, None, KIT.interrupt)"
+        answers = [(n, "KIT.interrupt") for n in callbacks.numbers_up_to(count, _MOST_CALLBACKS)]
+        answers += [(1, "object")] if count and "audited" not in wrappers else []
+        for nth, answer in answers:
+            plan = f"KIT.plan({nth}, None, {answer})"
             yield "@KIT.excused\n" + callbacks.armed(source, edits, *wrappers, first=plan)

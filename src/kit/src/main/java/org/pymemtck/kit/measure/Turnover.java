@@ -81,7 +81,8 @@ final class Turnover implements AutoCloseable {
    */
   private List<Integer> flood(Shape shape, int count) {
     int first = make(shape, count);
-    List<Integer> decoys = everySecond(first + count - 2, DECOYS);
+    // From the middle, where pools are full: an allocator turns to such a pool first.
+    List<Integer> decoys = everySecond(first + count / 2 + 2 * DECOYS, DECOYS);
     drop(decoys);
     make(shape, SECOND_WAVE);
     return IntStream.range(first, nextSlot).filter(slot -> !decoys.contains(slot)).boxed().toList();

@@ -9,8 +9,8 @@ import warnings
 
 
 def _with(error, /, **fields):
-    for name, value in fields.items():
-        setattr(error, name, value)
+    for name in fields:
+        setattr(error, name, fields[name])
     return error
 
 

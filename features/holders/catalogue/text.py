@@ -34,8 +34,8 @@ class _Character(str):
 
 
 def _with(instance, **fields):
-    for name, value in fields.items():
-        setattr(instance, name, value)
+    for name in fields:
+        setattr(instance, name, fields[name])
     return instance
 
 

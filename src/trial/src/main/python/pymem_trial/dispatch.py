@@ -117,6 +117,9 @@ def _trial(request: Record) -> Work:
     unexplained = record["crash"]
     if "crashed" in request or "name" not in request:
         return {"crashes": [unexplained], "isolated": True}
+    if "probe" in request and _was_endless(unexplained):
+        # It waits for a lock that an earlier failure has left taken, and would do so again.
+        return {"endless": True, "isolated": True}
     crashes: list[Record] = []
     steps: list[str] = []
     while len(crashes) < _MOST_CRASHES and len(steps) - len(crashes) < _MOST_ENDLESS:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import contextlib
 import inspect
 import typing
 
@@ -57,16 +58,19 @@ def _method(name: str) -> str:
 
 
 def _evaluated(annotation: str, file: File) -> object:
-    """Imports that the file keeps for type checkers are made only if the annotation needs them."""
-    names = vars(file.module)
-    try:
+    """Imports that the file keeps for type checkers are made only if the annotation needs them.
+    What only a type checker can resolve asks for any object."""
+    names = dict(vars(file.module))
+    with contextlib.suppress(Exception):
         return eval(annotation, names)
-    except NameError:
-        names = dict(names)
     for each in ast.parse(file.text).body:
         if isinstance(each, ast.If) and "TYPE_CHECKING" in ast.dump(each.test):
-            exec(compile(ast.Module(each.body, []), file.path, "exec"), names)
-    return eval(annotation, names)
+            for statement in each.body:
+                with contextlib.suppress(Exception):
+                    exec(compile(ast.Module([statement], []), file.path, "exec"), names)
+    with contextlib.suppress(Exception):
+        return eval(annotation, names)
+    return object
 
 
 def _classes(annotation: Any, file: File) -> Iterator[type]:

@@ -53,20 +53,25 @@ def _values_given_to(node: Any) -> list[Any]:
 
 def places_in(*roots: ast.AST) -> list[Any]:
     """Each argument, operand and index, and each item of a list, tuple, set or dict display."""
-    given = [each for root in roots for node in _within(root) for each in _values_given_to(node)]
+    nodes = [node for root in roots for node in _within(root)]
+    # A tuple that stands as a statement only puts calls on one line.
+    idle = [each.value for each in nodes if isinstance(each, ast.Expr)]
+    nodes = [each for each in nodes if not (isinstance(each, ast.Tuple) and each in idle)]
+    given = [each for node in nodes for each in _values_given_to(node)]
     return [each for each in given if not isinstance(each, (ast.Starred, ast.Slice))]
 
 
 class Source:
-    """One function. All of it is tried, but of a line of the calls only the last call is, unless
-    the statements `leading_up` to it are asked for too."""
+    """One function. All of it is tried, but of a derived case or a line of the calls only the
+    last call is, unless the statements `leading_up` to it are asked for too."""
 
     def __init__(self, subject: Subject, case: str = "", leading_up: bool = False) -> None:
         own = None if case else subject.tree()
         self._text = (case or (ast.unparse(own) + "\n" if own else _WHOLE_HOLDER)).encode()
         self._starts = [0, *itertools.accumulate(map(len, self._text.splitlines(True)))]
         self.body: list[Any] = ast.parse(self._text).body[0].body  # type: ignore[attr-defined]
-        self.call: Any = self.body[-1].value if subject.is_call and not leading_up else None
+        is_one_call = (case or subject.is_call) and not leading_up
+        self.call: Any = self.body[-1].value if is_one_call else None
         self.leading = [each for each in self.body if subject.is_call and _does_work(each)]
         tried = [self.call] if self.call else self.body
         tried = [*self.leading, self.body[-1]] if leading_up else tried

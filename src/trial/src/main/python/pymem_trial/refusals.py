@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import inspect
 import os
 import sys
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
     from .subject import Subject
 
+_LOOPS = ("range", "pow", "ipow", "factorial")
 _MOST_LENGTHS = 24
 _MOST_CALLBACKS = 3
 
@@ -35,9 +37,7 @@ def _fails(subject: Subject, case: str) -> bool:
 
 def _values(subject: Subject, source: places.Source) -> Iterator[tuple[Any, Any]]:
     """Each argument's node, with the value that it has in an ordinary call."""
-    # A huge power takes for ever.
-    powers = [each.right for each in source.nodes if type(getattr(each, "op", 0)) is ast.Pow]
-    arguments = [each for each in source.arguments() if each not in powers]
+    arguments = source.arguments()
     seen = {}
 
     def note(number: int, value: object) -> object:
@@ -59,6 +59,16 @@ def _lengths(text: Any) -> list[int]:
     return [] if any(os.path.lexists(name[:each]) for each in [*lengths, None]) else [*lengths]
 
 
+def _counts_turns(subject: Subject, source: places.Source) -> list[Any]:
+    """Numbers that say how long to go on. Too large a one is not refused, and takes for ever."""
+    found = [each.right for each in source.nodes if type(getattr(each, "op", 0)) is ast.Pow]
+    for call in source.calls:
+        name: str = getattr(call.func, "id", "") or getattr(call.func, "attr", "")
+        if name in _LOOPS or inspect.isfunction(vars(subject.file.module).get(name)):
+            found += call.args
+    return found
+
+
 def _bad_inputs(node: Any, value: Any) -> Iterator[str]:
     yield "object()"
     if isinstance(node, (ast.List, ast.Tuple)):
@@ -78,8 +88,9 @@ def given_bad_input(subject: Subject) -> Iterator[str]:
     source = places.Source(subject)
     if _may_fail(subject, source):
         copies = callbacks.copies(subject, source)
+        turns = _counts_turns(subject, source)
         for node, value in _values(subject, source):
-            for bad in _bad_inputs(node, value):
+            for bad in _bad_inputs(node, None if value == 0 and node in turns else value):
                 case = source.edited([*copies, (node, bad)], ["KIT.excused"])
                 yield from [case] if _fails(subject, case) else []
 

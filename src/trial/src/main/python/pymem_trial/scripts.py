@@ -23,7 +23,8 @@ _MODULES = (
     "import copy\nimport importlib.util\nimport itertools\nimport os\nimport pickle\nimport runpy\n"
 )
 _POISONING = """if os.environ.get("PYTHONMALLOC") != "debug":
-    os.execve(sys.executable, [sys.executable, *sys.argv], {**os.environ, "PYTHONMALLOC": "debug"})
+    command = [sys.executable, *getattr(sys, "orig_argv", ["", *sys.argv])[1:]]
+    os.execve(sys.executable, command, {**os.environ, "PYTHONMALLOC": "debug"})
 """
 
 

@@ -45,27 +45,31 @@ def _case(subject: Subject) -> str:
         lines.append(f"{name} = {ast.unparse(getattr(node, field))}")
         setattr(node, field, ast.Name(name))
     call.args = [each.value if type(each) is ast.Expr else each for each in call.args]
-    lines.append(f"return KIT.short_of_memory(lambda: {ast.unparse(call)})")
+    lines.append(f"return KIT.short_of_memory(lambda: KIT.drained({ast.unparse(call)}))")
     function.body += ast.parse("\n".join(lines)).body
     return ast.unparse(function) + "\n"
 
 
 def _outcomes(subject: Subject, case: str) -> dict[str, Any]:
-    function, tried = subject.function_of(case), False
+    function = subject.function_of(case)
     wrong: dict[str, object] = {}
     starving.supply.tries_again = False
     for nth in starving.allocations():
         step = f"{case}# Allocation {nth + 1} fails.\n"
-        if progress.begin(step):
-            raised = starving.in_place_of_memory_error(function(subject.new_marked()))
-            if raised:
-                progress.suspect()
-                wrong.setdefault(raised.partition(":")[0], {"source": step, "raised": raised})
-            if progress.state.is_careful:
-                gc.collect()
-        tried = tried or not starving.supply.is_enough
+        if not progress.begin(step):
+            continue
+        raised = function(subject.new_marked())
+        if starving.supply.is_enough:
+            # It raises this with no failure too.
+            wrong.pop(raised.partition(":")[0], None)
+        elif raised:
+            wrong.setdefault(raised.partition(":")[0], {"source": step, "raised": raised})
+        if progress.state.is_careful:
+            gc.collect()
     gc.collect()
-    return {"tried": tried, "wrongErrors": list(wrong.values())}
+    if wrong:
+        progress.suspect()
+    return {"tried": starving.supply.nth > 1, "wrongErrors": list(wrong.values())}
 
 
 def _remains(subject: Subject, case: str, request: dict[str, Any]) -> dict[str, Any]:
@@ -74,7 +78,7 @@ def _remains(subject: Subject, case: str, request: dict[str, Any]) -> dict[str, 
         control = drift.run(subject, [AS_WRITTEN], request)["drifts"]
         if control and control[0]["rounds"][-1]["moved"]:
             raise Unsupported("it leaves something behind even when no allocation fails")
-    return {**record, "tried": record["tried"] and starving.supply.nth > 0}
+    return {**record, "tried": record["tried"] and starving.supply.nth > 1}
 
 
 def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str, Any]:
@@ -91,9 +95,9 @@ def script(request: dict[str, Any]) -> str:
     opening = f"{_hooks(request)}\nHOLDER(new_marked())\n"
     if request["experiment"] != "shortage":
         return opening + drift.script(request)
-    # A crash is what the script is to show, so no exception ends it before that.
-    check = "" if request["crashes"] else '    if wrong:\n        sys.exit(f"BUG: {wrong}")\n'
+    kind = request["finding"].get("raised", "").partition(":")[0]
+    check = f'    if wrong.startswith("{kind}:"):\n        sys.exit(f"BUG: {{wrong}}")\n'
     return f"""{opening}for _ in allocations():
-    wrong = in_place_of_memory_error(CASE(new_marked()))
-{check}gc.collect()
+    wrong = CASE(new_marked())
+{check if kind else ""}gc.collect()
 """

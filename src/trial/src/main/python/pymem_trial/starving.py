@@ -7,8 +7,6 @@ import gc
 import itertools
 import types
 
-from .aids import drained
-
 TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable, Iterator
@@ -16,30 +14,38 @@ if TYPE_CHECKING:
 supply = types.SimpleNamespace(hooks=None, nth=0, is_enough=False, tries_again=False)
 
 
-def short_of_memory(call: Callable[[], object]) -> object:
-    """What the call returns or raises when the allocation with the number `supply.nth` fails."""
+def short_of_memory(call: Callable[[], object]) -> str:
+    """Fails allocation number `supply.nth`, and says what came in place of MemoryError."""
     failing, rest = (supply.nth, supply.nth + 1), itertools.repeat(None, supply.nth + 1)
-    outcome: object = None
+    raised: list[Any] = [None]
     # This empties the free lists, which would spare the call its allocations.
     gc.collect()
     supply.hooks.set_nomemory(*failing)
     try:
         try:
-            outcome = drained(call())
+            _result = call()
         except Exception as problem:
-            outcome = problem
+            raised[0] = problem
         for _ in rest:
             object()
     except MemoryError:
         supply.is_enough = True
     except SystemError as problem:
-        outcome = problem
+        raised[0] = problem
     finally:
         supply.hooks.remove_mem_hooks()
-    if supply.tries_again and isinstance(outcome, MemoryError):
+    if supply.tries_again and raised[0] is not None:
         with contextlib.suppress(Exception):
-            drained(call())
-    return outcome
+            call()
+    return unless_of_memory(raised.pop())
+
+
+def unless_of_memory(problem: Any) -> str:
+    """The exception as text, unless it is a MemoryError or names one as its cause."""
+    cause = None if isinstance(problem, SystemError) else problem
+    while cause is not None and "MemoryError" not in f"{type(cause)} {cause}":
+        cause = cause.__cause__ or cause.__context__
+    return f"{type(problem).__name__}: {problem}" if problem is not None and cause is None else ""
 
 
 def allocations() -> Iterator[int]:
@@ -57,16 +63,3 @@ def at_each_allocation(function: Callable[[Any], object]) -> Callable[[Any], Non
             function(x)
 
     return call
-
-
-def in_place_of_memory_error(outcome: Any) -> str:
-    """The exception, unless it is a MemoryError or names one as its cause."""
-    problem: Any = outcome if isinstance(outcome, Exception) and outcome.__traceback__ else None
-    for _ in range(9):
-        if problem is None or supply.is_enough:
-            break
-        if "MemoryError" in f"{type(problem)} {problem}" and not isinstance(outcome, SystemError):
-            return ""
-        if not (problem := problem.__cause__ or problem.__context__):
-            return f"{type(outcome).__name__}: {outcome}"
-    return ""

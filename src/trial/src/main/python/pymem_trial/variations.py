@@ -71,24 +71,15 @@ _USES = (
     *_COPIES,
 )
 
-_CHANGES = (
-    "held[0] = x",
-    "held[x] = x",
-    "del held[0]",
-    "del held[x]",
-    "x in held",
-    "held.get(x)",
-    "held.add(x)",
-    "held.append(x)",
-    "held.insert(0, x)",
-    "held.discard(x)",
-    "held.pop(x)",
-    "held.setdefault(x, x)",
-    "held.extend([x, x])",
-    "held.update({x: x})",
-    "held.sort()",
-    "held.__init__(x)",
-)
+# Calls of a holder's methods. TWIN is a second holder of the same object.
+_METHOD_CALLS = """
+__repr__() __str__() __hash__() __next__() __iter__() __reduce__() __call__(x) __init__(x)
+__eq__(TWIN) __lt__(TWIN) __add__(TWIN) __sub__(TWIN) __or__(TWIN) __and__(TWIN) __xor__(TWIN)
+__contains__(x) __getitem__(0) __getitem__(x) __delitem__(0) __delitem__(x) __mul__(2)
+__setitem__(0,x) __setitem__(x,x) index(x) find(x) count(x) get(x) remove(x) discard(x) add(x)
+append(x) insert(0,x) pop() pop(x) popitem() setdefault(x,x) clear() copy() sort() send(x)
+extend([x,x]) extend(TWIN) update({x:x}) update(TWIN)
+""".split()
 
 # The methods of the object through which a holder calls back into Python.
 _CALLBACKS = "__next__ __iter__ __call__ __hash__ __eq__ __lt__ __repr__ __getitem__ __len__"
@@ -283,10 +274,13 @@ def with_its_result_used(subject: Subject) -> Iterator[str]:
 
 
 def in_common_use(subject: Subject) -> Iterator[str]:
-    """As `used`, with the uses that change it, and with nothing caught."""
-    for use in _offered(subject, (*_USES, *_CHANGES)):
-        twin = ["twin = HOLDER(x)"] if "twin" in use else []
-        yield _from(*twin, use if " = " in use or use.startswith("del ") else f"return {use}")
+    """Each common method that the holder's type has in native code, as the last call of a case."""
+    kind = type(subject.sample())
+    for call in _METHOD_CALLS:
+        name = call.partition("(")[0]
+        method = getattr(kind, name, None)
+        if method is not getattr(object, name, None) and type(method) is not types.FunctionType:
+            yield _case(f"return HOLDER(x).{call.replace('TWIN', 'HOLDER(x)').replace(',', ', ')}")
 
 
 def _callbacks(subject: Subject, use: str) -> Iterator[tuple[str, int]]:

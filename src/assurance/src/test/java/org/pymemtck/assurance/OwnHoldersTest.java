@@ -186,6 +186,25 @@ class OwnHoldersTest {
   }
 
   @Test
+  void anAnnotationThatOnlyATypeCheckerCanResolveIsNoError() throws IOException {
+    run(
+            "--holders",
+            "mine.py",
+            """
+            from __future__ import annotations
+            from typing import TYPE_CHECKING
+            if TYPE_CHECKING:
+                from _typeshed import Incomplete
+                from collections.abc import Sized
+            def stubbed(x: Incomplete): return [x]
+            def sized(x: Sized): return [x, len(x)]
+            def generic[T](x: T): return [x]
+            """,
+            "HOLD-2/mine")
+        .expect(0, "3 passed");
+  }
+
+  @Test
   void whatWasPassedOverIsNamedInEveryReport() throws IOException {
     String text =
         """

@@ -51,6 +51,7 @@ public final class Benchmarks {
     measures.put("run", runs::edition1);
     measures.put("default", runs::byDefault);
     measures.put("thorough", runs::thorough);
+    measures.put("edition3", runs::edition3);
     measures.put("jobs", runs::jobs);
     measures.put("holders", runs::holders);
     measures.put("wheel", runs::wheel);

@@ -24,13 +24,6 @@ record Commands(String python, Path work) {
     return join(tck("run", "--python", python), arguments);
   }
 
-  /** The default run of another jar, as ./tck would start it but for the archive of classes. */
-  List<String> runOnPythonFrom(Path jar) {
-    return join(
-        List.of(JAVA, "@src/launcher/jvm.options", "-jar", jar.toString()),
-        runOnPython().stream().skip(1).toArray(String[]::new));
-  }
-
   Path out(String subcommand) {
     return work.resolve(subcommand);
   }

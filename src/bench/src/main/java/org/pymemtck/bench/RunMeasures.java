@@ -1,22 +1,22 @@
 package org.pymemtck.bench;
 
 import java.io.IOException;
-import java.nio.file.FileSystem;
-import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.pymemtck.kit.spec.Specification;
 
 /** What {@code run} costs, by edition, scope, jobs and launcher. */
 final class RunMeasures {
   private static final int ROUNDS_OF_SHORT_RUNS = 9;
   private static final int ROUNDS_OF_DEFAULT_RUNS = 5;
-  private static final int FURTHER_CATALOGUES = 9;
-  private static final String CATALOGUE = "org/pymemtck/features/holders/catalogue";
+  private static final int FEW_HOLDERS = 500;
+
+  /** The targets for the default and the thorough run were set for the work of this edition. */
+  private static final int EDITION = 2;
 
   private final Commands commands;
   private final Scoreboard board;
@@ -45,8 +45,8 @@ final class RunMeasures {
     List<Timing> timings =
         Timing.interleaved(
             ROUNDS_OF_DEFAULT_RUNS,
-            List.of(yardstick(Specification.EDITION), commands.runOnPython(), commands.tck("run")));
-    timed.put(commands.runOnPython(), timings.get(1));
+            List.of(yardstick(EDITION), runOfEdition(), commands.tck("run")));
+    timed.put(runOfEdition(), timings.get(1));
     board.atMost(
         "default run on CPython 3.14 / as many scenarios", timings.get(1), timings.get(0), 2.5);
     board.atMost(
@@ -67,24 +67,36 @@ final class RunMeasures {
     board.atMost("--thorough --jobs 2 / --jobs 1", thorough(2), thorough(1), 0.65);
   }
 
-  void holders() throws IOException {
-    Path jar = commands.emptyFolder("holders").resolve("pymem-tck.jar");
-    try (FileSystem files = FileSystems.newFileSystem(Files.copy(Commands.JAR, jar));
-        Stream<Path> catalogue = Files.list(files.getPath(CATALOGUE))) {
-      for (Path file : catalogue.toList()) {
-        for (int copy = 1; copy <= FURTHER_CATALOGUES; copy++) {
-          // Moved down, so that nothing which is remembered of one copy's source serves the next.
-          Files.writeString(
-              file.resolveSibling("copy" + copy + "_" + file.getFileName()),
-              "\n".repeat(copy) + Files.readString(file));
-        }
-      }
-    }
+  void edition3() throws IOException {
     board.atMost(
-        "ten times the holders / the catalogue",
-        Timing.once(commands.runOnPythonFrom(jar)),
-        defaultRun(),
+        "--thorough / --thorough --edition 2",
+        Timing.once(commands.runOnPython("--thorough")),
+        thorough(Runtime.getRuntime().availableProcessors()),
+        3);
+  }
+
+  void holders() throws IOException {
+    board.atMost(
+        "5,000 holders of one's own / 500",
+        ownHolders(10 * FEW_HOLDERS),
+        ownHolders(FEW_HOLDERS),
         11);
+  }
+
+  private Timing ownHolders(int count) throws IOException {
+    Path file = commands.emptyFolder("holders").resolve("mine.py");
+    Files.write(
+        file,
+        IntStream.range(0, count)
+            .mapToObj(number -> "def holder_%d(x): return [x, %<d]".formatted(number))
+            .toList());
+    return Timing.once(runOfEdition("--holders", file.toString(), "--tags", "@own-holder"));
+  }
+
+  private List<String> runOfEdition(String... more) {
+    return commands.runOnPython(
+        Stream.concat(Stream.of("--edition", Integer.toString(EDITION)), Stream.of(more))
+            .toArray(String[]::new));
   }
 
   void wheel() throws IOException {
@@ -101,11 +113,11 @@ final class RunMeasures {
   }
 
   private Timing defaultRun() throws IOException {
-    return remembered(ROUNDS_OF_DEFAULT_RUNS, commands.runOnPython());
+    return remembered(ROUNDS_OF_DEFAULT_RUNS, runOfEdition());
   }
 
   private Timing thorough(int jobs) throws IOException {
-    return remembered(1, commands.runOnPython("--thorough", "--jobs", Integer.toString(jobs)));
+    return remembered(1, runOfEdition("--thorough", "--jobs", Integer.toString(jobs)));
   }
 
   private Timing remembered(int rounds, List<String> command) throws IOException {

@@ -47,7 +47,7 @@ record Timing(double seconds, double peakMegabytes) {
     }
     double seconds = (System.nanoTime() - start) / 1e9;
     String ending = String.join(" ", command) + " exited with " + process.exitValue();
-    // A run that finds a fault has done all its work. No profile excuses a copied holder.
+    // A run that finds a fault has done all its work.
     if (process.exitValue() == 1 && command.contains("run") && command.contains("--python")) {
       System.err.println("note: " + ending);
     } else if (process.exitValue() != 0) {

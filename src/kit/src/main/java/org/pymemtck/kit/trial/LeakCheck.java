@@ -58,11 +58,11 @@ public final class LeakCheck {
   }
 
   private static String causeOfCycle(Leak leak) {
-    if (leak.withoutCycle()) {
-      return "a reference to the object is never dropped, even with no cycle";
-    }
     if (leak.foundDead()) {
       return "the collector finds it, and no type in it clears the reference that closes it";
+    }
+    if (leak.withoutCycle()) {
+      return "a reference to the object is never dropped, even with no cycle";
     }
     if (leak.type().isEmpty()) {
       return "the runtime shows no type that hides the object from its collector";

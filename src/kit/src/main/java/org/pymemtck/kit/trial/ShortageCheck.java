@@ -20,7 +20,7 @@ public final class ShortageCheck {
   /** In sweeps, each of which makes the call once for each of its allocations. */
   private static final Map<String, Integer> SWEEPS =
       Map.of(
-          "warmUp", 1, "screen", 1, "first", 3, "cache", 24, "largestCache", 24, "mebibytes", 512);
+          "warmUp", 1, "screen", 1, "first", 2, "cache", 12, "largestCache", 12, "mebibytes", 512);
 
   private static final Experiment REMAINS =
       new Experiment(

@@ -1,0 +1,80 @@
+"""Whole requests, through a host and its workers."""
+
+import pytest
+
+
+def last_round(findings):
+    return findings[0]["rounds"][-1]["moved"]
+
+
+def test_a_leak_on_one_call_in_seven_grows_in_every_round(trial):
+    leaking = """
+    import itertools
+    turns, kept = itertools.count(), []
+    def f(x):
+        if next(turns) % 7 == 0:
+            kept.append(x)
+    """
+    assert all(each["moved"] > 0 for each in trial(leaking, "leaks")["leaks"][0]["rounds"])
+
+
+def test_a_bounded_cache_stands_still(trial):
+    caching = "import collections\nkept = collections.deque(maxlen=999)\ndef f(x): kept.append(x)"
+    assert last_round(trial(caching, "leaks")["leaks"]) == 0
+
+
+def test_a_drift_names_its_gauge(trial):
+    drifts = trial("kept = []\ndef f(x): kept.append(object())", "drift")["drifts"]
+    assert drifts[0]["gauge"] == "blocks" and last_round(drifts) > 0
+
+
+def test_what_lasts_only_as_long_as_the_measurement_is_no_drift(trial):
+    record = trial("import sys\ndef f(x): sys._getframe(3)", "drift")
+    assert (record["tried"], record["drifts"]) == (True, [])
+
+
+def test_a_crashing_case_hides_no_other(trial):
+    crashing = """
+    import os
+    kept = []
+    class Box:
+        def __init__(self, x): self.x = x
+        def __repr__(self): os.abort()
+        def __len__(self): return kept.append(self.x) or 0
+    def f(x): return Box(x)
+    """
+    record = trial(crashing, "leaks", "used")
+    assert "SIGABRT" in record["crashes"][0]["ending"]
+    assert "repr(held)" in record["crashes"][0]["source"]
+    assert "len(held)" in record["leaks"][0]["source"]
+
+
+def test_a_case_that_computes_for_ever_is_left_out_and_is_no_crash(trial):
+    counting = "import itertools\ndef f(x): sum(itertools.repeat(True, 3))"
+    record = trial(counting, "drift", "given bad input")
+    assert (record["endless"], record["crashes"], record["tried"]) == (True, [], True)
+
+
+def test_a_call_with_no_callback_is_not_counted_as_tried(trial):
+    assert trial("def f(x): return [x, 1].index(1)", "callbacks")["tried"]
+    assert not trial("def f(x): return None", "callbacks")["tried"]
+
+
+@pytest.mark.parametrize(("handler", "wrong"), [("raise", []), ("pass", ["KeyError: 'lost'"])])
+def test_an_error_in_place_of_memory_error_is_recorded(trial, handler, wrong):
+    pytest.importorskip("_testcapi")
+    losing = f"""
+    def f(x):
+        try:
+            return bytearray(99)
+        except MemoryError:
+            {handler}
+        raise KeyError("lost")
+    """
+    assert [each["raised"] for each in trial(losing, "shortage")["wrongErrors"]] == wrong
+
+
+def test_a_script_is_offered_only_if_it_shows_the_fault(trial):
+    asking = dict(claim="It should be freed.", finding={"source": ""})
+    assert "BUG" in trial("kept = []\ndef f(x): kept.append(x)", "leaks", **asking)["script"]
+    assert "script" not in trial("def f(x): [x]", "leaks", **asking)

@@ -75,11 +75,19 @@ class _Experiment:
             cause["withoutCycle"] = alive > 0
         if cause["withoutCycle"] or cause["foundDead"] or not gauges.COUNTS_REFERENCES:
             return cause
+        lost = self._where_lost(function)
+        if lost.get("guessed"):
+            # What wraps a holder that hides its object is not to blame.
+            lost = self._where_lost(self.subject.holder) or lost
+        lost.pop("guessed", None)
+        return {**cause, **lost}
+
+    def _where_lost(self, function: Function) -> dict[str, Any]:
         x = self.subject.new_marked()
         before = sys.getrefcount(x)
         held = function(x)
         gc.collect()
-        return {**cause, **paths.where_lost(held, x, sys.getrefcount(x) - before)}
+        return paths.where_lost(held, x, sys.getrefcount(x) - before)
 
     def growth(self, function: Function, may_be_cached: bool) -> list[dict[str, int]]:
         """Round by round, until one adds nothing."""

@@ -137,7 +137,8 @@ def leads(held: object, x: object) -> bool:
 
 def where_lost(holder: object, x: object, references: int) -> dict[str, Any]:
     """A type, whether it is tracked, and the field that it hides. Empty if all looks well.
-    The holder has taken so many references to the object."""
+    The type is `guessed` where no chain leads through it. The holder has taken so many
+    references to the object."""
     chain, reached = search(holder, x)
     if chain is not None:
         # Any way to the object will do for a leak, and not only the shortest.
@@ -154,4 +155,5 @@ def where_lost(holder: object, x: object, references: int) -> dict[str, Any]:
     # A tuple or a dict is rightly untracked when what it holds is not collectable.
     item, attribute = min(lost, key=lambda link: type(link[0]) in (tuple, dict))
     field = attribute.strip("?")
-    return {"type": _described(type(item)), "tracked": gc.is_tracked(item), "field": field}
+    seen = {"type": _described(type(item)), "tracked": gc.is_tracked(item), "field": field}
+    return {**seen, "guessed": attribute == "?"}

@@ -20,6 +20,24 @@ def test_only_the_modules_own_public_code_is_counted(sample):
     assert sorted(searches.callables()) == [f"sample.{each}" for each in expected]
 
 
+def test_a_native_function_that_names_no_module_is_counted_where_it_is_found(sample):
+    searches = sample("""
+        import sys
+        nameless = str.maketrans
+        borrowed = sys.stderr.isatty
+    """)
+
+    assert searches.callables() == ["sample.nameless"]
+
+
+def test_code_from_another_library_is_not_called_and_its_module_is_named(sample):
+    searches = sample("from pytest import approx\nfrom os import getcwd")
+
+    assert searches.callables() == []
+    [neighbour] = searches.ask("survey", word="neighbour")
+    assert neighbour["name"].startswith("_pytest.")
+
+
 def test_a_call_that_always_raises_is_not_reached_and_says_why(sample):
     searches = sample("def door(key): raise KeyError('locked')")
 

@@ -52,15 +52,14 @@ def test_a_function_that_leaks_a_holder_is_not_taken_for_the_holders_fault(sampl
     assert [each["name"] for each in suspects(sample, source, "ship")] == ["sample.ship"]
 
 
-def test_a_list_that_keeps_it_all_is_a_registry(sample):
-    [suspect] = suspects(sample, "    def note(item): _all.append(item)", "note")
+def keeper(sample, source):
+    line = "\theld\tsample.register\theld = sample.register(x)"
+    return sample(LOSE + source).ask("keeper", line, "keeper")[0]["text"]
 
-    assert suspect["keeper"]
+
+def test_a_list_that_keeps_it_all_is_a_registry(sample):
+    assert "container" in keeper(sample, "    def register(item): _all.append(item)")
 
 
 def test_a_registry_that_takes_a_reference_too_many_is_not_excused(sample):
-    [suspect] = suspects(
-        sample, "    def register(item): _all.append(item); _lose(item)", "register"
-    )
-
-    assert not suspect["keeper"]
+    assert keeper(sample, "    def register(item): _all.append(item); _lose(item)") == ""

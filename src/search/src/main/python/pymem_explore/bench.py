@@ -13,7 +13,7 @@ from pymem_trial.loading import File
 from pymem_trial.subject import Subject, never_released
 
 from . import journal
-from .programs import Program
+from .programs import RESULT, Program
 
 # With no handler, these signals end a copy of the interpreter that is stuck in C too. The one that
 # counts processor time is the shorter, so that a busy machine makes nothing look like a hang.
@@ -56,7 +56,7 @@ class Bench:
     def __init__(self, heading: str, has_watchdog: bool) -> None:
         self._file, self._has_watchdog = File("explored.py", heading, bundled=True), has_watchdog
         self._names = dict(vars(self._file.module))
-        self.subjects: dict[str, Subject] = {}
+        self._subjects: dict[str, Subject] = {}
         self.banned: set[str] = set()
         self._began = self._began_computing = self._next_look = 0.0
 
@@ -90,11 +90,11 @@ class Bench:
                 raise TooSlow
 
     def subject(self, annotation: str) -> Subject:
-        if annotation not in self.subjects:
+        if annotation not in self._subjects:
             function = f"def holder(x: {annotation or 'object'}): pass"
             file = self._file.with_definition("explored.py", 1, function)
-            self.subjects[annotation] = Subject(file, "holder")
-        return self.subjects[annotation]
+            self._subjects[annotation] = Subject(file, "holder")
+        return self._subjects[annotation]
 
     def new_marked(self, program: Program) -> Any:
         self.announce(program)
@@ -129,6 +129,8 @@ class Bench:
         before = references_to(x)
         problem = self._perform(program.steps[-1:], variables) if is_set_up else None
         gained = references_to(x) - before if COUNTS_REFERENCES else 1
+        if variables.get(RESULT) is NotImplemented:
+            problem = TypeError("it answers NotImplemented")
         variables.clear()
         complaint = "" if problem is None else _first_line(problem)
         del problem

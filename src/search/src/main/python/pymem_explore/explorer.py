@@ -12,6 +12,7 @@ from .bench import Bench, TooSlow
 from .knowledge import Knowledge
 from .programs import Program
 from .reach import Reach
+from .registries import keeper_of
 from .screening import Screen
 from .signatures import Stubs
 from .subjects import Subjects
@@ -42,12 +43,15 @@ class Explorer:
             if made.is_own and made.value.blocks:
                 start = Program(made.value.steps(), holder=made.value.text)
                 known.note("start", name=known.subjects.name_of(made.kind), text=start.line())
-        for name in known.subjects.submodules():
-            known.note("submodule", name=name)
+        for name in known.subjects.neighbours():
+            known.note("neighbour", name=name)
 
     def _sweep(self, name: str) -> None:
         if name in self._known.calls:
             Sweep(self._known, self._screen, name).run()
+
+    def _keeper(self, line: str) -> None:
+        self._known.note("keeper", text=keeper_of(self._known, Program.read(line)))
 
     def _uses(self, line: str) -> Uses:
         return Uses(self._known, self._screen, Program.read(line))
@@ -60,6 +64,7 @@ class Explorer:
             "reach": self._reach.call,
             "fill": self._reach.fill,
             "sweep": self._sweep,
+            "keeper": self._keeper,
             "uses": lambda line: self._uses(line).each_once(),
             "sequences": lambda line: self._uses(line).at_random(request["seed"]),
         }

@@ -7,7 +7,7 @@ import gc
 import sys
 from typing import AbstractSet, Callable, Sequence
 
-from pymem_trial import drift, gauges, paths
+from pymem_trial import aids, drift, gauges, paths
 from pymem_trial.problems import Unsupported
 from pymem_trial.subject import never_released
 
@@ -49,8 +49,8 @@ class Meter:
             return
         gauges.settle()
         into[1], into[2] = sys.getallocatedblocks(), self._malloc()
-        # Each marked object has a reference to its class.
-        into[0] = sum(sys.getrefcount(e.marked_class) for e in self._bench.subjects.values())
+        # Each marked object has a witness, and that has a reference to its class.
+        into[0] = sys.getrefcount(aids.Witness)
         into[3] = -sys.getrefcount(None)
         into[4:] = array.array("q", map(sys.getrefcount, self._classes))
 

@@ -6,6 +6,7 @@ import re
 from typing import Any, NamedTuple
 
 RESULT = "held"
+_ATTEMPT = "with contextlib.suppress(Exception): "
 _MARKED = re.compile(r"""(?<![\w.'"])x(?![\w='"])""")
 
 
@@ -15,9 +16,13 @@ class Step(NamedTuple):
     callee: str
     statement: str
 
+    @property
+    def is_attempt(self) -> bool:
+        return self.statement.startswith(_ATTEMPT)
+
     def attempted(self) -> Step:
         bare = re.sub(r"^\w+ = ", "", self.statement)
-        return Step(self.callee, f"with contextlib.suppress(Exception): {bare}")
+        return Step(self.callee, _ATTEMPT + bare)
 
 
 class Program(NamedTuple):

@@ -29,6 +29,7 @@ def _has_grown(bench: Bench, program: Program) -> bool:
     containers = [
         (each, kind, kind.__len__(each))
         for each in gc.get_objects()
+        if issubclass(type(each), _CONTAINERS)
         for kind in _CONTAINERS
         if issubclass(type(each), kind) and each is not aids.watches
     ]
@@ -78,7 +79,7 @@ def _undoers(known: Knowledge, program: Program) -> Iterator[Step]:
 def keeper_of(known: Knowledge, program: Program) -> str:
     """Why what a call leaves behind looks meant, or nothing if it looks lost."""
     bench = known.bench
-    if not bench.attempt(program).returned:
+    if program.steps[-1].is_attempt or not bench.attempt(program).returned:
         return ""
     getattr(gc, "unfreeze", int)()
     try:

@@ -12,7 +12,6 @@ from .bench import Outcome, references_to
 from .growth import BLOCKS, CLASS, KEPT, MALLOC, NONE, Meter
 from .knowledge import Knowledge
 from .programs import Program, Step
-from .registries import keeper_of
 
 _TOGETHER = (1, 2, 3)
 _ALONE = (6, 9, 12)
@@ -118,7 +117,7 @@ class Screen:
             return
         program = self._as_made_first(program, shows)
         blamed = (gauge == KEPT and self._never_letting_go(program)) or program.callee
-        self._suspect(gauge, blamed, program, keeper=keeper_of(self._known, program))
+        self._suspect(gauge, blamed, program)
 
     def _class_of(self, program: Program, variable: str) -> str:
         item = self._bench.run(program._replace(holder=variable))

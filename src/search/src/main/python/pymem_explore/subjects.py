@@ -10,6 +10,7 @@ import inspect
 import keyword
 import pkgutil
 import re
+import sys
 import types
 from typing import Any, Iterator, NamedTuple
 
@@ -92,8 +93,12 @@ class Subjects:
     def _defines(self, member: Any) -> bool:
         home = getattr(member, "__module__", None)
         name = str(getattr(member, "__name__", ""))
-        if home is None and isinstance(getattr(member, "__self__", None), types.ModuleType):
-            home = member.__self__.__name__
+        if home is None and isinstance(member, types.BuiltinFunctionType):
+            bound = member.__self__
+            if not isinstance(bound, types.ModuleType):
+                # Some generators of bindings tell a function nothing of its module.
+                return bound is None or self.owns(bound)
+            home = bound.__name__
         if not isinstance(home, str) or re.fullmatch(_NEVER.get(home, "$^ "), name):
             return False
         # A native class that names no module counts as a builtin, and is none.
@@ -104,7 +109,8 @@ class Subjects:
         """To call an enumeration or a bare exception is to run nothing of the module's."""
         if not (inspect.isclass(member) and issubclass(member, (BaseException, enum.Enum))):
             return True
-        return issubclass(member, BaseException) and bool({"__init__", "__new__"} & {*vars(member)})
+        own = filter(self._defines, member.__mro__) if issubclass(member, BaseException) else ()
+        return any("__init__" in vars(each) or "__new__" in vars(each) for each in own)
 
     def _members(self) -> Iterator[Entry]:
         for name, module in self.modules.items():
@@ -148,16 +154,21 @@ class Subjects:
         alike = (each for each in self.entries.values() if type(each.member) is type(entry.member))
         return next(each for each in alike if each.member == entry.member)
 
-    def submodules(self) -> list[str]:
-        """The public modules of the named packages that were not named themselves."""
-        found = [
+    def neighbours(self) -> list[str]:
+        """The modules that were not named, though a named one has them or offers their code."""
+        found = {
             f"{name}.{each.name}"
             for name, module in self.modules.items()
             for each in pkgutil.iter_modules(getattr(module, "__path__", []))
             if _is_public(each.name)
-        ]
-        covered = {getattr(each.member, "__module__", "") for each in self.entries.values()}
-        return [name for name in found if name not in self.modules and name not in covered]
+        }
+        found -= {getattr(each.member, "__module__", "") for each in self.entries.values()}
+        for each in self._members():
+            home = getattr(each.member, "__module__", None) if callable(each.member) else None
+            standard = getattr(sys, "stdlib_module_names", None)
+            if isinstance(home, str) and standard and _root(home) not in self._roots:
+                found.update([] if home.partition(".")[0] in standard else [home])
+        return sorted(found - {*self.modules})
 
 
 def _is_extension_class(member: object) -> bool:

@@ -10,7 +10,7 @@ from .programs import RESULT, Call, Program, Value
 from .reach import Guesser, is_misshapen
 from .screening import OverReleases, Screen
 from .signatures import keywords_of
-from .values import NESTS, ODD
+from .values import LONG, NESTS, ODD
 
 _KINDS = "Callable Iterator str bytes bytearray int float tuple list dict Exception type".split()
 _WRAPPED = ("[x]", "(x,)", "{'a': x}", "[('a', x)]", "[(0, 1, x)]", "lambda *args: x")
@@ -102,13 +102,15 @@ class Sweep:
             likely = self._known.pool.likely(self._guesser.parameter(place))[:_MOST_LIKELY]
             samples = likely or self._guesser.candidates(place)[:_MOST_LIKELY]
             self._accepted[place] = [
-                each for each in [*NESTS, *samples] if self._try(self._base.given(place, each))
+                each
+                for each in [*NESTS, *LONG, *samples]
+                if self._try(self._base.given(place, each))
             ]
             for each in ODD:
                 self._try(self._base.given(place, each))
         for carrier in self._carriers[:_MOST_CARRIERS]:
             for place, value in zip(carrier.places(), carrier.values[1:]):
-                for each in ODD if "x" not in value.text else ():
+                for each in [*ODD, *LONG] if "x" not in value.text else ():
                     self._try(carrier.given(place, each))
 
     def _screen_holder(self, program: Program) -> None:
@@ -121,7 +123,7 @@ class Sweep:
                 self._known.note("start", name=name, text=holder.line())
 
     def _offer_for_rough_use(self) -> None:
-        """The plainest call, one with lists and callbacks, and one with dicts and every option."""
+        """The plainest call, one with lists and callbacks, and one with dicts, long text and options."""
         calls = [self._base, self._enriched("[", False), self._enriched("{", True)]
         for call in dict.fromkeys(calls):
             program = call.program()
@@ -132,7 +134,7 @@ class Sweep:
     def _enriched(self, bracket: str, with_options: bool) -> Call:
         call = self._base
         for number, (place, accepted) in enumerate(self._accepted.items()):
-            values = [each for each in accepted if bracket in each.text]
+            values = [e for e in accepted if bracket in e.text or (with_options and e in LONG)]
             if number and place not in call.places():
                 likely = self._known.pool.likely(self._guesser.parameter(place))
                 values = [each for each in likely if with_options or "lambda" in each.text]

@@ -35,10 +35,12 @@ _ONE_OF_EACH = [
     *_values("{'a': x}", "{'a': 'b'}", "(1, 2)", "['a', 'b']", "[(0, 1)]", "None", "True"),
     *(*_TEXT[1:], *_FILES, *_BYTES[1:], *_values("iter([x])", "int", "_Plain", _GRID, "[]")),
 ]
+# Too long for a buffer on the stack.
+LONG = _values("'abcd' * 300", "b'abcd' * 300")
 # What takes a call down another branch, or makes it fail half way.
 ODD = _values(
     *("-1", "0", "300", "1 << 70", "2.5", "float('nan')", "None", "True", "''", "b''", "[]", "{}"),
-    *("'abcd' * 300", "b'abcd' * 300", r"'\xe9\u20ac'", r"'\ud800'", r"'a\0'", r"b'\xff'"),
+    *(r"'\xe9\u20ac'", r"'\ud800'", r"'a\0'", r"b'\xff'"),
     *("object()", "[1, object()]", "list(range(300))", "lambda *args: 1 / 0"),
 )
 

@@ -42,7 +42,7 @@ class ExploreTest {
   @Test
   void eachCauseIsFoundOnceAndRankedAndItsLineGoesWhenItIsMended() throws IOException {
     Path baseline =
-        Files.writeString(folder.resolve("known"), "HOLD-2/explored.leak_in_slips_hoarder\n");
+        Files.writeString(folder.resolve("known"), "HOLD-3/explored.leak_in_slips_apply\n");
     build("-DBROKEN");
 
     Outcome broken =
@@ -59,8 +59,8 @@ class ExploreTest {
             "HOLD-2/explored.crash_in_slips_trusting_kind",
             "MEM-1/explored.no_memory_in_slips_pad",
             "HOLD-6/explored.callback_of_slips_prefix",
+            "HOLD-2/explored.leak_in_slips_hoarder",
             "HOLD-3/explored.leak_in_slips_left_size",
-            "HOLD-3/explored.leak_in_slips_apply",
             "HOLD-3/explored.class_count_of_slips_left");
 
     build("-DSOUND");
@@ -70,7 +70,7 @@ class ExploreTest {
             "No fault was found.",
             "Reached 17 of 18 public callables of slips (94%).",
             "never returned: slips.refuse",
-            "known:1: HOLD-2/explored.leak_in_slips_hoarder was not found");
+            "known:1: HOLD-3/explored.leak_in_slips_apply was not found");
   }
 
   @Test

@@ -35,7 +35,13 @@ final class Causes {
   synchronized boolean explains(Check check, String blamed, String field) {
     return faults.containsKey(nameOf(check, blamed, field))
         || (check.isLeak() && registries.containsKey(blamed))
-        || hasFault(blamed, known -> explains(known, check, field));
+        || hasFault(blamed, known -> explains(known, check, field))
+        || isItsConstructors(check, blamed);
+  }
+
+  private boolean isItsConstructors(Check check, String blamed) {
+    String owner = blamed.replaceFirst("\\.__init__$", "");
+    return !owner.equals(blamed) && check.isRough() && hasFault(owner, each -> each.check() == check);
   }
 
   private static boolean explains(Verdict known, Check check, String field) {
@@ -78,18 +84,32 @@ final class Causes {
     tried.add(check.rule);
   }
 
+  /** What crashes, or drops a reference that it does not own, with no rough treatment. */
+  synchronized List<String> corrupting() {
+    return faults.values().stream()
+        .filter(each -> each.corrupts() && !each.check().isRough())
+        .map(Verdict::blamed)
+        .toList();
+  }
+
   /** The faults of each cause, the worst cause first. */
   synchronized List<List<Discovery>> ranked() {
     Map<String, List<Discovery>> causes = new LinkedHashMap<>();
     faults.values().stream()
-        .filter(each -> !followsFromAnother(each))
-        .sorted(comparing(Verdict::rank).thenComparing(Verdict::blamed))
+        .filter(each -> !followsFromAnother(each) && !followsAnOverRelease(each))
+        .filter(each -> !isItsConstructors(each.check(), each.blamed()))
+        .sorted(comparing(Verdict::rank).thenComparing(Causes::detours).thenComparing(Verdict::blamed))
         .forEach(
             each ->
                 causes
                     .computeIfAbsent(causeOf(each), any -> new ArrayList<>())
                     .add(each.discovery()));
     return List.copyOf(causes.values());
+  }
+
+  /** The class that takes the fewest steps to make shows best what all of them do. */
+  private static int detours(Verdict verdict) {
+    return verdict.check() == Check.CLASS ? verdict.program().steps().size() - 1 : 0;
   }
 
   /** So that the order in which two signs of a fault were seen does not matter. */
@@ -102,6 +122,14 @@ final class Causes {
                 !other.name().equals(verdict.name())
                     && !(other.check() == Check.CRASH && verdict.corrupts())
                     && explains(other, verdict.check(), verdict.field()));
+  }
+
+  /** Whatever touches the freed object next crashes, and is not to blame. */
+  private boolean followsAnOverRelease(Verdict verdict) {
+    return verdict.check() != Check.FELL
+        && verdict.fault().isCrash()
+        && verdict.program().steps().stream()
+            .anyMatch(step -> hasFault(step.callee(), each -> each.check() == Check.FELL));
   }
 
   private String causeOf(Verdict verdict) {

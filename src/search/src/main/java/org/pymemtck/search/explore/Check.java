@@ -12,18 +12,21 @@ import org.pymemtck.kit.trial.LeakCheck;
 import org.pymemtck.kit.trial.ShortageCheck;
 import org.pymemtck.search.explore.Discovery.Rank;
 
-/** A rule, and the moves and check with which one of its scenarios tries it. */
+/**
+ * A rule, and the moves and check with which one of its scenarios tries it. A fault may fail many,
+ * so the one that says most about it comes first.
+ */
 @SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum Check {
-  CRASH("HOLD-2", "crash_in", Rank.CRASH, Check::released),
   FELL("HOLD-3", "over_release_in", Rank.CRASH, DriftCheck::of),
   CLEARED_BY("HOLD-5", "cleared_by", Rank.CRASH, Check::besideGarbage),
   CLEARED_IN("HOLD-5", "cleared_by", Rank.CRASH, Check::throughTheHolder),
+  CRASH("HOLD-2", "crash_in", Rank.CRASH, Check::released),
   KEPT("HOLD-2", "leak_in", Rank.GROWS, Check::released),
   BLOCKS("HOLD-3", "leak_in", Rank.GROWS, DriftCheck::of),
   MALLOC("HOLD-7", "leak_in", Rank.GROWS, DriftCheck::ofCAllocator),
-  OWN_CYCLE("HOLD-3", "own_cycle_of", Rank.GROWS, DriftCheck::of),
   CYCLE("HOLD-1", "cycle_through", Rank.GROWS, Check::cycle),
+  OWN_CYCLE("HOLD-3", "own_cycle_of", Rank.GROWS, DriftCheck::of),
   CLASS("HOLD-3", "class_count_of", Rank.OTHER, DriftCheck::of),
   CALLBACKS("HOLD-6", "callback_of", Rank.CRASH, CallbackCheck::of),
   NO_MEMORY("MEM-1", "no_memory_in", Rank.OTHER, ShortageCheck::ofOutcomes),
@@ -57,6 +60,10 @@ enum Check {
   /** Whether it looks for what one callable leaves behind. */
   boolean isLeak() {
     return prefix.equals(KEPT.prefix) || compareTo(BAD_INPUT) >= 0;
+  }
+
+  boolean needsArguments() {
+    return this == CALLBACKS || this == BAD_INPUT || this == REFUSED;
   }
 
   String variation() {

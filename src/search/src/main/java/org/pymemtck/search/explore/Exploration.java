@@ -64,12 +64,12 @@ public final class Exploration {
           Searcher searcher =
               new Searcher(() -> open(python, profile), heading, plan.importFolder(), facts, clock);
           return new Crew.Job(
-              searcher, new Judge(searcher::open, causes, heading, plan.importFolder()));
+              searcher, new Judge(searcher, causes, heading, plan.importFolder()));
         };
     try (Crew crew = new Crew(plan.jobs(), hire)) {
-      Pass pass = new Pass(crew, plan.jobs(), clock, reach, causes);
+      Pass pass = new Pass(crew, clock, reach, causes);
       pass.survey();
-      requireCallables(pass.named("submodule"));
+      requireCallables(pass.named("neighbour"));
       pass.reachAll();
       pass.sweepAll();
       List<Note> starts = pass.starts(heading.modules().contains("builtins"));
@@ -78,7 +78,7 @@ public final class Exploration {
       pass.chance(starts, plan.seed(), plan.fillsTheTime());
       notice("Some calls were left out, since they hang: ", pass.named("hang"));
       notice("These crashed in a search, and not when tried alone: ", pass.named("lone crash"));
-      notice("These modules were not named, so not explored: ", pass.named("submodule"));
+      notice("These modules were not named, so not explored: ", pass.named("neighbour"));
     }
   }
 
@@ -88,12 +88,12 @@ public final class Exploration {
     }
   }
 
-  private void requireCallables(Collection<String> submodules) {
+  private void requireCallables(Collection<String> neighbours) {
     if (counts().stream().allMatch(each -> each.all() == 0)) {
       throw new InputException(
           String.join(", ", heading.modules())
               + " defines no public function or class of its own"
-              + (submodules.isEmpty() ? "" : ". Name some of " + String.join(", ", submodules)));
+              + (neighbours.isEmpty() ? "" : ". Name some of " + String.join(", ", neighbours)));
     }
   }
 

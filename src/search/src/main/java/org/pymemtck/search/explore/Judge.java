@@ -3,7 +3,6 @@ package org.pymemtck.search.explore;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.pymemtck.kit.holders.Holder;
 import org.pymemtck.kit.holders.HolderFile;
@@ -13,18 +12,16 @@ import org.pymemtck.kit.run.NotApplicableException;
 import org.pymemtck.kit.trial.Fault;
 import org.pymemtck.kit.trial.HolderTrial;
 import org.pymemtck.kit.trial.Python;
-import org.pymemtck.spi.PythonSource;
-import org.pymemtck.spi.Session;
 import org.pymemtck.spi.UnsupportedException;
 
 /** Holds a program to a rule, in the same trial as a scenario does. */
 final class Judge {
-  private final Supplier<Session> sessions;
+  private final Searcher searcher;
   private final Causes causes;
   private final Library library;
 
-  Judge(Supplier<Session> sessions, Causes causes, Heading heading, Path importFolder) {
-    this.sessions = sessions;
+  Judge(Searcher searcher, Causes causes, Heading heading, Path importFolder) {
+    this.searcher = searcher;
     this.causes = causes;
     // No import could give it this name, so it is taken for no part of a package.
     String path = importFolder.resolve("explored-modules.py").toString();
@@ -59,9 +56,9 @@ final class Judge {
     String tried = check.isRough() ? program.call(name) : written;
     Holder holder = new Holder(name, name, Exploration.FILE, 1, false, false, library, tried);
     Optional<Fault> fault;
-    try (Session session = sessions.get()) {
+    try {
       HolderTrial trial =
-          new HolderTrial(session.capability(PythonSource.class), holder, check.variation())
+          new HolderTrial(searcher.forTrials(), holder, check.variation())
               .evenIfItKeepsNothing();
       trial = check.isRough() ? trial.inItsLastCall() : trial;
       fault = check.perform.apply(check == Check.CLASS ? trial : trial.apartFromClasses());
@@ -72,11 +69,14 @@ final class Judge {
     } catch (NotApplicableException | Python.PythonError cannotRun) {
       return Optional.empty();
     } catch (ImplementationError death) {
+      searcher.close();
       String message = String.valueOf(death.getMessage());
       fault =
           Optional.of(new Fault(message, Fault.CRASH, ""))
               .filter(any -> !HolderTrial.isHang(message));
     }
+    // Where trials run in the interpreter itself, a fault may have spoilt it.
+    fault.ifPresent(any -> searcher.close());
     return fault.map(each -> new Verdict(check, blamed, field, name, program, written, each));
   }
 }

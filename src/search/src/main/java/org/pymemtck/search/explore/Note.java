@@ -8,19 +8,18 @@ package org.pymemtck.search.explore;
  * @param text a program's line, a reason, or a fact that only Python reads
  * @param symptom of a suspect
  * @param field of the class, through which a suspect's cycle is lost
- * @param keeper why what a suspect leaves behind looks meant
  */
-record Note(String word, String name, String text, String symptom, String field, String keeper) {
+record Note(String word, String name, String text, String symptom, String field) {
   static final String SUSPECT = "suspect";
   static final String CRASH = "crash";
   static final String CUT_SHORT = "cut short";
 
   static Note of(String word, String name, String text) {
-    return new Note(word, name, text, "", "", "");
+    return new Note(word, name, text, "", "");
   }
 
   static Note suspect(String symptom, String name, String program) {
-    return new Note(SUSPECT, name, program, symptom, "", "");
+    return new Note(SUSPECT, name, program, symptom, "");
   }
 
   boolean is(String wanted) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Queue;
 import java.util.Random;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -26,20 +27,21 @@ final class Pass {
   private static final int MOST_TRIALS_OF_A_SUSPICION = 3;
   private static final List<String> PLAIN_CLASSES =
       List.of("_Plain()", "_Slotted()", "type('Made', (), {})()");
+  private static final Comparator<Note> SHORTEST =
+      Comparator.comparingInt((Note each) -> each.text().length()).thenComparing(Note::text);
 
   private final Crew crew;
-  private final int jobs;
   private final Clock clock;
   private final Reach reach;
   private final Causes causes;
   private final Set<String> callees = new LinkedHashSet<>();
   private final Queue<Note> gathered = new ConcurrentLinkedQueue<>();
+  private final Queue<Note> suspects = new ConcurrentLinkedQueue<>();
   private final Map<String, Integer> trials = new ConcurrentHashMap<>();
   private List<Note> survey = List.of();
 
-  Pass(Crew crew, int jobs, Clock clock, Reach reach, Causes causes) {
+  Pass(Crew crew, Clock clock, Reach reach, Causes causes) {
     this.crew = crew;
-    this.jobs = jobs;
     this.clock = clock;
     this.reach = reach;
     this.causes = causes;
@@ -47,7 +49,7 @@ final class Pass {
 
   /** Lists the callables, as far as they are known. */
   void survey() {
-    survey = crew.job(0).searcher().search("survey", "", 0);
+    survey = crew.job(0).searcher().search("survey", "");
     survey.forEach(reach::take);
     notes(survey.stream(), "callable", "special").forEach(each -> callees.add(each.name()));
   }
@@ -77,17 +79,18 @@ final class Pass {
       survey();
       learns = round == 0 || survey.size() > known;
     }
+    judgeSuspects();
   }
 
   void sweepAll() {
     crew.share(callees, (job, callee) -> check(job, "sweep", callee, callee));
+    judgeSuspects();
   }
 
   /** A few objects of each class, and among them those that hold the marked object. */
   List<Note> starts(boolean withPlainClasses) {
-    Comparator<Note> shortest = Comparator.comparingInt(each -> each.text().length());
     List<Note> holders = new ArrayList<>(notes(gathered.stream(), "start"));
-    holders.sort(shortest.thenComparing(Note::text));
+    holders.sort(SHORTEST);
     List<Note> starts = new ArrayList<>();
     for (List<Note> source : List.of(notes(survey.stream(), "start"), holders)) {
       source.stream()
@@ -111,6 +114,7 @@ final class Pass {
 
   void useAll(List<Note> starts) {
     crew.share(starts, (job, start) -> check(job, "uses", start.text(), start.name()));
+    judgeSuspects();
   }
 
   /** Each callable's plainest call comes before any callable's second. */
@@ -126,9 +130,11 @@ final class Pass {
   }
 
   private void treatRoughly(Job job, Note call) {
+    Program program = Program.read(call.text());
     for (Check check : Check.values()) {
       boolean applies = check.isRough() && !(check.isLeak() && call.is("leaky call"));
-      if (!applies || causes.explains(check, call.name(), "")) {
+      boolean isPointless = check.needsArguments() && program.last().statement().matches("[^(]*\\(\\)");
+      if (!applies || isPointless || causes.explains(check, call.name(), "")) {
         continue;
       }
       if (!clock.hasTime()) {
@@ -136,7 +142,7 @@ final class Pass {
         return;
       }
       job.judge()
-          .attempt(check, call.name(), "", Program.read(call.text()))
+          .attempt(check, call.name(), "", program)
           .ifPresent(verdict -> causes.add(verdict, ""));
     }
   }
@@ -156,6 +162,7 @@ final class Pass {
               search(job, "sequences", start.text(), own);
             }
           });
+      judgeSuspects();
       isFirst = false;
     }
   }
@@ -168,12 +175,18 @@ final class Pass {
     }
   }
 
-  /** Has its suspects judged. Gives the reason if it was cut short. */
+  /** Gives the reason if it was cut short. */
   private Optional<String> search(Job job, String search, String subject, long seed) {
     Optional<String> trouble = Optional.empty();
-    for (Note note : job.searcher().search(search, subject, seed)) {
+    for (Note note : job.searcher().search(search, subject, seed, avoidedFrom(subject))) {
       switch (note.word()) {
-        case Note.SUSPECT -> examine(job, note);
+        case Note.SUSPECT -> {
+          suspects.add(note);
+          // Its program may have spoilt the heap.
+          if (checkOf(note).rank == Discovery.Rank.CRASH) {
+            job.searcher().close();
+          }
+        }
         case Note.CUT_SHORT -> trouble = Optional.of(note.text());
         case "start", "call", "leaky call", "hang" -> gathered.add(note);
         default -> reach.take(note);
@@ -182,28 +195,58 @@ final class Pass {
     return trouble;
   }
 
+  /** What is known to corrupt would get other calls blamed, unless the subject cannot do without. */
+  private Set<String> avoidedFrom(String subject) {
+    Set<String> avoided = new HashSet<>();
+    if (!callees.contains(subject)) {
+      avoided.addAll(causes.corrupting());
+      avoided.removeAll(List.of(subject.split("\t", -1)));
+    }
+    return avoided;
+  }
+
+  private static Check checkOf(Note suspect) {
+    return Check.valueOf(suspect.symptom().toUpperCase(Locale.ROOT).replace(' ', '_'));
+  }
+
+  /** Those of one name go to one job, in a fixed order, so that jobs do not change any id. */
+  private void judgeSuspects() {
+    Map<String, List<Note>> byName =
+        suspects.stream()
+            .distinct()
+            .sorted(
+                Comparator.comparing(Pass::checkOf)
+                    .thenComparing(Note::field, Comparator.reverseOrder())
+                    .thenComparing(SHORTEST))
+            .collect(Collectors.groupingBy(Note::name, TreeMap::new, Collectors.toList()));
+    suspects.clear();
+    double began = clock.seconds();
+    crew.share(byName.values(), (job, ofOneName) -> ofOneName.forEach(each -> examine(job, each)));
+    clock.excuse(clock.seconds() - began);
+  }
+
   private void examine(Job job, Note suspect) {
-    Check check = Check.valueOf(suspect.symptom().toUpperCase(Locale.ROOT).replace(' ', '_'));
+    Check check = checkOf(suspect);
     String suspicion = check + suspect.name() + suspect.field();
     if (causes.explains(check, suspect.name(), suspect.field())
         || trials.merge(suspicion, 1, Integer::sum) > MOST_TRIALS_OF_A_SUSPICION) {
-      // The program may have spoilt the heap all the same.
-      if (check.rank == Discovery.Rank.CRASH) {
-        job.searcher().close();
-      }
       return;
     }
-    double began = clock.seconds();
     Program program = Program.read(suspect.text());
     Optional<Verdict> verdict =
         check == Check.CRASH
             ? job.judge().ofCrash(program)
             : job.judge().attempt(check, suspect.name(), suspect.field(), program);
-    verdict.ifPresent(each -> causes.add(each, suspect.keeper()));
+    verdict.ifPresent(each -> causes.add(each, check.isLeak() ? keeperOf(job, suspect) : ""));
     if (verdict.isEmpty() && check == Check.CRASH) {
       gathered.add(Note.of("lone crash", suspect.name(), ""));
     }
-    clock.excuse((clock.seconds() - began) / jobs);
+  }
+
+  /** Why what the suspect leaves behind looks meant, or nothing. */
+  private static String keeperOf(Job job, Note suspect) {
+    List<Note> notes = job.searcher().search("keeper", suspect.text());
+    return notes(notes.stream(), "keeper").stream().map(Note::text).findFirst().orElse("");
   }
 
   /** The names that the notes with this word are about. */

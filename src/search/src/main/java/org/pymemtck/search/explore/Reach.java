@@ -81,7 +81,9 @@ public final class Reach {
   public synchronized String table() {
     SortedMap<String, String> rows = new TreeMap<>();
     modules.keySet().forEach(each -> rows.put(each, "reached\t"));
-    unfinished.forEach((name, why) -> rows.put(name, "cut short\t" + why));
+    unfinished.forEach(
+        (name, why) ->
+            rows.put(name, (modules.containsKey(name) ? "reached\t" : "not counted\t") + why));
     unreached().forEach((name, why) -> rows.put(name, "not reached\t" + why.replace('\t', ' ')));
     StringBuilder table = new StringBuilder();
     rows.forEach((name, row) -> table.append(name).append('\t').append(row).append('\n'));

@@ -38,6 +38,7 @@ final class Searcher implements AutoCloseable {
   private final List<String> facts;
   private final Clock clock;
   private @Nullable Session searching;
+  private @Nullable Session judging;
   private int factsTold;
 
   /** Searches add to {@code facts}, and each new session is told them all. */
@@ -65,8 +66,15 @@ final class Searcher implements AutoCloseable {
         "searches = explorer.Explorer(%s, %s, ".formatted(Python.literal(heading.whole()), modules);
   }
 
-  /** A new session in which the modules have been imported. It ends the one that searches. */
-  Session open() {
+  /** For trials, which share a session until something closes it. It ends the one that searches. */
+  PythonSource forTrials() {
+    Session session = judging == null ? open() : judging;
+    judging = session;
+    return session.capability(PythonSource.class);
+  }
+
+  /** A new session in which the modules have been imported. */
+  private Session open() {
     close();
     Session session = sessions.get();
     try {
@@ -82,10 +90,14 @@ final class Searcher implements AutoCloseable {
     }
   }
 
+  List<Note> search(String name, String subject) {
+    return search(name, subject, 0, Set.of());
+  }
+
   /** After a crash or a hang it starts again without the cause, which becomes a note. */
-  List<Note> search(String name, String subject, long seed) {
+  List<Note> search(String name, String subject, long seed, Set<String> avoided) {
     List<Note> notes = new ArrayList<>();
-    Set<String> banned = new HashSet<>();
+    Set<String> banned = new HashSet<>(avoided);
     Set<String> stoppers = new HashSet<>();
     for (int stops = 0; stops < MOST_STOPS; stops++) {
       boolean isFresh = searching == null;
@@ -155,8 +167,9 @@ final class Searcher implements AutoCloseable {
 
   @Override
   public void close() {
-    Session session = searching;
+    Session session = searching == null ? judging : searching;
     searching = null;
+    judging = null;
     if (session != null) {
       try {
         session.close();

@@ -23,9 +23,6 @@ record Verdict(
   /** Few programs close a cycle through an instance of a subclass of these. */
   private static final Set<String> ATOMS = Set.of("str", "bytes", "bytearray", "int", "float");
 
-  private static final String OWN_CYCLE =
-      "\nA %s that refers to itself is never freed. Its type may lack tp_clear.";
-
   boolean corrupts() {
     return fault.isCrash() || fault.cause().matches(".* of (the object|None) fell");
   }
@@ -35,6 +32,16 @@ record Verdict(
       return Rank.CRASH;
     }
     return check == Check.CYCLE && ATOMS.contains(program.annotation()) ? Rank.OTHER : check.rank;
+  }
+
+  /** What the search saw, and the check does not say. */
+  private String hint() {
+    if (check == Check.OWN_CYCLE) {
+      return "\nA " + blamed + " that refers to itself is never freed. Its type may lack tp_clear.";
+    }
+    return check == Check.FELL && fault.isCrash()
+        ? "\nIt drops a reference that it does not own."
+        : "";
   }
 
   Discovery discovery() {
@@ -48,7 +55,7 @@ record Verdict(
         name,
         blamed,
         rank(),
-        fault.message() + (check == Check.OWN_CYCLE ? OWN_CYCLE.formatted(blamed) : ""),
+        fault.message() + hint(),
         function,
         fault.script(),
         check.isRough() || check == Check.MALLOC);

@@ -92,19 +92,26 @@ final class DocTables {
         Reach.GAPS.stream().map(gap -> List.of(gap.missing(), String.join(", ", gap.rules()))));
   }
 
-  /** Read off the command's help, where a description may run over several lines. */
+  /** An option that another command shares with run is listed once, under run. */
   private static String options(String command) {
-    String help = Outcome.tck(command, "--help").expect(0).printed();
+    List<List<String>> shared = command.equals("run") ? List.of() : helpOf("run");
     return table(
         List.of("Option", "Meaning"),
-        Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--\\S+) *(.*(?:\n {7,}.*)*)")
-            .matcher(help)
-            .results()
-            .filter(option -> !Set.of("--help", "--version").contains(option.group(1)))
-            .map(
-                option ->
-                    List.of(
-                        code(option.group(1).replace('=', ' ')),
-                        option.group(2).strip().replaceAll("\\s+", " "))));
+        helpOf(command).stream().filter(row -> !shared.contains(row)));
+  }
+
+  /** Read off the command's help, where a description may run over several lines. */
+  private static List<List<String>> helpOf(String command) {
+    String help = Outcome.tck(command, "--help").expect(0).printed();
+    return Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--\\S+) *(.*(?:\n {7,}.*)*)")
+        .matcher(help)
+        .results()
+        .filter(option -> !Set.of("--help", "--version").contains(option.group(1)))
+        .map(
+            option ->
+                List.of(
+                    code(option.group(1).replace('=', ' ')),
+                    option.group(2).strip().replaceAll("\\s+", " ")))
+        .toList();
   }
 }

@@ -8,7 +8,6 @@ import static org.pymemtck.assurance.DocTables.table;
 
 import io.cucumber.java.ParameterType;
 import java.lang.reflect.Method;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -21,16 +20,26 @@ final class StepTables {
   static final List<Javadocs> CURRENT = Javadocs.ofPackage("kit", "org.pymemtck.kit.steps");
   static final List<Javadocs> RETIRED = Javadocs.ofPackage("kit", "org.pymemtck.kit.retired");
 
-  /** These lead the page, and the others follow by name. */
-  private static final List<String> FIRST =
+  /** A heading of the page, and the classes under it, each less its ending "Steps". */
+  private record Topic(String heading, String classes) {
+    Stream<Javadocs> steps() {
+      return Stream.of(classes.split(" "))
+          .flatMap(
+              name ->
+                  CURRENT.stream()
+                      .filter(each -> each.type().getSimpleName().equals(name + "Steps")));
+    }
+  }
+
+  private static final List<Topic> TOPICS =
       List.of(
-          "ObjectSteps",
-          "StateSteps",
-          "LivenessSteps",
-          "SequenceSteps",
-          "PythonSteps",
-          "ScenarioSteps",
-          "CompoundSteps");
+          new Topic("Objects", "Object State Sequence Dict Cache Wrapping Count Note"),
+          new Topic("Python and holders", "Python Sweep Holder"),
+          new Topic("Settings and control", "Scenario Compound Runtime Thread"),
+          new Topic("Lifetimes", "Liveness Finaliser Weak Lifetime"),
+          new Topic("Free lists and blocks", "FreeList Experiment Memory"),
+          new Topic("The collector", "Generation Threshold Pacing Hook Head Ring"),
+          new Topic("Stack references", "StackRef Tag Frame DebugTable"));
 
   /** The comment of each parameter, by its name in braces. */
   private static final Map<String, String> PARAMETERS =
@@ -43,14 +52,21 @@ final class StepTables {
   private StepTables() {}
 
   static String phrases() {
-    return inReadingOrder()
-        .filter(steps -> phraseRows(steps).findAny().isPresent())
+    assertThat(TOPICS.stream().flatMap(Topic::steps).map(steps -> steps.type().getName()).toList())
+        .as("the classes of steps that StepTables.TOPICS lists")
+        .containsExactlyInAnyOrderElementsOf(
+            CURRENT.stream()
+                .filter(steps -> phraseRows(steps).findAny().isPresent())
+                .map(steps -> steps.type().getName())
+                .toList());
+    return TOPICS.stream()
         .map(
-            steps ->
+            topic ->
                 "### "
-                    + steps.firstSentence().replaceFirst("\\.$", "")
+                    + topic.heading()
                     + "\n\n"
-                    + table(List.of("Step", "Meaning"), phraseRows(steps)))
+                    + table(
+                        List.of("Step", "Meaning"), topic.steps().flatMap(StepTables::phraseRows)))
         .collect(joining("\n"));
   }
 
@@ -77,14 +93,6 @@ final class StepTables {
             .filter(form -> form.getValue().contains("\n"))
             .map(form -> "\n### " + form.getKey() + "\n\n" + form.getValue() + "\n")
             .collect(joining());
-  }
-
-  private static Stream<Javadocs> inReadingOrder() {
-    return CURRENT.stream()
-        .sorted(
-            Comparator.comparingInt(
-                steps ->
-                    Math.floorMod(FIRST.indexOf(steps.type().getSimpleName()), FIRST.size() + 1)));
   }
 
   private static Stream<List<String>> phraseRows(Javadocs steps) {

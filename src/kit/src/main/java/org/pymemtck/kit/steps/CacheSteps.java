@@ -90,10 +90,7 @@ public final class CacheSteps {
     return word.equals("each");
   }
 
-  /**
-   * Computes each value of a range at run time, by {@code int(text)} or {@code chr} unless a way is
-   * named.
-   */
+  /** Computes each value, by {@code int(text)} or {@code chr} unless a way is named. */
   @Given(RANGE)
   public void compute(String name, Range values, String way) {
     Slots.Range slots = world.slots().define(name, values.count());
@@ -107,7 +104,7 @@ public final class CacheSteps {
     }
   }
 
-  /** Checks that two ranges gave the same objects, or have none in common. */
+  /** Compares two ranges. */
   @Then("{eachOrNone} of {name} is the same object as its match in {name}")
   public void shared(Boolean expected, String name, String other) {
     List<Slots.Member> members = world.slots().members(name);
@@ -127,7 +124,7 @@ public final class CacheSteps {
                 "two objects"));
   }
 
-  /** Checks the values of a range, which a cache that is out by one would get wrong. */
+  /** Catches a cache that is out by one. */
   @Then("each of {name} has the value that was asked for")
   public void values(String name) {
     IntPredicate check = hasItsValue.get(name);

@@ -44,10 +44,7 @@ public final class CompoundSteps {
     return sentence;
   }
 
-  /**
-   * Runs the steps for the profile's choice of a behaviour, from rows of a choice and a step. A
-   * choice may have several rows.
-   */
+  /** Takes rows of choice and step, and runs all that match. */
   @Then("the outcome depends on the profile's choice of {name}:")
   public void byChoice(String behaviour, DataTable table) {
     if (table.width() != 2) {
@@ -68,10 +65,7 @@ public final class CompoundSteps {
     Expect.within(world.choiceOf(behaviour), () -> chosen.forEach(Runnable::run));
   }
 
-  /**
-   * Runs a table of steps once for each number, which they call {@code N}. The names that a round
-   * gives are free again in the next.
-   */
+  /** Runs a table of steps for each {@code N}, with fresh names. */
   @Then("for each size N from {amount} to {amount}:")
   public void forEachSize(Amount from, Amount to, DataTable table) {
     if (table.width() != 1 || from.count() > to.count()) {
@@ -93,16 +87,13 @@ public final class CompoundSteps {
     }
   }
 
-  /** Checks that the runtime rejects what a step asks of it. */
+  /** Expects the step to be rejected. */
   @Then(REFUSES)
   public void refused(String sentence) {
     world.expectRefusal("the step '" + sentence + "'", action(sentence));
   }
 
-  /**
-   * Runs a step with its first allocation failing, then its second, until it completes. After each
-   * {@code MemoryError} it runs a table of steps.
-   */
+  /** Repeats a step until it completes, running a table of steps after each {@code MemoryError}. */
   @Then("each allocation fails in turn when {step}, and after each failure:")
   public void eachAllocationFails(String sentence, DataTable table) {
     if (table.width() != 1) {
@@ -125,10 +116,7 @@ public final class CompoundSteps {
     }
   }
 
-  /**
-   * Runs a step in which all later allocations fail. It may complete, or end in {@code
-   * MemoryError}.
-   */
+  /** The step may complete, or end in {@code MemoryError}. */
   @When(RUNS_OUT)
   public void memoryRunsOut(Amount allocations, String sentence) {
     shortage.runOutAfter(allocations.count(), action(sentence));

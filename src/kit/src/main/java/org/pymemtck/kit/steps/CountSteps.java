@@ -23,13 +23,13 @@ public final class CountSteps {
     return words.startsWith("taken");
   }
 
-  /** Gives an object the count of an immortal one. */
+  /** Sets its count. */
   @When("{name} is made immortal")
   public void makeImmortal(String name) {
     counts().makeImmortal(world.slot(name));
   }
 
-  /** Leaks references, or drops too many. It drops none unless the count is seen to stand still. */
+  /** Leaks references, or drops too many if the count stands still. */
   @When("{amount} reference(s) to {name} is/are {mishandled}")
   public void mishandle(Amount times, String name, Boolean taken) {
     if (taken) {

@@ -34,25 +34,25 @@ public final class DebugTableSteps {
     return text.equals("nothing") ? List.of() : List.of(text);
   }
 
-  /** Names the source line for the table to remember. */
+  /** Sets the line that the debug table records. */
   @Given("the next operations stand on line {int}")
   public void atLine(int line) {
     table().atLine(line);
   }
 
-  /** Runs the check that an interpreter makes when it ends. */
+  /** As when an interpreter ends. */
   @When("the interpreter checks for leaks")
   public void checkForLeaks() {
     table().checkForLeaks();
   }
 
-  /** Checks how many references the table holds open. */
+  /** Reads the debug table. */
   @Then("{amount} stack reference(s) is/are open")
   public void open(Amount count) {
     Expect.amount(table().openReferences(), count, "open stack reference(s)");
   }
 
-  /** Checks that the table has made this report and no other, or whether any was fatal. */
+  /** Expects this report and no other. */
   @Then("the table has reported {report}")
   public void reported(List<String> expected) {
     if (expected.stream().anyMatch(words -> words.endsWith("fatal error"))) {

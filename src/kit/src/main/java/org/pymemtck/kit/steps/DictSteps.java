@@ -60,7 +60,7 @@ public final class DictSteps {
     world.slots().members(names).forEach(dict -> dicts().clear(dict.slot()));
   }
 
-  /** Checks the value of a key, or that the key is absent. */
+  /** As {@code dict.get(key)}. */
   @Then(LOOKING_UP)
   public void lookUp(String key, String dict, Optional<String> value) {
     expectKey(dict, key, value.isPresent());
@@ -71,7 +71,7 @@ public final class DictSteps {
     }
   }
 
-  /** Checks the size of a dict's keys table, or how many share it. */
+  /** Checks its size or sharing. */
   @Then(TABLE_HAS)
   public void tableHas(String dict, Amount count, String unit) {
     String table = "the keys table of \"" + dict + "\"";

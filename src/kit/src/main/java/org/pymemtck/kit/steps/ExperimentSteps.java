@@ -85,7 +85,7 @@ public final class ExperimentSteps {
     return text;
   }
 
-  /** Measures a limit, and notes what it found in the results. This turns collection off. */
+  /** Measures and records a limit. Turns collection off. */
   @Then("an experiment on {measuredLimit} gives {amount}")
   public void measured(Limit limit, Amount expected) {
     Reading found = limit.measure(this::integerCache, this::reuse);
@@ -96,7 +96,7 @@ public final class ExperimentSteps {
         found.text() + consequence(limit, found, expected.value()));
   }
 
-  /** Releases a few containers, and follows their addresses. This turns collection off. */
+  /** Follows their addresses. Turns collection off. */
   @Then("seen from outside, released {tuplesOrDicts} {fateOfReleased}")
   public void followed(Shape released, String fate) {
     if (fate.equals("are kept")) {

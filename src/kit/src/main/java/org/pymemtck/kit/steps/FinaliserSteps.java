@@ -57,7 +57,7 @@ public final class FinaliserSteps {
     return word.equals("head");
   }
 
-  /** Checks how often each finaliser has run. */
+  /** Counts the calls. */
   @Then(HAS_RUN)
   public void runs(List<String> names, Amount times) {
     int[] log = finalisers().finaliserLog();
@@ -70,7 +70,7 @@ public final class FinaliserSteps {
     }
   }
 
-  /** Takes over the object that a finaliser brought back to life. */
+  /** Names a resurrected object. */
   @When(STORED)
   public void takeResurrected(String name, String finalised) {
     Expect.that(
@@ -79,10 +79,7 @@ public final class FinaliserSteps {
         "nothing stored");
   }
 
-  /**
-   * Has a finaliser read a head or a reference count when it runs. By then the object must still be
-   * allocated, and for a count it must still have its name.
-   */
+  /** The object must still be allocated then, and for a count still named. */
   @Given("the finaliser of {name} is to read the {headOrCount} of {name}")
   public void spy(String finalised, Boolean head, String target) {
     if (head) {
@@ -92,10 +89,7 @@ public final class FinaliserSteps {
     }
   }
 
-  /**
-   * Checks the head or count that a finaliser read, what its collection returned, or how much it
-   * could reach.
-   */
+  /** Checks what it saw. */
   @Then(FOUND)
   public void found(String name, String finding) {
     int unreachable = finding.indexOf(" unreachable");

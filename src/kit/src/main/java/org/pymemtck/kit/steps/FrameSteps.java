@@ -30,7 +30,7 @@ public final class FrameSteps {
     return text;
   }
 
-  /** Starts a frame. Thread 0 is the one that collects, and 1 to 3 are others. */
+  /** Thread 0 collects, and 1 to 3 are others. */
   @Given("{name} is a frame on thread {int} with {name} in its local")
   public void enter(String name, int thread, String local) {
     int frame = world.newHandle(name);
@@ -38,7 +38,7 @@ public final class FrameSteps {
     world.use(Frames.class).enterFrame(frame, thread, world.slot(local));
   }
 
-  /** Runs one instruction. The evaluation stack takes one value at a time. */
+  /** The frame's stack holds one value. */
   @When("{name} runs {instruction}")
   public void run(String name, String instruction) {
     int frame = World.earlier(running, name, "start the frame");

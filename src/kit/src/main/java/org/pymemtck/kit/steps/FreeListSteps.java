@@ -61,7 +61,7 @@ public final class FreeListSteps {
     return new FreeList(text.equals("the dict list") ? Content.DICTS : Content.KEYS_TABLES, 0);
   }
 
-  /** Makes and holds as many objects as the list has, and checks that this leaves it empty. */
+  /** Makes and holds objects until it is empty. */
   @Given("{freeList} is drained")
   public void drain(FreeList list) {
     int length = length(list);

@@ -34,7 +34,7 @@ public final class GenerationSteps {
     return word.equals("frozen");
   }
 
-  /** As {@code gc.collect(generation)}, which takes in all younger generations. */
+  /** As {@code gc.collect(generation)}. */
   @When("generation {int} is collected{times}")
   public void collect(int generation, Amount times) {
     for (int done = 0; done < times.count(); done++) {
@@ -42,7 +42,7 @@ public final class GenerationSteps {
     }
   }
 
-  /** Collects a generation, and checks the number that the collection returns. */
+  /** Checks what {@code gc.collect} returns. */
   @Then(FINDS)
   public void finds(int generation, Amount count) {
     Expect.amount(

@@ -60,7 +60,7 @@ public final class HeadSteps {
     return word.equals("tracked");
   }
 
-  /** Checks that the head is the first thing in the object's block. */
+  /** A head is the collector's two words before an object. */
   @Then("the head of {name} starts its block")
   public void startsBlock(String name) {
     int slot = world.slot(name);
@@ -70,7 +70,7 @@ public final class HeadSteps {
         "bytes from the head of \"" + name + "\" to the object");
   }
 
-  /** Checks the flags, the next word, or what spies have read while collections ran. */
+  /** Reads each head. */
   @Then("the head(s) of {names} has/have {headState}")
   public void state(List<String> names, String state) {
     for (String name : names) {
@@ -106,7 +106,7 @@ public final class HeadSteps {
         "none in " + read.size() + " reading(s)");
   }
 
-  /** As a C extension does with {@code PyObject_GC_Track} or {@code PyObject_GC_UnTrack}. */
+  /** As {@code PyObject_GC_Track} or {@code PyObject_GC_UnTrack}. */
   @When("{name} is {tracked} by hand")
   public void track(String name, Boolean tracked) {
     if (tracked) {

@@ -53,7 +53,7 @@ public final class HolderSteps {
     return words;
   }
 
-  /** Loads a holder by its id, as written or in one of its variations, or a test as written. */
+  /** Loads one by id, {@code as written} or in a variation. */
   @Given("the holder/operation/test {name}, {}")
   public void load(String id, String variation) {
     Holders all = run.profile().specification().holders();
@@ -75,7 +75,7 @@ public final class HolderSteps {
     trial = holder.isTest() ? null : new HolderTrial(python, holder, variation);
   }
 
-  /** Calls the holder with a new object, and keeps both. */
+  /** Calls the holder. */
   @When("it is given {gift}")
   public void give(boolean referBack) {
     given = true;
@@ -85,7 +85,7 @@ public final class HolderSteps {
     }
   }
 
-  /** Drops the program's reference to the object, or to what holds it. */
+  /** Drops that reference. */
   @When("the program lets go of {dropped}")
   public void letGo(String what) {
     requireGiven();
@@ -98,24 +98,21 @@ public final class HolderSteps {
             });
   }
 
-  /** The control of a cycle: a variation that no longer keeps its object is not applicable. */
+  /** If not, the variation is not applicable. */
   @When("the holder keeps the object alive through a full collection")
   public void keeps() {
     requireGiven();
     trial().then(Move.COLLECT);
   }
 
-  /**
-   * Checks that the object, and all that it gave out, is gone. What a bounded cache keeps is no
-   * leak.
-   */
+  /** So must be all that it gave out, unless a bounded cache keeps it. */
   @Then("the object is freed within {int} full collection(s)")
   public void freed(int collections) {
     requireGiven();
     check(each -> LeakCheck.of(each, collections));
   }
 
-  /** Checks that no collection clears the object or what it holds. */
+  /** The check of HOLD-5. */
   @Then("the object comes whole through a collection of each generation")
   public void whole() {
     requireGiven();
@@ -132,7 +129,7 @@ public final class HolderSteps {
     return words.startsWith("moves");
   }
 
-  /** Checks the counts of the object, of None and of native classes, and the blocks or bytes. */
+  /** The check of HOLD-3 or HOLD-7. */
   @Then("making and releasing it again and again {steadily}")
   public void steady(boolean counts) {
     if (test != null) {
@@ -142,13 +139,13 @@ public final class HolderSteps {
     check(counts ? DriftCheck::of : each -> DriftCheck.ofCAllocator(each.evenIfItKeepsNothing()));
   }
 
-  /** Checks that a nest of the holder, each level holding the last, is released without a crash. */
+  /** The check of HOLD-4. */
   @Then("a nest of it, a million deep, is released with no overflow of the stack")
   public void nests() {
     check(NestCheck::of);
   }
 
-  /** Puts an object that calls back in each place, and looks for a crash or for freed memory. */
+  /** The check of HOLD-6. */
   @Then("it survives whatever its callbacks do to its operands")
   public void survives() {
     check(CallbackCheck::of);
@@ -160,7 +157,7 @@ public final class HolderSteps {
     return words.startsWith("raises");
   }
 
-  /** Fails the first allocation of the holder, then the second, until it needs no more. */
+  /** The check of MEM-1 or MEM-2. */
   @Then("whichever of its allocations fails, it {aftermath}")
   public void shortOfMemory(boolean outcomes) {
     if (test != null) {

@@ -32,13 +32,13 @@ public final class HookSteps {
     return ScenarioSteps.namesIn(text);
   }
 
-  /** Adds to {@code gc.callbacks} a callback that logs its calls. It may disturb free lists. */
+  /** Adds to {@code gc.callbacks}. It may disturb free lists. */
   @Given("a callback is registered")
   public void register() {
     hooks().addCallback();
   }
 
-  /** Checks that the callback was told of one start and one stop, and of nothing else. */
+  /** Expects exactly one start and one stop. */
   @Then("the callback heard of one collection, of generation {int}, that freed {amount}")
   public void heard(int generation, Amount freed) {
     List<CollectorHooks.Callback> expected =
@@ -48,7 +48,7 @@ public final class HookSteps {
     Expect.equal(describe(hooks().callbackLog()), describe(expected), "what the callback heard");
   }
 
-  /** Takes the objects out of {@code gc.garbage}, and checks which they are. */
+  /** Checks and empties {@code gc.garbage}. */
   @Then("the garbage list holds {garbage}")
   public void saved(List<String> names) {
     int first = world.slots().fresh(ROOM_FOR_GARBAGE);

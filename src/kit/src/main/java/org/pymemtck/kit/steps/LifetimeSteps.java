@@ -50,7 +50,7 @@ public final class LifetimeSteps {
     };
   }
 
-  /** Finishes a generator, and goes on holding it. */
+  /** Finishes a generator, and keeps it. */
   @When("{name} {finishes}")
   public void finish(String name, Finish how) {
     frames().finishGenerator(world.slot(name), how);

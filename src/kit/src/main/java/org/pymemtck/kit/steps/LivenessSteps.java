@@ -56,7 +56,7 @@ public final class LivenessSteps {
     return word.equals("on");
   }
 
-  /** Starts to watch instances without keeping them alive. It may disturb free lists and counts. */
+  /** Watches instances without keeping them alive. It may disturb free lists and counts. */
   @Given(WATCHED)
   public void watch(List<String> names) {
     for (String name : names) {
@@ -72,7 +72,7 @@ public final class LivenessSteps {
     watches.computeIfAbsent(name, unused -> new ArrayList<>()).add(watch);
   }
 
-  /** Makes instances that each refer to the next, watches them and lets go of them. */
+  /** Makes, watches and drops a cycle. */
   @Given("{name} is a cycle of {amount} instance(s) that nothing refers to")
   public void cycle(String name, Amount length) {
     Slots.Range ring = world.slots().define(name, length.count());
@@ -106,7 +106,7 @@ public final class LivenessSteps {
     return word.equals("a") ? 1 : REPEATED_COLLECTIONS;
   }
 
-  /** Asks for one full collection, or for four, which is what a language rule allows a runtime. */
+  /** Runs one, or the four that a language rule allows. */
   @When("{aOrSeveral} full collection(s) run(s)")
   public void collectAll(Integer rounds) {
     for (int round = 0; round < rounds; round++) {
@@ -114,7 +114,7 @@ public final class LivenessSteps {
     }
   }
 
-  /** Turns an option of the collector or the allocator on or off. */
+  /** Switches the collector or the allocator. */
   @Given(SWITCHED)
   public void turn(String option, Boolean on) {
     if (option.equals("automatic collection")) {

@@ -35,13 +35,13 @@ public final class MemorySteps {
     return words;
   }
 
-  /** Notes how many blocks the allocator has handed out. */
+  /** Notes how many are in use. */
   @Given("the allocator's blocks are counted")
   public void countBlocks() {
     blocks = allocator().allocatedBlocks();
   }
 
-  /** Checks how far the number of blocks has risen or fallen since they were counted. */
+  /** Compares with that count. */
   @Then("{amount} block(s) {allocated}")
   public void blocks(Amount count, Boolean allocated) {
     long before = World.earlier(blocks, "count the allocator's blocks");
@@ -52,10 +52,7 @@ public final class MemorySteps {
         allocated ? "block(s) to be allocated" : "block(s) to go back to the allocator");
   }
 
-  /**
-   * Checks that an object's block ends in the addresses of other objects. What comes before them is
-   * the header, which must be as long each time that the scenario checks.
-   */
+  /** The header must have one size throughout the scenario. */
   @Then("the block of {name} is a header of fixed size, and then the addresses of {name}")
   public void endsInAddresses(String name, String items) {
     long[] addresses =
@@ -74,7 +71,7 @@ public final class MemorySteps {
         "other words");
   }
 
-  /** Checks one word of an object, where word 0 is the one at its address. */
+  /** Word 0 is at the object's address. */
   @Then("word {int} of {name} is {content}")
   public void word(int index, String name, String content) {
     String what = "word " + index + " of \"" + name + "\"";

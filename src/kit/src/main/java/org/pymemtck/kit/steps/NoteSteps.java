@@ -51,13 +51,13 @@ public final class NoteSteps {
     return !words.contains("not");
   }
 
-  /** Notes a reading of each object, which is remembered after the object is released. */
+  /** The note outlasts the object. */
   @Given(NOTED)
   public void note(Reading reading, List<String> names) {
     names.forEach(name -> notesOf(reading).put(name, read(reading, name)));
   }
 
-  /** Compares a reading with the one that was noted for another object. */
+  /** Compares with a note. */
   @Then(AS_NOTED)
   public void asNoted(String name, Boolean expected, Reading reading, String earlier) {
     List<Long> noted = noted(reading, earlier);
@@ -84,7 +84,7 @@ public final class NoteSteps {
     }
   }
 
-  /** Checks how far the reference count has risen since it was noted. */
+  /** Compares with the noted count. */
   @Then("{name} has gained {amount} reference(s)")
   public void gained(String name, Amount count) {
     long before = noted(Reading.REFERENCE_COUNT, name).get(0);

@@ -109,7 +109,7 @@ public final class ObjectSteps {
     return description;
   }
 
-  /** Makes an object for each name, and holds one reference to it. */
+  /** Makes an object for each name. */
   @Given(ONE)
   public void make(List<String> names, String description) {
     for (String name : names) {
@@ -137,7 +137,7 @@ public final class ObjectSteps {
     }
   }
 
-  /** Makes several containers, one after another, under one name. */
+  /** Makes several containers under one name. */
   @Given(SEVERAL)
   public void makeSeveral(String name, String description) {
     boolean numberLast = description.startsWith("new ");
@@ -149,7 +149,7 @@ public final class ObjectSteps {
         world.slots().define(name, count).first(), count, numberLast ? before : after);
   }
 
-  /** Lets go of the objects in the order given, as {@code del} does, and frees their names. */
+  /** As {@code del}, in the order given. */
   @When(RELEASED)
   public void release(List<String> names) {
     for (String name : names) {

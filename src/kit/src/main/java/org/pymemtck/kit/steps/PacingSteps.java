@@ -42,10 +42,7 @@ public final class PacingSteps {
     return !text.isEmpty();
   }
 
-  /**
-   * Makes cycles by the hundred, drops the oldest, and checks how many dropped ones are yet to be
-   * freed.
-   */
+  /** Makes them by the hundred, dropping the oldest. */
   @Then(
       "making {amount} cycles of {kinds}, with the last {amount} in use, leaves at most {amount} dead at once{lookedAt}")
   public void churn(Amount total, Kind kind, Amount inUse, Amount bound, Boolean lookedAt) {
@@ -86,10 +83,7 @@ public final class PacingSteps {
     generations.collectionsRun();
   }
 
-  /**
-   * Makes and holds containers, and checks how many objects the automatic collections took in
-   * meanwhile.
-   */
+  /** Counts the work of automatic collections. */
   @Then(
       "keeping {amount} new {kinds} makes the collector examine at most {amount} objects for each")
   public void grow(Amount count, Kind kind, Amount bound) {

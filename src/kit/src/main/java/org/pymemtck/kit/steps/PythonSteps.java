@@ -44,10 +44,7 @@ public final class PythonSteps {
     return quoted.substring(1, quoted.length() - 1);
   }
 
-  /**
-   * Runs a doc string. The scenario's named objects are variables while it runs, and its own
-   * variables last for the scenario.
-   */
+  /** Runs a doc string. */
   @Given("this Python runs:")
   public void runDocString(String source) {
     // The source starts two lines below its step, after the quotes.
@@ -99,7 +96,7 @@ public final class PythonSteps {
     return product;
   }
 
-  /** Turns a variable of the doc strings into a named object, and deletes the variable. */
+  /** Moves a variable into a named object. */
   @Given("{name} is taken from Python")
   public void take(String name) {
     offersScript = false;

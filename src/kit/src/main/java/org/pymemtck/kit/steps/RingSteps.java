@@ -20,7 +20,7 @@ public final class RingSteps {
     this.world = world;
   }
 
-  /** Walks generations 0 to 2 from their sentinels, and checks that each link is returned. */
+  /** Checks the links in both directions. */
   @Then("every generation is a whole ring")
   public void whole() {
     for (int generation = 0; generation < Generations.PERMANENT; generation++) {
@@ -46,7 +46,7 @@ public final class RingSteps {
     }
   }
 
-  /** Checks the last objects of a generation, in order. */
+  /** Checks their order too. */
   @Then("generation {int} ends with {names}")
   public void endsWith(int generation, List<String> names) {
     long after = heads().sentinel(generation);

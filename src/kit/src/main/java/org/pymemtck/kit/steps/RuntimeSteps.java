@@ -31,7 +31,7 @@ public final class RuntimeSteps {
     return words.equals("finalised");
   }
 
-  /** Sends the steps that follow to an interpreter. Earlier names stay behind. */
+  /** Later steps run there. Earlier names stay behind. */
   @When("{newOrFirst} interpreter takes over")
   public void takeOver(Boolean isNew) {
     Interpreters interpreters = world.use(Interpreters.class);
@@ -39,7 +39,7 @@ public final class RuntimeSteps {
     maker.forgetSharedSlots();
   }
 
-  /** As {@code Py_FinalizeEx}, which lets go of every name, or as {@code Py_Initialize}. */
+  /** As {@code Py_FinalizeEx}, which frees every name, or {@code Py_Initialize}. */
   @When("the runtime is {finalised}")
   public void finalise(Boolean finalised) {
     if (finalised) {

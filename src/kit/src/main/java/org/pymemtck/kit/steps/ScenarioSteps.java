@@ -37,7 +37,7 @@ public final class ScenarioSteps {
     this.world = world;
   }
 
-  /** A name that the scenario gives to an object, in double quotes: {@code "a"}. */
+  /** A name in double quotes: {@code "a"}. */
   @ParameterType(NAME)
   public String name(String quoted) {
     return quoted.substring(1, quoted.length() - 1);
@@ -50,8 +50,8 @@ public final class ScenarioSteps {
   }
 
   /**
-   * A number or a limit: {@code 8}, {@code the tuple list depth}, {@code 1 more than the tuple list
-   * depth}, {@code 1 fewer than the tuple list depth}.
+   * A number or a limit: {@code 8}, {@code the tuple list depth}, or {@code 1 more than} or {@code
+   * 1 fewer than} a limit.
    */
   @ParameterType(AMOUNT)
   public Amount amount(String text) {
@@ -84,19 +84,19 @@ public final class ScenarioSteps {
     return world.limit(phrase.group(3)).plus("fewer".equals(phrase.group(2)) ? -offset : offset);
   }
 
-  /** Declares limits, in rows of name and documented value. */
+  /** Takes rows of name and documented value. */
   @Given(SettingSpec.LIMITS_STEP)
   public void limits(DataTable table) {
     // The specification has read the table, before any profile was loaded.
   }
 
-  /** Declares behaviours, in rows of name, documented choice and other choices. */
+  /** Takes rows of name, documented choice and other choices. */
   @Given(SettingSpec.BEHAVIOURS_STEP)
   public void behaviours(DataTable table) {
     // As for limits.
   }
 
-  /** Asks for a special build of the runtime. It comes before any other step. */
+  /** Chooses a build, before any other step. */
   @Given("a {build} runtime")
   public void open(Mode mode) {
     world.open(mode);

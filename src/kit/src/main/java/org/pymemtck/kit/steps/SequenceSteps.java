@@ -34,10 +34,7 @@ public final class SequenceSteps {
     return words.equals("the same hash");
   }
 
-  /**
-   * Stores the objects one after another in an instance's fields or a list's items, in place of
-   * what was there.
-   */
+  /** Overwrites consecutive fields of an instance, or items of a list. */
   @When(REFERS)
   public void link(String holder, List<String> targets, Integer first) {
     for (int index = 0; index < targets.size(); index++) {
@@ -51,7 +48,7 @@ public final class SequenceSteps {
     containers().extend(world.slot(name), world.slot(item));
   }
 
-  /** Checks the length of a tuple or list, and each item. */
+  /** Checks a whole tuple or list. */
   @Then("{name} holds exactly {names}")
   public void holdsExactly(String holder, List<String> items) {
     Expect.amount(
@@ -61,7 +58,7 @@ public final class SequenceSteps {
     }
   }
 
-  /** Checks one item of a tuple or list, or one field of an instance. */
+  /** Checks one item or field. */
   @Then(HOLDS_AT)
   public void holdsAt(String holder, String item, int index) {
     int found = world.slots().fresh();
@@ -69,7 +66,7 @@ public final class SequenceSteps {
     world.expectPassingObject(found, item, "at index " + index + " of \"" + holder + "\"");
   }
 
-  /** Hashes two objects, and compares the hashes. */
+  /** Compares hashes. */
   @Then(HASHES)
   public void compareHashes(String first, String second, Boolean same) {
     Expect.either(

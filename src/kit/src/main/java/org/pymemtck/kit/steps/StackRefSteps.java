@@ -56,7 +56,7 @@ public final class StackRefSteps {
     return text;
   }
 
-  /** Names the result of a conversion. Stealing from an object frees that object's name. */
+  /** Stealing from an object frees its name. */
   @When(CONVERTED)
   public void convert(String name, String conversion, String source) {
     switch (conversion) {
@@ -75,7 +75,7 @@ public final class StackRefSteps {
     }
   }
 
-  /** Closes or replaces stack references, in the order given. */
+  /** Closes or replaces them, in order. */
   @When(APPLIED)
   public void apply(String change, List<String> names) {
     for (String name : names) {

@@ -19,7 +19,7 @@ public final class SweepSteps {
     this.python = python;
   }
 
-  /** Runs features/tools.py, whose names the doc strings that follow can use. */
+  /** Runs features/tools.py. */
   @Given("the observing tools are loaded")
   public void loadTools() {
     python.loadTools(TOOLS, "features/tools.py");

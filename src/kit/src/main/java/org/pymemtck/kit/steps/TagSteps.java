@@ -96,7 +96,7 @@ public final class TagSteps {
         refs().refSize(), world.use(Layout.class).wordSize(), "bytes in \"" + name + "\"");
   }
 
-  /** Checks that a test is true of each, or of none. */
+  /** Tests each. */
   @Then(TESTED)
   public void holds(String test, Boolean expected, List<String> refs) {
     for (String name : refs) {
@@ -112,7 +112,7 @@ public final class TagSteps {
                 ref, EnumWords.parse(Check.class, test.replaceAll("(?<=[a-z])(?=[A-Z])", " ")));
   }
 
-  /** Checks which object a stack reference stands for. */
+  /** Checks its object. */
   @Then("AsPyObjectBorrow of {name} gives {nameOrNull}")
   public void borrowed(String name, Optional<String> object) {
     long found = refs().refAsObjectBorrow(names.variable(name));
@@ -127,7 +127,7 @@ public final class TagSteps {
     }
   }
 
-  /** Checks the value of an inline integer. */
+  /** Checks an inline integer. */
   @Then(UNTAGGED)
   public void untag(String name, Amount value) {
     Expect.equal(

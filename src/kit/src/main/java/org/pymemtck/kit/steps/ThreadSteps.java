@@ -29,10 +29,7 @@ public final class ThreadSteps {
     return words.equals("takes over");
   }
 
-  /**
-   * Performs the steps that follow on a thread from 0 to 3, or ends a waiting thread other than 0.
-   * A scenario starts on thread 0.
-   */
+  /** Threads are 0 to 3. A scenario starts on 0, which cannot end. */
   @When("thread {int} {takesOverOrEnds}")
   public void turn(int thread, Boolean takesOver) {
     if (takesOver) {

@@ -38,10 +38,7 @@ public final class ThresholdSteps {
     return word;
   }
 
-  /**
-   * Sets the thresholds, collects fully so that all counts are zero, and starts to count
-   * collections.
-   */
+  /** Sets them, and zeroes all counts by a full collection. */
   @Given(AFRESH)
   public void afresh(Amount young, Amount middle, Amount old) {
     generations().setThresholds(new long[] {young.count(), middle.count(), old.count()});
@@ -49,10 +46,7 @@ public final class ThresholdSteps {
     collectionsAtTheStart = generations().collectionsRun();
   }
 
-  /**
-   * Checks what {@code gc.get_count()} or {@code gc.get_threshold()} gives for generations 0, 1 and
-   * 2.
-   */
+  /** As {@code gc.get_count()} or {@code gc.get_threshold()}. */
   @Then(READ)
   public void read(String which, Amount young, Amount middle, Amount old) {
     if (which.equals("counts")) {
@@ -64,7 +58,7 @@ public final class ThresholdSteps {
     }
   }
 
-  /** Checks how often each generation was the oldest one collected, since the fresh start. */
+  /** Counts each by its oldest generation, since the fresh start. */
   @Then("the generations have had {amount}, {amount} and {amount} collections")
   public void collections(Amount young, Amount middle, Amount old) {
     long[] start = World.earlier(collectionsAtTheStart, "let the collector start afresh");
@@ -77,7 +71,7 @@ public final class ThresholdSteps {
         old);
   }
 
-  /** Measures a threshold by experiment. This collects, and leaves automatic collection on. */
+  /** An experiment, which leaves automatic collection on. */
   @Then("generation {int} is first collected when its count passes {amount}")
   public void measured(int generation, Amount threshold) {
     if (generation < 0 || generation >= Generations.PERMANENT) {

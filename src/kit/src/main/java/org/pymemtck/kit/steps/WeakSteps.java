@@ -44,7 +44,7 @@ public final class WeakSteps {
     return !text.isEmpty();
   }
 
-  /** Checks which object each weak reference gives, if any. */
+  /** Calls each weak reference. */
   @Then(GIVES)
   public void give(List<String> names, Optional<String> expected) {
     String target = expected.map(name -> "\"" + name + "\"").orElse("nothing");
@@ -61,10 +61,7 @@ public final class WeakSteps {
     }
   }
 
-  /**
-   * Checks that these callbacks and no others have run, once each, and found their references
-   * cleared.
-   */
+  /** Only these ran, once each, with their references cleared. */
   @Then(CALLED_BACK)
   public void haveBeenCalledBack(List<String> names, Boolean inOrder) {
     List<Notice> log = weak().weakCallbackLog();

@@ -70,9 +70,7 @@ public final class WrappingSteps {
     return sizes;
   }
 
-  /**
-   * Makes a container for each size and each position of the object. The other items are integers.
-   */
+  /** One container for each size and position, padded with integers. */
   @Given("{name} are each a {wrapping} of {sizes} items, with {name} {position}")
   public void wrap(
       String name, Wrapping how, List<Integer> sizes, String item, Boolean anyPosition) {
@@ -87,10 +85,7 @@ public final class WrappingSteps {
     }
   }
 
-  /**
-   * Makes cycles of an instance and a container. The name holds the containers and watches the
-   * instances.
-   */
+  /** Makes cycles. The name holds the containers and watches the instances. */
   @Given("{name} each run through a {wrapping} of {sizes} items")
   public void cycles(String name, Wrapping how, List<Integer> sizes) {
     Containers containers = world.use(Containers.class);

@@ -105,6 +105,16 @@ def test_complaints_lead_to_each_argument_in_turn(sample):
     assert searches.reach() == {"sample.mix"}
 
 
+def test_two_arguments_that_draw_one_complaint_are_mended_together(sample):
+    searches = sample("""
+        def swap(p, q):
+            if {type(p), type(q)} != {bytes}:
+                raise TypeError("bytes are wanted")
+    """)
+
+    assert searches.reach() == {"sample.swap"}
+
+
 RESULTS = """
     class _Stack(list):
         def push(self, item): self.append(item)

@@ -95,6 +95,12 @@ class Guesser:
             columns = [[(place, each) for each in self.candidates(place)] for place in places]
             for row in itertools.zip_longest(*columns):
                 yield from (call.given(*change) for change in row if change)
+        # Two wrong arguments may draw the same complaint, so mending one shows no progress.
+        for first in range(1, call.keywords.count("") - 1):
+            for value in self.candidates(first):
+                alike = [value] * (call.keywords.count("") - first)
+                values = (*call.values[:first], *alike, *call.values[first + len(alike) :])
+                yield call._replace(values=values)
 
     def find(self, tried: dict[Call, Outcome]) -> Call | None:
         """`tried` spares a later search the calls that an earlier one has made."""

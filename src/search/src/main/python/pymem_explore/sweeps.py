@@ -123,7 +123,7 @@ class Sweep:
                 self._known.note("start", name=name, text=holder.line())
 
     def _offer_for_rough_use(self) -> None:
-        """The plainest call, one with lists and callbacks, and one with dicts, long text and options."""
+        """The plainest call, one with lists and callbacks, and one with dicts and options."""
         calls = [self._base, self._enriched("[", False), self._enriched("{", True)]
         for call in dict.fromkeys(calls):
             program = call.program()

@@ -41,7 +41,9 @@ final class Causes {
 
   private boolean isItsConstructors(Check check, String blamed) {
     String owner = blamed.replaceFirst("\\.__init__$", "");
-    return !owner.equals(blamed) && check.isRough() && hasFault(owner, each -> each.check() == check);
+    return !owner.equals(blamed)
+        && check.isRough()
+        && hasFault(owner, each -> each.check() == check);
   }
 
   private static boolean explains(Verdict known, Check check, String field) {
@@ -98,7 +100,8 @@ final class Causes {
     faults.values().stream()
         .filter(each -> !followsFromAnother(each) && !followsAnOverRelease(each))
         .filter(each -> !isItsConstructors(each.check(), each.blamed()))
-        .sorted(comparing(Verdict::rank).thenComparing(Causes::detours).thenComparing(Verdict::blamed))
+        .sorted(
+            comparing(Verdict::rank).thenComparing(Causes::detours).thenComparing(Verdict::blamed))
         .forEach(
             each ->
                 causes

@@ -8,6 +8,8 @@ final class Clock {
   /** Calls that wait look like a busy machine, and must not stop the clock. */
   private static final double LEAST_SHARE = 0.05;
 
+  private static final double SHARE_FOR_REACHING = 0.7;
+
   private final LongSupplier nanoseconds;
   private final long began;
   private final double limit;
@@ -36,9 +38,18 @@ final class Clock {
     excused += seconds;
   }
 
-  synchronized boolean hasTime() {
+  boolean hasTime() {
+    return spent() < limit;
+  }
+
+  /** The rest is kept for checking what has been reached. */
+  boolean hasTimeToReach() {
+    return spent() < limit * SHARE_FOR_REACHING;
+  }
+
+  private synchronized double spent() {
     double share = searched > 0 ? Math.max(LEAST_SHARE, Math.min(1, computed / searched)) : 0;
-    return (seconds() - excused) * share < limit;
+    return (seconds() - excused) * share;
   }
 
   /** By the clock on the wall. */

@@ -63,8 +63,7 @@ public final class Exploration {
           Implementation python = pythons.apply(number);
           Searcher searcher =
               new Searcher(() -> open(python, profile), heading, plan.importFolder(), facts, clock);
-          return new Crew.Job(
-              searcher, new Judge(searcher, causes, heading, plan.importFolder()));
+          return new Crew.Job(searcher, new Judge(searcher, causes, heading, plan.importFolder()));
         };
     try (Crew crew = new Crew(plan.jobs(), hire)) {
       Pass pass = new Pass(crew, clock, reach, causes);

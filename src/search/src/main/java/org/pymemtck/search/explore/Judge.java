@@ -58,13 +58,13 @@ final class Judge {
     Optional<Fault> fault;
     try {
       HolderTrial trial =
-          new HolderTrial(searcher.forTrials(), holder, check.variation())
-              .evenIfItKeepsNothing();
+          new HolderTrial(searcher.forTrials(), holder, check.variation()).evenIfItKeepsNothing();
       trial = check.isRough() ? trial.inItsLastCall() : trial;
       fault = check.perform.apply(check == Check.CLASS ? trial : trial.apartFromClasses());
       causes.couldTry(check);
     } catch (UnsupportedException lacking) {
-      causes.couldNotTry(check, String.valueOf(lacking.getMessage()));
+      String reason = String.valueOf(lacking.getMessage());
+      causes.couldNotTry(check, reason.replace(holder.place() + ": ", ""));
       return Optional.empty();
     } catch (NotApplicableException | Python.PythonError cannotRun) {
       return Optional.empty();

@@ -64,7 +64,7 @@ final class Pass {
     for (int round = 0; round < ROUNDS_OF_REACHING && learns; round++) {
       int known = survey.size();
       for (String callee : List.copyOf(callees)) {
-        if (!reach.has(callee) && !givenUp.contains(callee) && clock.hasTime()) {
+        if (!reach.has(callee) && !givenUp.contains(callee) && clock.hasTimeToReach()) {
           Optional<String> trouble = search(job, "reach", callee, 0);
           trouble.ifPresent(why -> reach.leaveUnreached(callee, why));
           trouble.ifPresent(why -> givenUp.add(callee));
@@ -72,7 +72,7 @@ final class Pass {
       }
       survey();
       for (Note start : notes(survey.stream(), "start")) {
-        if (filled.add(start.name()) && clock.hasTime()) {
+        if (filled.add(start.name()) && clock.hasTimeToReach()) {
           search(job, "fill", start.name(), 0);
         }
       }
@@ -133,7 +133,8 @@ final class Pass {
     Program program = Program.read(call.text());
     for (Check check : Check.values()) {
       boolean applies = check.isRough() && !(check.isLeak() && call.is("leaky call"));
-      boolean isPointless = check.needsArguments() && program.last().statement().matches("[^(]*\\(\\)");
+      boolean isPointless =
+          check.needsArguments() && program.last().statement().matches("[^(]*\\(\\)");
       if (!applies || isPointless || causes.explains(check, call.name(), "")) {
         continue;
       }
@@ -195,7 +196,9 @@ final class Pass {
     return trouble;
   }
 
-  /** What is known to corrupt would get other calls blamed, unless the subject cannot do without. */
+  /**
+   * What is known to corrupt would get other calls blamed, unless the subject cannot do without.
+   */
   private Set<String> avoidedFrom(String subject) {
     Set<String> avoided = new HashSet<>();
     if (!callees.contains(subject)) {

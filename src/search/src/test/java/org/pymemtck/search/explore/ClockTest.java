@@ -15,6 +15,7 @@ class ClockTest {
 
     seconds = 39;
     assertThat(clock.hasTime()).isTrue();
+    assertThat(clock.hasTimeToReach()).isFalse();
     assertThat(clock.hasTimeToSpare()).isFalse();
     seconds = 41;
     assertThat(clock.hasTime()).isFalse();

@@ -25,7 +25,7 @@ static PyObject *unpin(PyObject *module, PyObject *unused) {
   Py_RETURN_NONE;
 }
 
-/* glance() says whether, since the last, the blocks have grown or a reference count has moved. */
+/* glance() counts the blocks that have been added since the last, and the counts that have moved. */
 static PyObject *glance(PyObject *module, PyObject *unused) {
   static size_t earlier_blocks, earlier_bytes;
   size_t moved = 0, bytes = 0;
@@ -43,9 +43,9 @@ static PyObject *glance(PyObject *module, PyObject *unused) {
     moved += block->count_before && count != block->count_before;
     block->count_before = count;
   }
-  moved += block_count > earlier_blocks || bytes > earlier_bytes;
+  moved += block_count > earlier_blocks ? block_count - earlier_blocks : bytes > earlier_bytes;
   earlier_blocks = block_count;
   earlier_bytes = bytes;
   thaw();
-  return PyBool_FromLong(moved);
+  return PyLong_FromSize_t(moved);
 }

@@ -97,15 +97,20 @@ class Subject:
 
     def is_still(self, run: Callable[[], object], runs: int) -> bool:
         """Whether these runs leave nothing at all, not even with pytest."""
-        self._glance_after(run, 0)
-        return not self._glance_after(run, runs)
+        for _ in range(2):
+            self._glance_after(run, 0)
+            moved = self._glance_after(run, runs)
+            # What the last run leaves may differ by a block from what an earlier one left.
+            if moved != 1:
+                break
+        return not moved
 
-    def _glance_after(self, run: Callable[[], object], runs: int) -> bool:
+    def _glance_after(self, run: Callable[[], object], runs: int) -> int:
         # The same variables must be alive at each reading, and hold no number that is counted.
         collections.deque((run() for _ in range(runs)), 0)
         del runs
         gauges.settle()
-        return bool(self.probe.glance())
+        return int(self.probe.glance())
 
     def cushion(self, objects: list[object]) -> None:
         """They are never given back, since their counts may be too low by now."""

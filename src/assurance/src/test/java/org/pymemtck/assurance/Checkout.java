@@ -57,6 +57,13 @@ final class Checkout {
     return row.length > 3 ? "'" + program + "' " + row[3] : program.toString();
   }
 
+  /** The Python among the tools that CI installs, which has pytest. */
+  static String pythonWithPytest() {
+    Path tools = installed().resolve("tools/bin");
+    require(Files.isExecutable(tools.resolve("pytest")), "pytest is missing: .ci/run installs it");
+    return tools.resolve("python").toString();
+  }
+
   /** A program on the PATH, or among the tools that CI installs. */
   static String program(String name) {
     Optional<Path> found =

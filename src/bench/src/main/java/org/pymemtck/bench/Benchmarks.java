@@ -54,6 +54,7 @@ public final class Benchmarks {
     measures.put("edition3", runs::edition3);
     measures.put("jobs", runs::jobs);
     measures.put("holders", runs::holders);
+    measures.put("tests", new SuiteMeasure(commands, board)::take);
     measures.put("wheel", runs::wheel);
     measures.put("reference", tools::reference);
     measures.put("diff", tools::diff);

@@ -85,6 +85,27 @@ static PyObject *set_line(PyObject *module, PyObject *number) {
   Py_RETURN_NONE;
 }
 
+static PyObject *new_spare(int kind) {
+  if (kind > 0) return PyTuple_New(kind);
+  return kind == 0 ? PyList_New(0) : kind == -1 ? PyDict_New() : PyFloat_FromDouble(0.5);
+}
+
+/* take_spares(list) moves into the list what the free lists of the commonest types have. */
+static PyObject *take_spares(PyObject *module, PyObject *taken) {
+  nesting++;
+  for (int kind = -2; kind <= 4; kind++) {
+    for (int is_new = 0; !is_new;) {
+      size_t earlier = allocations;
+      PyObject *spare = new_spare(kind);
+      is_new = !spare || allocations != earlier;
+      for (int at = 0; spare && at < kind; at++) PyTuple_SET_ITEM(spare, at, Py_NewRef(Py_None));
+      append(taken, spare);
+    }
+  }
+  nesting--;
+  return unless_failed(Py_NewRef(Py_None));
+}
+
 /* plan(key, visit) counts the visits of each site anew. That visit of that site is to fail. */
 static PyObject *plan(PyObject *module, PyObject *arguments) {
   if (!PyArg_ParseTuple(arguments, "Il", &failing_key, &failing_visit)) return NULL;
@@ -224,6 +245,7 @@ static PyMethodDef methods[] = {
     {"forget_blocks", forget_blocks, METH_NOARGS},
     {"set_run", set_run, METH_O},
     {"set_line", set_line, METH_O},
+    {"take_spares", take_spares, METH_O},
     {"plan", plan, METH_VARARGS},
     {"was_refused", was_refused, METH_NOARGS},
     {"visited_sites", visited_sites, METH_NOARGS},

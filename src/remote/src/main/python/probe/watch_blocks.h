@@ -99,8 +99,11 @@ static Block forget(void *address) {
 
 enum { REFUSED = -1 };
 
+static size_t allocations;
+
 /* Begins an allocation. Gives its site, or REFUSED if it is the one to fail. */
 static int begin(void) {
+  allocations++;
   if (nesting++ || !run || !line) return 0;
   Site site = climb_stack();
   acquire();

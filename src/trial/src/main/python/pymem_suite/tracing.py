@@ -32,6 +32,7 @@ class Tracer:
         self._heading = self._number(str(item.path), (item.location[1] or 0) + 1)
         self._lines = [0]
         self._emptied: set[int] = set()
+        self._spares: list[object] = []
         self._calls_read = 0
         self._patient_until = 0.0
         # The extension's functions that were called, and on which lines.
@@ -55,6 +56,7 @@ class Tracer:
         sys.settrace(None)
         sys.setprofile(None)
         self._probe.set_line(0)
+        self._spares.clear()
 
     def on_call(self, begins: bool) -> None:
         """Whatever a test calls counts as its own, as a doctest's examples do."""
@@ -80,13 +82,21 @@ class Tracer:
             for moves, was, count in zip(self.moves, self._counts if left else (), counts):
                 moves[left] = moves.get(left, 0) + count - was
             self._counts = counts
+        if time.monotonic() < self._patient_until:
+            progress.pulse()
         # With the free lists empty, each object that the line makes is an allocation.
         if number and number not in self._emptied and len(self._emptied) < _MOST_EMPTYINGS:
             self._emptied.add(number)
-            _empty_free_lists()
-        if time.monotonic() < self._patient_until:
-            progress.pulse()
+            self._empty_free_lists()
         self._probe.set_line(number)
+
+    def _empty_free_lists(self) -> None:
+        """A collection does most of it, and its callbacks would undo that."""
+        self._spares.append(callbacks := gc.callbacks[:])
+        gc.callbacks.clear()
+        gc.collect()
+        gc.callbacks.extend(callbacks)
+        self._probe.take_spares(self._spares)
 
     def _on_frame(self, frame: types.FrameType, event: str, argument: object) -> Any:
         if frame.f_code.co_filename not in self._files:
@@ -115,14 +125,8 @@ class Tracer:
                 self._calls_read += 1
                 bit = 1 << list(self.calls).index(name)
                 self._probe.note_counts(0 if event == "c_call" else bit)
+                self._probe.take_spares(self._spares)
         self._probe.set_line(line)
-
-
-def _empty_free_lists() -> None:
-    """A callback's arguments would go into them again."""
-    callbacks, gc.callbacks[:] = gc.callbacks[:], []
-    gc.collect()
-    gc.callbacks[:] = callbacks
 
 
 def shown(file: str) -> str:

@@ -140,7 +140,7 @@ static Block *pointed_at(uintptr_t word) {
 }
 
 #define EACH_WORD(word, block)                                   \
-  for (uintptr_t *word = (uintptr_t *)object_in(block);          \
+  for (uintptr_t *word = (uintptr_t *)start_of(block);           \
        (uintptr_t)(word + 1) <= start_of(block) + block->size; word++)
 
 /* An object begins with a count and a known class, after up to two headers of two words. */

@@ -19,6 +19,7 @@ _FIRST_LONG_ROUND = 16
 _QUICK_SECONDS = 0.03
 # No cache explains a count that falls.
 _RUNS_OF_A_FALL = 60
+_RUNS_OF_A_LOSS = 30
 
 
 def cause_of(finding: Record) -> str:
@@ -67,11 +68,10 @@ def lost_in(
     goes_on = goes_on and watch.trace(traced, least, screen + 2)
     while goes_on:
         runs = subject.runs - watch.first_run
-        lost, rest = _settle(watch, runs, {})
+        lost, _ = _settle(watch, runs, {})
         lost = [each for each in lost if each["gauge"] != "own"]
-        # A count must rise for a while before it is clearly beyond its pointers.
-        watch.moving = [each for each in watch.moving if isinstance(each, int)]
-        if lost or not watch.moving or runs > _RUNS_OF_A_FALL:
+        # Stale pointers may lead to the first few blocks, or stand for the first few references.
+        if lost or not watch.moving or runs > _RUNS_OF_A_LOSS:
             return lost
         goes_on = watch.round(run, runs)
     return []

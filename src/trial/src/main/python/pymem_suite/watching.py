@@ -138,7 +138,11 @@ class Watch:
         is_lost = len({each.run for each in lost}) >= SHORT_ROUND
         traced = [each for each in blocks if each.run in self._traced]
         # Memory that is neither an object nor the extension's is the interpreter's own affair.
-        traced = [each for each in traced if each.kind or each.site or (is_lost and each.line)]
+        traced = [
+            each
+            for each in traced
+            if each.kind or each.site or (is_lost and each.line and each.from_malloc)
+        ]
         origins: dict[Any, list[Survivor]] = collections.defaultdict(list)
         for each in [each for each in traced if not each.inner] or traced:
             origins[each.kind, each.site, 0 if each.site else each.line].append(each)

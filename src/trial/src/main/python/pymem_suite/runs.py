@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import copy
+import inspect
 import sys
 from typing import Any, Iterator, NamedTuple
 
@@ -53,13 +54,16 @@ class Runner:
             self._turn_to(item)
         self._outcome = Outcome()
         sections, properties = len(item._report_sections), len(item.user_properties)
+        markers = len(item.own_markers)
         if hasattr(item, "dtest"):
             item.dtest.globs.update(self._globals)
         # A twin as the next test keeps every wider fixture, and ends those of this test.
         item.config.hook.pytest_runtest_protocol(item=item, nextitem=copy.copy(item))
         del item._report_sections[sections:], item.user_properties[properties:]
-        if vars(item).pop("_instance", None) is not None:
-            item._obj = None
+        if getattr(item, "cls", None):  # The next run gets a new instance.
+            vars(item).pop("_instance", None)
+            item._obj = None if inspect.ismethod(vars(item).get("_obj")) else item._obj
+        del item.own_markers[markers:]
         self._tidy(item)
         for name in ("last_type", "last_value", "last_traceback", "last_exc"):
             vars(sys).pop(name, None)

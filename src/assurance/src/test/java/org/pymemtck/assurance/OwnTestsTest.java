@@ -32,7 +32,8 @@ class OwnTestsTest {
 
   private Outcome run(String tests, Object... more) {
     List<Object> words = new ArrayList<>(List.of(more));
-    words.addAll(List.of("--python", Checkout.pythonWithPytest(), "--tests", folder.resolve(tests)));
+    words.addAll(
+        List.of("--python", Checkout.pythonWithPytest(), "--tests", folder.resolve(tests)));
     words.addAll(List.of("--timeout", "120", "--jobs", "1"));
     return Outcome.run(folder.resolve("out"), words.toArray());
   }
@@ -50,7 +51,8 @@ class OwnTestsTest {
 
   private static void assertTroubles(Map<String, String> found, Map<String, String> expected) {
     assertThat(found).containsOnlyKeys(expected.keySet());
-    expected.forEach((id, words) -> assertThat(found.get(id)).as(id).contains(words.split(" … ", -1)));
+    expected.forEach(
+        (id, words) -> assertThat(found.get(id)).as(id).contains(words.split(" … ", -1)));
   }
 
   @Test
@@ -117,14 +119,16 @@ class OwnTestsTest {
     assertTroubles(
         found,
         Map.ofEntries(
-            Map.entry("HOLD-3/kinds_absent.all", "UNSUPPORTED the test is skipped … no_such_module"),
+            Map.entry(
+                "HOLD-3/kinds_absent.all", "UNSUPPORTED the test is skipped … no_such_module"),
             Map.entry("HOLD-3/kinds_untried.test_fails", "UNSUPPORTED the test fails: Assertion"),
             Map.entry("HOLD-3/kinds_untried.test_skipped", "is skipped: not today"),
             Map.entry("HOLD-3/kinds_untried.test_expected_to_fail", "expected to fail: not yet"),
             Map.entry("HOLD-3/kinds_untried.test_passes_once", "cannot be repeated: run 2"),
             Map.entry("HOLD-3/kinds_untried.test_hoards", "UNSUPPORTED … kinds_untried.kept"),
             Map.entry("HOLD-3/kinds_faulty.test_crashes", "ERROR … SIGSEGV … string_at(1)"),
-            Map.entry("HOLD-3/kinds_faulty.test_leaks_once_in_seven_runs", "FAILED a new bytearray"),
+            Map.entry(
+                "HOLD-3/kinds_faulty.test_leaks_once_in_seven_runs", "FAILED a new bytearray"),
             Map.entry("HOLD-3/kinds_faulty.test_leaks_a_cycle", "FAILED a new list leaks"),
             Map.entry("HOLD-3/kinds_faulty.test_drops_a_reference", "FAILED … does not own it"),
             Map.entry(

@@ -5,7 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** What {@code run --tests} costs beside pytest, on tests so short that they show it at its worst. */
+/**
+ * What {@code run --tests} costs beside pytest, on tests so short that they show it at its worst.
+ */
 final class SuiteMeasure {
   private static final int COPIES = 50;
   private static final Path EXAMPLE = Path.of("examples", "c-extension").toAbsolutePath();

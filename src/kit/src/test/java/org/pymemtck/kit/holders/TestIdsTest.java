@@ -9,7 +9,8 @@ import org.junit.jupiter.api.Test;
 class TestIdsTest {
   @Test
   void anIdHasTheFileTheClassTheFunctionAndPlainParameters() {
-    assertThat(TestIds.of(List.of("t/test_a.py::B::test_c[1-x]", "t/test_a.py::test_d", "t/b.py::")))
+    assertThat(
+            TestIds.of(List.of("t/test_a.py::B::test_c[1-x]", "t/test_a.py::test_d", "t/b.py::")))
         .containsExactly("test_a.B.test_c/1-x", "test_a.test_d", "b.all");
   }
 

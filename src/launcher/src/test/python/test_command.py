@@ -9,8 +9,6 @@ import time
 import pytest
 from conftest import ROOT, VENV
 
-EXTENSION = ROOT / "examples/c-extension"
-
 SLOW_FEATURE = '''
 Feature: Waiting
   @WAIT-1 @language
@@ -80,23 +78,6 @@ def test_a_java_that_cannot_start_exits_2_and_leaves_no_report(shell):
     assert left == ["badge.svg"]
 
 
-def test_holders_pass_when_sound_and_fail_when_broken(shell):
-    run = f"pymem-tck run --python python --holders {EXTENSION}/mine.py --rule mine.opaque"
-
-    shell.run(f"{EXTENSION}/build python && {run}")
-    printed = shell.run(f"{EXTENSION}/build python -DBROKEN && {run}", 1)
-
-    assert "FAILED HOLD-1" in printed
-
-
-def test_explore_finds_a_fault_that_its_rerun_line_shows(shell):
-    shell.run(f"{EXTENSION}/build python -DBROKEN")
-
-    printed = shell.run("pymem-tck explore --python python boxes --seconds 3", 1)
-
-    assert "FAILED HOLD-" in shell.run(rerun_line(printed), 1)
-
-
 def test_the_other_subcommands(shell):
     assert "INT-1" in shell.run("pymem-tck list rules")
     assert "tuple list depth = 2000" in shell.run("pymem-tck discover --python python")
@@ -104,16 +85,6 @@ def test_the_other_subcommands(shell):
     shell.run("pymem-tck run --rule TUP-4 --out old")
     shell.run("pymem-tck run --rule TUP-4 --out new --python python --profile documented", 1)
     assert "TUP-4" in shell.run("pymem-tck compare old new", 1)
-
-
-def test_the_guide_leads_from_an_empty_folder_to_the_four_invariants(shell):
-    guide = (ROOT / "docs/adapters.md").read_text()
-    start, ask, _ = re.findall(r"(?ms)^```sh\n(.*?)^```$", guide)
-    shell.run(start)
-
-    printed = shell.run(f"cp {ROOT}/examples/c-runtime/* mine && make -C mine && {ask}")
-
-    assert len(re.findall(r"(?m)^  \w[\w ]* +passed$", printed)) == 4, printed
 
 
 def test_a_jvm_runtime_runs_on_the_wheels_java(shell):

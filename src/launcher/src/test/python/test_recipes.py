@@ -5,15 +5,17 @@ import os
 import re
 import shutil
 from dataclasses import replace
+from pathlib import Path
 
 import pytest
 import yaml
 from conftest import INTERPRETERS, ROOT, VENV, Shell
+from guide import blocks, commands, read
 
 # The first edition's scenarios try a recipe as well as all of them would, and are a tenth as many.
-PAGE = (ROOT / "docs/ci.md").read_text().replace("./python --", "./python --edition 1 --")
+PAGE = read("docs/ci.md").replace("./python --", "./python --edition 1 --")
 RECIPES = dict(re.findall(r"(?ms)^## ([^\n]*)\n(?:(?!^## ).)*?^```yaml\n(.*?)^```$", PAGE))
-WRITE, CATCH, ALLOW = re.findall(r"(?s)```sh\n(.*?)```", PAGE)
+*WRITE, EMPTY, CATCH, ALLOW = commands(PAGE)
 
 # MicroPython stands for the user's runtime: it is quick, and has much for a baseline to list.
 MAKEFILE = f"""
@@ -94,20 +96,28 @@ def copy(source, target):
 def runtime(variables, tmp_path_factory):
     shell = Shell(tmp_path_factory.mktemp("runtime"), variables).with_variables(CI="true")
     (shell.folder / "Makefile").write_text(MAKEFILE)
-    shell.run(f"{WRITE}rm -r python reports")
+    for command in WRITE:
+        command.run(shell)
+    shell.run("rm -r python reports")
     return shell.folder
+
+
+def test_every_recipe_has_a_test():
+    assert len(RECIPES) == [language for language, _ in blocks(PAGE)].count("yaml")
+    assert [title for title in RECIPES if f'"{title}"' not in Path(__file__).read_text()] == []
 
 
 def test_the_guide_catches_a_regression_and_allows_an_improvement(shell, runtime):
     copy(runtime, shell.folder)
     shell = shell.with_variables(CI="true")
     shell.run("make")
-    assert "\nGATE " in shell.run(CATCH, expect=1)
+    EMPTY.run(shell)
+    CATCH.run(shell)
 
     scenarios = json.loads((shell.folder / "reports/latest/results.json").read_text())["scenarios"]
     mended = next(each["id"] for each in scenarios if each["status"] == "passed")
     shell.run(f"echo {mended} failed >> tck.baseline")
-    assert f"{mended} now passes" in shell.run(ALLOW)
+    assert f"{mended} now passes" in ALLOW.run(shell)
 
 
 def test_a_pull_request_gets_a_comment(shell, runtime):

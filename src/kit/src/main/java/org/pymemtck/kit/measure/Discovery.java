@@ -94,6 +94,9 @@ public final class Discovery {
 
   /** On a tie the first wins, so the profile that the implementation's name suggests leads. */
   private Stream<String> candidates() {
+    if (Profiles.BUNDLED.contains(descriptor.name())) {
+      return Stream.of(descriptor.name());
+    }
     Stream<String> byName = ProfileChoice.of(descriptor).map(ProfileChoice::profile).stream();
     if (!measured.containsKey("tuple list depth")
         && !measured.containsKey("generation 0 threshold")) {
@@ -102,7 +105,7 @@ public final class Discovery {
     return Stream.concat(
         byName,
         Profiles.BUNDLED.stream()
-            .filter(name -> !name.equals("host-gc") && !name.equals("portable")));
+            .filter(name -> name.equals(Profiles.DOCUMENTED) || name.startsWith("cpython-")));
   }
 
   private long mismatches(Profile profile) {

@@ -44,8 +44,10 @@ public record ProfileChoice(String profile, boolean exact) {
       return Profiles.DOCUMENTED;
     }
     notice.accept(
-        "The profile portable checks the language rules alone. For more, name a CPython's with"
-            + " --profile, or measure one with \"discover\".");
+        "The profile portable checks the language rules alone. For more, "
+            + (Profiles.BUNDLED.contains(implementation.name())
+                ? "pass --profile " + implementation.name() + "."
+                : "name a CPython's with --profile, or measure one with \"discover\"."));
     return PORTABLE;
   }
 

@@ -1,4 +1,4 @@
-@edition-3
+@edition-3 @python
 Feature: Your own tests are held to the rules
   An extension's test suite already has the right calls. With --tests, each pytest test is run again
   and again, and then with each allocation of the extension failing in turn. What pytest and its

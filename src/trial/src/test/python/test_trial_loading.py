@@ -73,3 +73,8 @@ def test_rounds_outlast_the_cache_and_no_two_are_alike():
 def test_a_size_that_the_file_names_is_waited_for(load):
     bounds = {"cache": 100, "largestCache": 70_000}
     assert rounds.largest_cache(load("LIMIT = 2**16\nHUGE = 10**9"), bounds) == 65_536
+
+
+def test_a_call_whose_module_this_python_lacks_is_unsupported(load):
+    with pytest.raises(problems.Unsupported, match="No module named 'absent'"):
+        load("", bundled=True).with_definition("a.tsv", 1, calls.definition_of("absent.f(x)", ()))

@@ -78,3 +78,9 @@ def test_a_script_is_offered_only_if_it_shows_the_fault(trial):
     asking = dict(claim="It should be freed.", finding={"source": ""})
     assert "BUG" in trial("kept = []\ndef f(x): kept.append(x)", "leaks", **asking)["script"]
     assert "script" not in trial("def f(x): [x]", "leaks", **asking)
+
+
+@pytest.mark.parametrize(("step", "nest"), [("x", "released"), ("hash(x) and x", "too costly")])
+def test_a_nest_whose_every_level_walks_those_below_is_given_up(trial, step, nest):
+    bounds = dict(depth=40_000, stackKib=0, mebibytes=768)
+    assert trial(f"def f(x): return ({step},)", "nest", bounds=bounds)["nest"] == nest

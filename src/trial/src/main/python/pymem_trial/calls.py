@@ -19,7 +19,10 @@ def definition_of(line: str, fixtures: Container[str]) -> str:
     """With the imports that it needs: a name that nothing else defines is a module's."""
     if not hasattr(ast, "unparse"):
         raise Unsupported("the calls need ast.unparse, which came with Python 3.9")
-    tree = ast.parse(f"def {NAME}(x): {line}")
+    try:
+        tree = ast.parse(f"def {NAME}(x): {line}")
+    except SyntaxError as newer:
+        raise Unsupported(f"SyntaxError: {newer.msg}") from None
     *steps, last = map(ast.unparse, tree.body[0].body)  # type: ignore[attr-defined]
     inner = {each.arg for each in ast.walk(tree) if isinstance(each, ast.arg)}
     inner |= {

@@ -15,6 +15,7 @@ import types
 import warnings
 
 from . import excerpt
+from .problems import Unsupported
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -104,7 +105,12 @@ class File:
         extended.path, extended.definition = path, definition
         text = "\n" * (line - 1) + definition
         _show_in_tracebacks(path, text)
-        exec(compile(text, path, "exec", dont_inherit=True), vars(self.module))
+        try:
+            exec(compile(text, path, "exec", dont_inherit=True), vars(self.module))
+        except ImportError as lacking:
+            if not self.bundled:
+                raise
+            raise Unsupported(f"{type(lacking).__name__}: {lacking}") from None
         return extended
 
     def source_of(self, code: types.CodeType) -> str:

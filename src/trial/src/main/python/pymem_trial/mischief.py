@@ -38,20 +38,27 @@ def strike() -> Any:
 def armed(function: Callable[..., Any]) -> Callable[..., Any]:
     def call(*args: object, **kwargs: object) -> object:
         drop_spent()
-        plot.armed, plot.calls = True, 0
+        plot.armed, plot.calls, tracer = True, 0, sys.gettrace()
         try:
             return drained(function(*args, **kwargs))
         finally:
             plot.armed, operands[:] = False, []
+            # A stand-in for a trace function would go on to trace the kit.
+            if sys.gettrace() is not tracer:
+                sys.settrace(tracer)
             survivors[:] = [getattr(function, "__self__", None), *args] if plot.harm else []
 
     return call
 
 
 def drop_spent() -> None:
-    """What nothing else holds would keep its items from being finalised."""
+    """What nothing else holds would keep its items from being finalised. A function is a harm."""
     counts = list(map(getattr(sys, "getrefcount", id), [*operands, operands[:0]]))
-    operands[:] = [each for each, count in zip(operands, counts) if count != counts[-1] + 1]
+    operands[:] = [
+        each
+        for each, count in zip(operands, counts)
+        if count != counts[-1] + 1 or isinstance(each, types.FunctionType)
+    ]
 
 
 def operand(value: Any) -> Any:
@@ -177,9 +184,7 @@ def shrunk(it: Any) -> None:
 
 def grown(it: Any) -> None:
     attempt_each(
-        lambda: it.extend(
-            list(it[:1] if hasattr(it, "__setitem__") else [])[:1] * 500 or [1] * 500
-        ),
+        lambda: it.extend(list(it[:1] if hasattr(it, "__setitem__") else [])[:1] * 40 or [1] * 40),
         lambda: it.update(dict.fromkeys(range(2000, 2100))),
         lambda: it.write(bytes(5000)),
         lambda: it.write(" " * 5000),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import gc
 import threading
+import time
 
 from . import aids, gauges, progress
 
@@ -16,6 +17,11 @@ if TYPE_CHECKING:
 
 _RELEASING = "releasing the nest"
 _LEVELS_AT_ONCE = 64
+# Some holders walk all the levels below, so that no deep nest of them can be built. They are given
+# up once a level takes many times the work of an early one, at this depth or at this cost.
+_MOST_SLOWING = 30
+_DEPTH_OF_COMPARISON = 20_000
+_COSTLY_SECONDS = 0.001
 
 
 class _Plain:
@@ -53,16 +59,28 @@ def control(bounds: dict[str, Any]) -> dict[str, Any]:
     return {"nest": "released"}
 
 
+def _has_slowed(costs: list[float], depth: int) -> bool:
+    """The costs are in processor time, for each level."""
+    lately = min(costs[-4:])
+    matters = depth > _DEPTH_OF_COMPARISON or lately > _COSTLY_SECONDS
+    return matters and lately > _MOST_SLOWING * min(costs[:8]) > 0
+
+
 def _build(holder: Function, nest: list[Any], bounds: dict[str, Any]) -> str:
     """Why the nest could not be built, or nothing."""
     innermost, peak = aids.watches[-1], gauges.peak_mebibytes()
-    built = 0
+    built, costs = 0, []
     while built < bounds["depth"]:
         levels = min(bounds["depth"] - built, 3 + built, _LEVELS_AT_ONCE)
+        started = time.process_time()
         try:
             gauges.deepen(holder, nest, levels)
         except Exception:
             return "refused"
+        costs.append((time.process_time() - started) / levels)
+        if _has_slowed(costs, built):
+            progress.state.is_spoilt = True
+            return "too costly"
         if not built:
             gc.collect()
         built += levels

@@ -9,8 +9,6 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any
 
-    from .loading import File
-
 _GAPS = (ImportError, NameError, SyntaxError, NotImplementedError)
 # How unittest and pytest say that something optional is missing.
 _SKIPS = ("SkipTest", "Skipped")
@@ -27,7 +25,7 @@ def _is_gap(problem: BaseException) -> bool:
     return isinstance(problem, _GAPS) or str(problem) == "can't start new thread"
 
 
-def describe(problem: BaseException, file: File | None) -> dict[str, Any]:
+def describe(problem: BaseException, file: Any) -> dict[str, Any]:
     """Its `text`, the `line` of the file to blame or 0, its `traceback` from the file on, and
     whether it only shows a `gap` in this Python. In a user's file nothing but a skip does."""
     path = file.path if file else ""

@@ -12,7 +12,7 @@ import org.apiguardian.api.API;
 @API(status = INTERNAL)
 public record Listing(List<Subject> subjects, List<PassedOver> passedOver) {
   private static final Pattern HEADING =
-      Pattern.compile("def ([a-z]\\w*)\\(x\\b.*?\\)( -> None)?:");
+      Pattern.compile("def ([a-zA-Z]\\w*)\\(x\\b.*?\\)( -> None)?:");
 
   /** A holder, or an operation. */
   public record Subject(String name, int line, boolean operation) {}

@@ -23,6 +23,9 @@ public final class DriftCheck {
   private static final String COUNTS = "drift";
   private static final String C_ALLOCATOR = "malloc";
 
+  /** glibc counts the freed chunks in its cache as in use, and each round may add one. */
+  private static final int LARGEST_CACHED_CHUNK = 1_040;
+
   private DriftCheck() {}
 
   /** The cases that move a reference count, or add blocks, in every round. */
@@ -47,8 +50,7 @@ public final class DriftCheck {
 
   static Optional<Fault> of(HolderTrial trial, Experiment experiment) {
     Observation seen = trial.observe(experiment);
-    List<Drift> drifts =
-        seen.drifts().stream().filter(each -> Round.allMoveOneWay(each.rounds())).toList();
+    List<Drift> drifts = seen.drifts().stream().filter(DriftCheck::goesOn).toList();
     Optional<Fault> fault =
         trial.conclude(
             experiment, seen, drifts.stream().map(each -> finding(each, experiment)).toList());
@@ -56,6 +58,12 @@ public final class DriftCheck {
       trial.distrust(seen);
     }
     return fault;
+  }
+
+  private static boolean goesOn(Drift drift) {
+    return Round.allMoveOneWay(drift.rounds())
+        && !(drift.gauge().equals(C_ALLOCATOR)
+            && drift.rounds().get(drift.rounds().size() - 1).moved() <= LARGEST_CACHED_CHUNK);
   }
 
   private static Finding finding(Drift drift, Experiment experiment) {

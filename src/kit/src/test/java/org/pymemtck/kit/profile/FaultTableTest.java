@@ -28,8 +28,13 @@ class FaultTableTest {
   }
 
   @Test
-  void noBundledProfileListsFaultsOfItsOwn() {
-    assertThat(BundledProfiles.TEXTS.values().stream().flatMap(String::lines))
+  void noBundledProfileThatIsPickedByReleaseListsFaultsOfItsOwn() {
+    // The table's rows go by release, so they cannot serve a profile with no "for" line.
+    assertThat(
+            BundledProfiles.TEXTS.values().stream()
+                .filter(text -> text.contains("\nfor = "))
+                .flatMap(String::lines))
+        .isNotEmpty()
         .noneMatch(line -> line.matches("(not )?known.*"));
   }
 

@@ -36,7 +36,7 @@ class SelectionTest {
   @Test
   void thoroughAddsTheSlowScenariosInTheirPlaces() {
     Plan byDefault = Idle.plan(MINE, Scope.of());
-    Plan thorough = Idle.plan(MINE, scope(2, true, ""));
+    Plan thorough = Idle.plan(MINE, scope(3, true, ""));
 
     assertThat(ids(thorough.scenarios())).isEqualTo(ids(MINE.scenarios()));
     assertThat(ids(byDefault.scenarios()))

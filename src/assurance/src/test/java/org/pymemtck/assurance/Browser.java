@@ -67,6 +67,10 @@ final class Browser
             .getOrComputeIfAbsent(make, Browser::start, Engine.class);
   }
 
+  boolean isFirefox() {
+    return make == Make.FIREFOX;
+  }
+
   private static Engine start(Make make) {
     Engine started = make == Make.CHROMIUM ? Engine.Chromium.start() : Engine.Firefox.start();
     started.driver().manage().timeouts().implicitlyWait(Duration.ofSeconds(20));

@@ -29,7 +29,7 @@ class CommandTest {
     Outcome.run(out, "--strict").expect(0, "is conformant to profile documented.");
 
     assertThat(Outcome.rules(Outcome.resultsIn(out), Status.PASSED))
-        .isEqualTo(Specification.bundled().rules().keySet());
+        .isEqualTo(ReferenceRules.ids());
     assertThat(Outcome.resultsIn(out).edition()).isEqualTo(Specification.EDITION);
   }
 

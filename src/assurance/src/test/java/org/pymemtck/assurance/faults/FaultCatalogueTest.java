@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.pymemtck.assurance.ReferenceRules;
 import org.pymemtck.kit.Tck;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.results.ScenarioResult;
@@ -44,7 +45,7 @@ class FaultCatalogueTest {
 
   @Test
   void everyRulePassesOnTheReferenceAndHasAFault() {
-    Set<String> rules = Specification.bundled().rules().keySet();
+    Set<String> rules = ReferenceRules.ids();
 
     assertThat(passedOnTheReference).extracting(ScenarioResult::rule).hasSameElementsAs(rules);
     assertThat(Fault.catalogue()).extracting(Fault::rule).hasSameElementsAs(rules);

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
     from .subject import Subject
 
+_MOST_CRASHES = 3
 _WHOLE = "def varied(x):\n    return short_of_memory(lambda: HOLDER(x))\n"
 _LOADING = """spec = importlib.util.spec_from_file_location("pymem_heap", {!r})
 supply.hooks = importlib.util.module_from_spec(spec)"""
@@ -57,6 +58,9 @@ def _outcomes(subject: Subject, case: str) -> dict[str, Any]:
     for nth in starving.allocations():
         step = f"{case}# Allocation {nth + 1} fails.\n"
         if not progress.begin(step):
+            # After so many crashes, what came before the first is reported and the rest left.
+            if len(progress.state.crashed) >= _MOST_CRASHES:
+                return {"tried": True, "wrongErrors": list(wrong.values())}
             continue
         raised = function(subject.new_marked())
         if starving.supply.is_enough:

@@ -119,7 +119,7 @@ class OutputsTest {
                 """);
 
     Outcome.tck("report", file, "--out", out.resolve("site")).expect(0);
-    assertThat(read("site/matrix.md")).contains("| TUP-4 | ✓ |");
+    assertThat(read("site/matrix.md")).containsPattern("\\| TUP-4 .*\\| ✓ \\|");
     Outcome.tck("report", out.resolve("junit.xml"), "--out", out.resolve("site"))
         .expect(2, "junit.xml");
   }

@@ -61,13 +61,17 @@ def _make(kind: str) -> object:
 def _put_tuple_subclasses(slot: int, end: int) -> None:
     """Makes all from one exact tuple. From a list, each would make a temporary one."""
     spares.lend_arguments()
+    spare = spares.address_of_tuple(len(_items))
     spares.lend_tuple(len(_items))
     items = tuple(_items)
+    # A full list sent the spare to the allocator, and must not pay for a new one.
+    is_spare = id(items) == spare or not IS_CPYTHON
     while slot < end:
         put(slot, TupleSubclass(items))
         slot += 1
     del items
-    spares.reclaim_tuple(len(_items))
+    if is_spare:
+        spares.reclaim_tuple(len(_items))
     spares.reclaim_arguments()
 
 

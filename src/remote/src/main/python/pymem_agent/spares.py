@@ -5,7 +5,7 @@ and gives it back, and the agent then takes it again. The list is left as it was
 was full.
 """
 
-from .registry import IS_CPYTHON, holds
+from .registry import IS_CPYTHON, at_close, holds
 
 
 def _old_objects_are_counted_apart() -> bool:
@@ -27,6 +27,20 @@ _SHAPES = [[0] * size for size in range(_LARGEST + 1)]
 _tuples: "list[object]" = [tuple(shape) for shape in _SHAPES]
 _arguments: "list[object]" = [tuple(_SHAPES[size]) for size in (1, 2, 3)]
 _others: "list[object]" = [[], {"a": 0}, {"a": 0}, {"a": 0}]
+
+
+def address_of_tuple(size: int) -> int:
+    return id(_tuples[size]) if size <= _LARGEST else 0
+
+
+@at_close
+def _restock() -> None:
+    """Between sessions, replaces the tuples that a full list did not take."""
+    size = 0
+    while _LENDS and size <= _LARGEST:
+        if _tuples[size] is None:
+            reclaim_tuple(size)
+        size += 1
 
 
 def lend_tuple(size: int) -> None:

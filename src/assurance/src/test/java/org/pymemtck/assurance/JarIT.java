@@ -41,7 +41,7 @@ class JarIT {
 
   @Test
   void runsTheReferenceAndMakesEveryReport() throws IOException {
-    Outcome.of(tck("run", "--rule", "TUP-4", "--strict", "--allure")).expect(0, "4 passed");
+    Outcome.of(tck("run", "--rule", "TUP-4", "--strict", "--allure")).expect(0, "5 passed");
     Outcome.of(tck("report", "reports/latest")).expect(0);
 
     assertThat(folder.resolve("reports/latest/allure-report.html")).isNotEmptyFile();
@@ -57,7 +57,7 @@ class JarIT {
                 Checkout.ROOT.resolve("reference-impl/target/classes"),
                 "--rule",
                 "TUP-4"))
-        .expect(0, "4 passed");
+        .expect(0, "5 passed");
   }
 
   @Test
@@ -80,7 +80,7 @@ class JarIT {
       runs.add(command.start());
     }
     for (Process run : runs) {
-      Outcome.of(run).expect(0, "6 passed");
+      Outcome.of(run).expect(0, "7 passed");
     }
 
     assertThat(folder.resolve("pymem-tck").toFile().list()).hasSize(1);

@@ -14,7 +14,6 @@ import java.util.stream.Stream;
  */
 record Commands(String python, Path work) {
   static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-  static final Path JAR = Path.of("src", "cli", "target", "pymem-tck.jar");
 
   List<String> tck(String subcommand, String... arguments) {
     return join(List.of("./tck", subcommand, "--out", out(subcommand).toString()), arguments);

@@ -16,10 +16,11 @@ import shutil
 import subprocess
 import sys
 import tempfile
-from typing import Any, Dict, Generator, Iterator
+from typing import Any, Dict, Generator
 
 from pymem_trial import installer, processes
 from pymem_trial.link import Link
+from pymem_trial.requests import answering
 
 from . import symbols
 
@@ -231,7 +232,6 @@ class _Suite:
 
 
 _suites: dict[tuple[str, ...], _Suite] = {}
-_under_way: list[Iterator[None]] = []
 
 
 def _work(request: Record) -> Work:
@@ -244,15 +244,4 @@ def _work(request: Record) -> Work:
         return {"refusal": str(refusal)}
 
 
-def ask(request: str) -> str:
-    """A record as JSON. While it says `working`, `resume` gives the next."""
-    _under_way[:] = [_work(json.loads(request))]
-    return resume()
-
-
-def resume() -> str:
-    try:
-        next(_under_way[0])
-    except StopIteration as finished:
-        return json.dumps(finished.value, separators=(",", ":"))
-    return '{"working":true}'
+ask, resume = answering(lambda request: _work(json.loads(request)))

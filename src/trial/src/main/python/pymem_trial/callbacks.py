@@ -96,52 +96,61 @@ def _registering(source: Source, way: str) -> list[Edit]:
     return [(each.func, f"KIT.{way}({{}})") for each in calls]
 
 
-def _strike_in_every_way(subject: Subject, case: str, way: str, most: int) -> str:
-    """The first step that leaves poison, with a last line that shows it. Or nothing."""
-    function, plot = subject.function_of(case), mischief.plot
-    numbers = numbers_up_to(count_callbacks(subject, case), most)
-    for harm in _HARMS[way]:
-        # A harm that has crashed once would do so in most of its other places.
-        if any(f"KIT.{harm}," in each and f"KIT.{way}(" in each for each in progress.state.crashed):
-            continue
+class _Striker:
+    """Does each harm at each callback of one case, until that harm has been seen to do damage.
+    It would do so in most of its other places too."""
+
+    def __init__(self, subject: Subject, most_callbacks: int) -> None:
+        self._subject, self._most_callbacks = subject, most_callbacks
+        self._harms = {way: list(harms) for way, harms in _HARMS.items()}
+        self.poisons: list[dict[str, str]] = []
+
+    def strike(self, case: str, way: str) -> None:
+        if not self._harms[way]:
+            return
+        numbers = numbers_up_to(count_callbacks(self._subject, case), self._most_callbacks)
+        self._harms[way] = [
+            harm for harm in self._harms[way] if self._is_survived(case, harm, numbers)
+        ]
+        gc.collect()
+
+    def _is_survived(self, case: str, harm: str, numbers: list[int]) -> bool:
+        function = self._subject.function_of(case)
         for answer in _ANSWERS:
-            plot.took = False
+            mischief.plot.took = False
             for nth in numbers:
                 step = f"{case}KIT.plan({nth}, KIT.{harm}, {answer})\n"
                 if not progress.begin(step):
-                    continue
+                    return False
                 mischief.plan(nth, vars(mischief)[harm], vars(mischief).get(answer))
-                seen = mischief.poison_after(function, subject.new_marked())
+                seen = mischief.poison_after(function, self._subject.new_marked())
                 mischief.operands.clear()
                 if seen:
-                    return step + seen
+                    progress.suspect()
+                    self.poisons.append({"source": step, "seen": seen})
+                    return False
                 if progress.state.is_careful:
                     gc.collect()
-            if not plot.took:
+            if not mischief.plot.took:
                 break
-    gc.collect()
-    return ""
+        return True
 
 
 def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str, Any]:
-    """`poisons` has the first case whose result, exception or operands show freed memory."""
+    """`poisons` has, for each case and harm, the first step that leaves freed memory in view."""
     require_poison()
-    tried = False
+    tried, poisons = False, []
     sources = [places.Source(subject, case) for case in cases]
     sources += [places.Source(subject, leading_up=True)] if sources[0].leading else []
     for source in sources:
+        striker = _Striker(subject, request["bounds"]["callbacks"])
         for casting, ways in _trials(subject, source, cases == [AS_WRITTEN]):
-            if not count_callbacks(subject, armed(source, casting, "armed")):
-                continue
-            tried = True
-            for way in ways:
-                hostile = armed(source, _registering(source, way) + casting, "armed")
-                found = _strike_in_every_way(subject, hostile, way, request["bounds"]["callbacks"])
-                if found:
-                    progress.suspect()
-                    step, _, seen = found.rpartition("\n")
-                    return {"tried": True, "poisons": [{"source": step, "seen": seen}]}
-    return {"tried": tried}
+            if count_callbacks(subject, armed(source, casting, "armed")):
+                tried = True
+                for way in ways:
+                    striker.strike(armed(source, _registering(source, way) + casting, "armed"), way)
+        poisons += striker.poisons
+    return {"tried": tried, "poisons": poisons}
 
 
 def script(request: dict[str, Any]) -> str:

@@ -10,10 +10,11 @@ import itertools
 import json
 
 from . import processes, progress, proof
+from .requests import answering
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Dict, Generator, Iterator
+    from typing import Any, Dict, Generator
 
     Record = Dict[str, Any]
     Work = Generator[None, None, Record]
@@ -28,7 +29,6 @@ _hosts: dict[tuple[str, bool], _Host] = {}
 _inline_workers: dict[str, Any] = {}
 _remembered: dict[str, Record] = {}
 _numbers = itertools.count()
-_under_way: list[Iterator[None]] = []
 
 
 class _Host:
@@ -105,7 +105,8 @@ def _attempt(request: Record) -> Work:
             return _inline(request)
         was_used = host.is_used
         record = yield from host.exchange(request)
-        if not (was_used and ("again" in record or "crash" in record)):
+        may_be_innocent = "crash" in record and not _was_endless(record["crash"])
+        if not (was_used and ("again" in record or may_be_innocent)):
             return record
 
 
@@ -124,7 +125,8 @@ def _trial(request: Record) -> Work:
     steps: list[str] = []
     while len(crashes) < _MOST_CRASHES and len(steps) - len(crashes) < _MOST_ENDLESS:
         yield
-        record = yield from _attempt({**request, "crashed": steps})
+        is_last = len(crashes) == _MOST_CRASHES - 1
+        record = yield from _attempt({**request, "crashed": steps, "isLast": is_last})
         crash = record.pop("crash", None)
         if not crash or crash["source"] in steps:
             break
@@ -207,15 +209,4 @@ def _work(text: str) -> Work:
     return _remembered[text]
 
 
-def ask(request: str) -> str:
-    """A record as JSON. While it says `working`, `resume` gives the next."""
-    _under_way[:] = [_work(request)]
-    return resume()
-
-
-def resume() -> str:
-    try:
-        next(_under_way[0])
-    except StopIteration as finished:
-        return json.dumps(finished.value, separators=(",", ":"))
-    return '{"working":true}'
+ask, resume = answering(_work)

@@ -160,9 +160,16 @@ def _are_steady_together(subject: Subject, cases: list[str], request: dict[str, 
     """Most subjects are sound, and one reading of all their cases shows that sooner."""
     functions = [progress.paced(subject.function_of(case)) for case in cases]
 
-    def all_cases(x: object) -> None:
-        for function in functions:
-            function(x)
+    def all_cases(x: object) -> object:
+        """Returns what the first case does. One that raises is passed over from then on."""
+        made = []
+        for function in functions[:]:
+            try:
+                made.append(function(x))
+                del made[1:]
+            except Exception:
+                functions.remove(function)
+        return made[0]
 
     progress.begin("all cases")
     with contextlib.suppress(Exception):

@@ -91,11 +91,25 @@ def _split(statement: ast.stmt) -> list[ast.stmt]:
     return [statement]
 
 
+class _Statement:
+    """One at the top of a module. Most are never needed, so only its `names` are found at once."""
+
+    def __init__(self, node: ast.stmt) -> None:
+        self._node = _without_annotation(node)
+        self.names = bound_by(self._node) | _changed_by(self._node)
+
+    @functools.cached_property
+    def node(self) -> Any:
+        return plain(self._node)
+
+    @functools.cached_property
+    def uses(self) -> set[str]:
+        return used_by(self.node)
+
+
 @functools.lru_cache(32)
-def _statements(library: str) -> list[tuple[set[str], set[str], Any]]:
-    """For each statement, the names that it binds or changes, those that it uses, and itself."""
-    parts = [plain(part) for each in ast.parse(library).body for part in _split(each)]
-    return [(bound_by(each) | _changed_by(each), used_by(each), each) for each in parts]
+def _statements(library: str) -> list[_Statement]:
+    return [_Statement(part) for each in ast.parse(library).body for part in _split(each)]
 
 
 def _text_of(statement: Any, library: str) -> str:
@@ -113,11 +127,11 @@ def statements_for(code: str, library: str) -> list[str]:
     wanted |= set() if hasattr(ast, "unparse") else {"annotations"}
     statements = _statements(library)
     while True:
-        needed = [each for each in statements if each[0] & wanted]
-        if all(used <= wanted for _, used, _ in needed):
-            texts = [_text_of(statement, library) for _, _, statement in needed]
+        needed = [each for each in statements if each.names & wanted]
+        if all(each.uses <= wanted for each in needed):
+            texts = [_text_of(each.node, library) for each in needed]
             return [text for text in dict.fromkeys(texts) if not text.startswith("from .")]
-        wanted.update(*(used for _, used, _ in needed))
+        wanted.update(*(each.uses for each in needed))
 
 
 def joined(statements: list[str]) -> str:
@@ -141,5 +155,5 @@ def needed_by(code: str, library: str) -> str:
 
 def body_of(name: str, library: str) -> list[str]:
     """The statements of one of the library's functions."""
-    function = next(each for bound, _, each in _statements(library) if name in bound)
+    function = next(each.node for each in _statements(library) if name in each.names)
     return [_text_of(statement, library).strip() for statement in function.body]

@@ -32,7 +32,7 @@ def count_watched() -> int:
 
 def count_listed(kind: type) -> int:
     """A collection clears weak references before it frees, and may then fail to free."""
-    return sum(type(each) is kind for each in gc.get_objects())
+    return len([each for each in gc.get_objects() if type(each) is kind])
 
 
 def put_through(holder: Function, live: Life, objects: list[Any]) -> None:

@@ -36,15 +36,14 @@ class _Experiment:
         for made in range(0, calls, _AT_ONCE):
             objects = [self.subject.new_marked() for _ in range(min(_AT_ONCE, calls - made))]
             gauges.put_through(progress.paced(function), live, objects)
-        alive = 0
         for _ in range(self.bounds["collections"]):
             gc.collect()
-            alive = gauges.count_watched()
-            if gauges.COUNTS_REFERENCES:
-                alive += gauges.count_listed(self.subject.marked_class)
-            if not alive:
-                break
-        return alive
+            if not (gauges.count_watched() or self._listed()):
+                return 0
+        return gauges.count_watched() + self._listed()
+
+    def _listed(self) -> int:
+        return gauges.count_listed(self.subject.marked_class) if gauges.COUNTS_REFERENCES else 0
 
     def screen(self, cases: list[str]) -> tuple[bool, int]:
         """Whether any case runs, and what is left of them all. They share the collections."""

@@ -98,11 +98,12 @@ def all_classes() -> list[type]:
 
 def native_classes() -> list[type]:
     """The classes that C code made at run time. Each instance owes its class one reference."""
-    native = (types.WrapperDescriptorType, types.MethodDescriptorType, types.BuiltinMethodType)
+    methods = (types.WrapperDescriptorType, types.MethodDescriptorType, types.BuiltinMethodType)
+    is_pure = set(map(id, methods)).isdisjoint
     return [
         kind
         for kind in all_classes()
-        if kind.__flags__ & _HEAP_TYPE and any(type(each) in native for each in vars(kind).values())
+        if kind.__flags__ & _HEAP_TYPE and not is_pure(map(id, map(type, vars(kind).values())))
     ]
 
 

@@ -16,7 +16,6 @@ if TYPE_CHECKING:
 
     from .subject import Subject
 
-_MOST_CRASHES = 3
 _WHOLE = "def varied(x):\n    return short_of_memory(lambda: HOLDER(x))\n"
 _LOADING = """spec = importlib.util.spec_from_file_location("pymem_heap", {!r})
 supply.hooks = importlib.util.module_from_spec(spec)"""
@@ -51,15 +50,15 @@ def _case(subject: Subject) -> str:
     return ast.unparse(function) + "\n"
 
 
-def _outcomes(subject: Subject, case: str) -> dict[str, Any]:
+def _outcomes(subject: Subject, case: str, is_last: bool) -> dict[str, Any]:
     function = subject.function_of(case)
     wrong: dict[str, object] = {}
     starving.supply.tries_again = False
     for nth in starving.allocations():
         step = f"{case}# Allocation {nth + 1} fails.\n"
         if not progress.begin(step):
-            # After so many crashes, what came before the first is reported and the rest left.
-            if len(progress.state.crashed) >= _MOST_CRASHES:
+            # A further crash would lose what came before the first.
+            if is_last:
                 return {"tried": True, "wrongErrors": list(wrong.values())}
             continue
         raised = function(subject.new_marked())
@@ -91,12 +90,12 @@ def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str
     callbacks.require_poison()
     case = _case(subject)
     if request["experiment"] == "shortage":
-        return _outcomes(subject, case)
+        return _outcomes(subject, case, request.get("isLast", False))
     return _remains(subject, case, request)
 
 
 def script(request: dict[str, Any]) -> str:
-    opening = f"{_hooks(request)}\nHOLDER(new_marked())\n"
+    opening = f"{_hooks(request)}\nHOLDER(new_marked())\ngc.freeze()\n"
     if request["experiment"] != "shortage":
         return opening + drift.script(request)
     kind = request["finding"].get("raised", "").partition(":")[0]

@@ -48,9 +48,7 @@ never_released: list[object] = []
 def _compiled(source: str) -> types.CodeType:
     if "def rewritten(" in source:
         # A closure gives it the kit, and leaves the holder's globals as they are.
-        maker: Any = ast.parse("def make(KIT): return rewritten")
-        maker.body[0].body[:0] = ast.parse(source).body
-        return compile(maker, "<variation>", "exec", dont_inherit=True)
+        source = f"def make(KIT):\n{source}\nreturn rewritten".replace("\n", "\n ")
     return compile(source, "<variation>", "exec", dont_inherit=True)
 
 

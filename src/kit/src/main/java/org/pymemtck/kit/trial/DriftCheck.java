@@ -44,7 +44,7 @@ public final class DriftCheck {
             ? Bounds.forGrowth(false, OWN_CALLS, OWN_CALLS)
             : Bounds.forGrowth(trial.isBundled(), CALLS_OF_A_CASE, FIRST_ROUND);
     // The C allocator serves the first few calls from a cache, which a short reading would miss.
-    bounds.put("together", trial.isSweeping() && name.equals(COUNTS) ? 1 : 0);
+    bounds.put("together", trial.hasManyLikeCases() && name.equals(COUNTS) ? 1 : 0);
     return of(trial, new Experiment(name, CLAIM, bounds, false));
   }
 

@@ -41,6 +41,11 @@ public final class HolderTrial {
   private static final List<String> SWEEPING =
       List.of("given bad input", "refused", "with its result used");
 
+  /**
+   * These have dozens of cases too. A type of the catalogue that leaks in one does so each time.
+   */
+  private static final List<String> WIDE = List.of("used", "failing", "through its attributes");
+
   private static final List<String> VARIATIONS =
       Pattern.compile("(?m)^    \"([a-z ]+)\": [\\w.]+,$")
           .matcher(PythonPackage.TRIAL.source("variations.py"))
@@ -130,8 +135,9 @@ public final class HolderTrial {
     return variation.equals(AS_WRITTEN);
   }
 
-  boolean isSweeping() {
-    return SWEEPING.contains(variation);
+  /** Whether one reading of all its cases may stand for a reading of each. */
+  boolean hasManyLikeCases() {
+    return SWEEPING.contains(variation) || (isBundled() && WIDE.contains(variation));
   }
 
   Dispatcher dispatcher() {
@@ -172,7 +178,7 @@ public final class HolderTrial {
     request.put("inItsLastCall", inItsLastCall);
     request.put("apartFromClasses", apartFromClasses);
     request.put("poisoned", experiment.isPoisoned());
-    request.put("mayBeEndless", isSweeping() || experiment.isPoisoned());
+    request.put("mayBeEndless", SWEEPING.contains(variation) || experiment.isPoisoned());
     // A call makes its own operands, so nothing that it is put through outlasts it.
     request.put(
         "rough", !holder.isCall() && (experiment.isPoisoned() || !GENTLE.contains(variation)));

@@ -54,9 +54,7 @@ class InterpretersTest {
     "micropython,portable"
   })
   void eachOtherGetsItsProfileAndMeetsItsPublishedBaseline(String interpreter, String profile) {
-    // On 3.11 the control of DICT-4/outside passes in some states of the heap and not in others.
-    String strictness = interpreter.equals("cpython-3.11") ? "--allow-outdated" : "--edition=3";
-    run(interpreter, "--tags", "not @catalogue", "--baseline", baselineOf(interpreter), strictness)
+    run(interpreter, "--tags", "not @catalogue", "--baseline", baselineOf(interpreter))
         .expect(0, "under profile " + profile + ",");
   }
 

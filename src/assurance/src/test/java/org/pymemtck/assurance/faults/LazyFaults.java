@@ -54,7 +54,7 @@ final class LazyFaults {
           new Fault(
               "GC-7",
               "no collection is ever counted",
-              "none ever starts",
+              "none starts within the search",
               Broken.answering("collectionsRun", new long[3])));
 
   private LazyFaults() {}

@@ -68,7 +68,8 @@ final class KeysReuse {
       round.make(dict, DRAINING);
       // Far more than there are dicts, since the first few may lie beside other free blocks.
       int markers = 3 * count;
-      round.release(marker, markers);
+      // Temporaries leave free blocks in the first and the last pool, so no marker lies in those.
+      round.releaseHalf(round.make(marker, 2 * (SLACK + markers)) + SLACK, markers);
       // These take any other block that was freed meanwhile, so that no table does.
       int skimmers = round.make(marker, FEW);
       int dicts = round.make(dict, count);

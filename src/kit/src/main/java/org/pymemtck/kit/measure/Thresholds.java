@@ -17,9 +17,6 @@ public final class Thresholds {
   /** The name under which results give the thresholds that a program is shown. */
   public static final String SHOWN = "thresholds shown";
 
-  /** A collector may wait for more than the search makes, so this is not "none". */
-  public static final Reading NO_COLLECTION = Reading.inWords("no collection seen");
-
   private static final int MOST_OBJECTS = 1 << 15;
   private static final int MOST_COLLECTIONS = 1 << 9;
 
@@ -54,6 +51,12 @@ public final class Thresholds {
                 MOST_COLLECTIONS,
                 count -> isCollected(generation, count, objects.getAsInt()));
     return first.isEmpty() ? first : OptionalInt.of(first.getAsInt() - 1);
+  }
+
+  /** A collector may wait for more than the search makes, so this is not "none". */
+  public static Reading noCollection(int generation) {
+    return Reading.inWords(
+        "no collection as far as " + (generation == 0 ? MOST_OBJECTS : MOST_COLLECTIONS));
   }
 
   private boolean isCollected(int generation, int collectionsBelow, int objects) {

@@ -53,7 +53,11 @@ final class Turnover implements AutoCloseable {
    */
   void release(Shape shape, int count) {
     collectIfNeeded();
-    int first = make(shape, 2 * count);
+    releaseHalf(make(shape, 2 * count), count);
+  }
+
+  /** Releases every second one of twice so many objects, which were made from this slot on. */
+  void releaseHalf(int first, int count) {
     // The last made go first, since the first may have filled gaps beside other free blocks.
     List<Integer> slots = everySecond(first + 2 * (count - 1), count);
     List<Long> addresses = addresses(slots);

@@ -141,7 +141,7 @@ public final class Profile {
                   line.reason().isEmpty() ? "the profile leaves this level out" : line.reason();
             });
     if (BundledProfiles.TEXTS.containsKey(file.name())) {
-      audiences = file.audiences();
+      audiences = file.faulty();
     }
     exclusions.overlay(file.exclusions());
     faults.overlay(file.faults());

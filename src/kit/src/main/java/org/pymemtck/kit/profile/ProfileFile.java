@@ -27,7 +27,8 @@ final class ProfileFile {
           "known",
           "known error",
           "not known",
-          "for");
+          "for",
+          "faults of");
   private static final List<String> LEVELS = List.of("language", "detail");
 
   private final String name;
@@ -35,6 +36,7 @@ final class ProfileFile {
   private final Map<String, ProfileLine> once = new HashMap<>();
   private final List<ProfileLine> settings = new ArrayList<>();
   private final List<Audience> audiences = new ArrayList<>();
+  private final List<Audience> faulty = new ArrayList<>();
   private final Map<String, Optional<String>> exclusions = new HashMap<>();
   private final Map<String, Optional<KnownFault>> faults = new HashMap<>();
   private final Map<String, ProfileLine> idsAsTyped = new LinkedHashMap<>();
@@ -73,6 +75,7 @@ final class ProfileFile {
       case "known", "known error" -> say(line, faults, id -> Optional.of(fault(line, id)));
       case "not known" -> say(line, faults, id -> Optional.empty());
       case "for" -> line.values().forEach(each -> audiences.add(Audience.of(line, each)));
+      case "faults of" -> line.values().forEach(each -> faulty.add(Audience.of(line, each)));
       default -> {
         ProfileLine earlier = once.put(line.key(), line);
         if (earlier != null) {
@@ -166,6 +169,11 @@ final class ProfileFile {
 
   List<Audience> audiences() {
     return audiences;
+  }
+
+  /** The releases whose rows of the table of faults apply. */
+  List<Audience> faulty() {
+    return faulty.isEmpty() ? audiences : faulty;
   }
 
   List<ProfileLine> settings() {

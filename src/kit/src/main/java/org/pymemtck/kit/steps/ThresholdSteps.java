@@ -83,12 +83,12 @@ public final class ThresholdSteps {
     OptionalInt found = experiments.of(generation);
     world.found(
         "generation " + generation + " threshold",
-        found.isPresent() ? Reading.of(found.getAsInt()) : Thresholds.NO_COLLECTION);
+        found.isPresent() ? Reading.of(found.getAsInt()) : Thresholds.noCollection(generation));
     String what = "as the highest count that starts no collection of generation " + generation;
     Expect.that(
         found.isPresent(),
         threshold.value() + " " + what + threshold.source(),
-        "that none ever starts");
+        "that none starts within the search");
     Expect.amount(found.getAsInt(), threshold, what);
   }
 

@@ -28,12 +28,8 @@ class FaultTableTest {
   }
 
   @Test
-  void noBundledProfileThatIsPickedByReleaseListsFaultsOfItsOwn() {
-    // The table's rows go by release, so they cannot serve a profile with no "for" line.
-    assertThat(
-            BundledProfiles.TEXTS.values().stream()
-                .filter(text -> text.contains("\nfor = "))
-                .flatMap(String::lines))
+  void noBundledProfileListsFaultsOfItsOwn() {
+    assertThat(BundledProfiles.TEXTS.values().stream().flatMap(String::lines))
         .isNotEmpty()
         .noneMatch(line -> line.matches("(not )?known.*"));
   }

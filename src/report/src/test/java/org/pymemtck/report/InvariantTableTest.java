@@ -60,11 +60,16 @@ class InvariantTableTest {
   @Test
   void thresholdsThatAreOnlyShownDoNotPassForMeasured() {
     SampleRun run = finding(new SampleRun(), "GC-7/changed", "generation 0 threshold", "40");
-    finding(run, "GC-7/default/generation-0", "generation 0 threshold", "no collection as far as 32768");
+    finding(
+        run,
+        "GC-7/default/generation-0",
+        "generation 0 threshold",
+        "no collection as far as 32768");
     finding(run, "GC-7/shown", "thresholds shown", "700/10/10");
 
     assertThat(Sighting.of(THRESHOLDS, run.results()).verdict())
-        .isEqualTo("shows 700/10/10; generation 0: no collection as far as 32768 (not as documented)");
+        .isEqualTo(
+            "shows 700/10/10; generation 0: no collection as far as 32768 (not as documented)");
   }
 
   @Test

@@ -28,4 +28,9 @@ record Experiment(String name, String claim, Map<String, Integer> bounds, boolea
    * @param observed the part of the record from which its script is written
    */
   record Finding(String headline, String cause, String source, Object observed) {}
+
+  /** A nest on the ordinary stack. */
+  boolean isOneLongStep() {
+    return Integer.valueOf(0).equals(bounds.get("stackKib"));
+  }
 }

@@ -185,6 +185,10 @@ public final class HolderTrial {
     request.put("moves", moves.stream().map(each -> each.name().toLowerCase(Locale.ROOT)).toList());
     request.put("experiment", experiment.name());
     request.put("bounds", experiment.bounds());
+    if (experiment.isOneLongStep()) {
+      // As after a crash, so that a first crash names its step and is not sought again.
+      request.put("crashed", List.of());
+    }
     request.put(
         "unless",
         experiment.needsHolder()

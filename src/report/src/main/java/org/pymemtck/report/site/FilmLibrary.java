@@ -1,5 +1,7 @@
 package org.pymemtck.report.site;
 
+import static java.util.Objects.requireNonNull;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
@@ -9,6 +11,7 @@ import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.pymemtck.kit.profile.Profile;
 import org.pymemtck.kit.spec.ScenarioSpec;
 import org.pymemtck.report.site.film.Film;
@@ -26,13 +29,22 @@ final class FilmLibrary {
           .enable(JsonWriteFeature.ESCAPE_NON_ASCII)
           .build();
 
+  /**
+   * By profile, and then by scenario id. They depend on the kit alone, and take seconds to make.
+   */
+  private static final Map<String, Map<String, Film>> MADE = new ConcurrentHashMap<>();
+
   /** By scenario id, and then by profile. */
   private final Map<String, Map<String, Film>> films = new LinkedHashMap<>();
 
-  FilmLibrary(List<ScenarioSpec> scenarios, List<Profile> profiles) {
-    List<ScenarioSpec> showable = scenarios.stream().filter(Films::canShow).toList();
+  /** The films of the kit's own scenarios, under these bundled profiles. */
+  FilmLibrary(List<Profile> profiles) {
+    List<ScenarioSpec> showable = BundledValues.written().stream().filter(Films::canShow).toList();
+    profiles.parallelStream()
+        .filter(profile -> !MADE.containsKey(profile.name()))
+        .forEach(profile -> MADE.put(profile.name(), Films.of(showable, profile)));
     for (Profile profile : profiles) {
-      Films.of(showable, profile)
+      requireNonNull(MADE.get(profile.name()))
           .forEach(
               (id, film) ->
                   films

@@ -73,7 +73,7 @@ public final class Site {
     boolean withHolders = !holders.grid().rows().isEmpty();
     Templates pages = new Templates(withHolders);
     List<Profile> filmed = List.of(values.documented(), values.shipping());
-    FilmLibrary films = new FilmLibrary(BundledValues.written(), filmed);
+    FilmLibrary films = new FilmLibrary(filmed);
 
     Map<String, String> files = new LinkedHashMap<>();
     for (Column column : columns) {

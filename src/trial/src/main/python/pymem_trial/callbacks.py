@@ -153,6 +153,13 @@ def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str
     return {"tried": tried, "poisons": poisons}
 
 
+CRASH_SCRIPT = """
+with contextlib.suppress(Exception):
+    CASE(new_marked())
+gc.collect()
+"""
+
+
 def script(request: dict[str, Any]) -> str:
     return """
 poison = poison_after(CASE, new_marked())

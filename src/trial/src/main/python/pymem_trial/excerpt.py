@@ -145,7 +145,7 @@ def joined(statements: list[str]) -> str:
         )
     while "\n\n\n" in text:
         text = text.replace("\n\n\n", "\n\n")
-    return text.strip() + "\n"
+    return text.replace(":\n\n    def ", ":\n    def ").strip() + "\n"
 
 
 def needed_by(code: str, library: str) -> str:

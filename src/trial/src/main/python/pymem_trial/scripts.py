@@ -14,11 +14,12 @@ from . import excerpt, installer
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
-    from typing import Any, Iterator
+    from typing import Any, Callable, Iterator
 
     from .subject import Subject
 
 _LENT = ("aids.py", "gauges.py", "mischief.py", "starving.py")
+_IDLE = "drained|copy_of|watched"
 _MODULES = (
     "import copy\nimport importlib.util\nimport itertools\nimport os\nimport pickle\nimport runpy\n"
 )
@@ -80,12 +81,22 @@ def _sources_of_holder(subject: Subject, code: str, lent: str) -> Iterator[tuple
     yield ["import runpy", where, loading, *names], holder
 
 
-def drafts(subject: Subject, main: str, request: dict[str, Any]) -> Iterator[str]:
-    """Scripts that may show the finding, the best for a bug report first."""
-    case = shown(request["finding"].get("source", ""), "HOLDER")
+def _lean(code: str, main: str) -> str:
+    """Without the calls that most faults do not need. Each gives back what it is given."""
+    idle = "drained|copy_of" if "count_watched" in main or "harm_done" in main else _IDLE
+    unwrapped = re.sub(rf"(?<!def )\b(?:{idle})\(", "(", code)
+    if unwrapped == code or not hasattr(ast, "unparse"):
+        return code
+    return ast.unparse(ast.parse(re.sub(r"(?m)^ +drop_spent\(\)\n", "", unwrapped)))
+
+
+def _drafts(
+    subject: Subject, main: str, request: dict[str, Any], trim: Callable[[str, str], str]
+) -> Iterator[str]:
+    case = trim(shown(request["finding"].get("source", ""), "HOLDER"), main)
     defined = re.findall(r"^def (\w+)", case, re.MULTILINE)
     base, imports = _base(subject)
-    marker = subject.marker_source.replace("BASE", base)
+    marker = trim(subject.marker_source.replace("BASE", base), main)
     life = _life(request["moves"]) if "live" in main else ""
     main = main.replace("CASE", defined[0] if defined else "HOLDER").strip() + '\nprint("OK")'
     parts = [marker, case, life, re.sub(r"\n(?=def |before = )", "\n\n", main)]
@@ -93,9 +104,21 @@ def drafts(subject: Subject, main: str, request: dict[str, Any]) -> Iterator[str
     wants_poison = [True] if request.get("poisoned") else [False, True]
     for poisoned in wants_poison if request.get("crashes") else wants_poison[:1]:
         opening = [_POISONING] if poisoned else []
-        lent = excerpt.statements_for("\n".join(["sys", *opening, *parts]), library)
+        code = "\n".join(["sys", *opening, *parts])
+        lent = excerpt.statements_for(code, library)
+        if (trimmed := trim("\n".join(lent), main)) != "\n".join(lent):
+            lent = excerpt.statements_for(code, trimmed)
         rewritten = case if "rewritten" in defined else ""
         needs = f"{rewritten}\n{base}\n{'' if rewritten and 'HOLDER' not in main else 'HOLDER'}"
         for own, holder in _sources_of_holder(subject, needs, "\n".join([*lent, *parts])):
             text = excerpt.joined([*opening, *own, *imports, *lent, *filter(None, parts)])
             yield f"# {request['claim']}\n{text.replace('HOLDER', holder)}"
+
+
+def drafts(subject: Subject, experiment: Any, request: dict[str, Any]) -> list[str]:
+    """Scripts that may show the finding, the best for a bug report first."""
+    main = experiment.script(request)
+    brief = getattr(experiment, "CRASH_SCRIPT", main) if request.get("crashes") else main
+    lean = _drafts(subject, brief, request, _lean)
+    whole = _drafts(subject, main, request, lambda code, main: code)
+    return list(dict.fromkeys([*lean, *whole]))

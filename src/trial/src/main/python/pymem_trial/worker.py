@@ -165,7 +165,7 @@ class Worker:
         experiment = _EXPERIMENTS[request["experiment"]]
         subject.is_call = subject.is_call or bool(request.get("inItsLastCall"))
         if "finding" in request:
-            return {"scripts": list(scripts.drafts(subject, experiment.script(request), request))}
+            return {"scripts": scripts.drafts(subject, experiment, request)}
         key = f"{subject.file.path}:{subject.name}:{subject.file.definition}"
         if key not in self._behaviours:
             self._behaviours[key] = subject.behaviour()

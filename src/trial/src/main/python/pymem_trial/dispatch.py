@@ -158,6 +158,9 @@ def _script(request: Record) -> Work:
             )
         if proof.shows_fault(ending, crashes):
             return {"script": script}
+        if not ending:
+            # It hangs, as the others would.
+            break
     return {}
 
 

@@ -6,7 +6,8 @@ import gc
 import threading
 import time
 
-from . import aids, gauges, progress
+from . import aids, gauges, processes, progress
+from .subject import never_released
 
 TYPE_CHECKING = False
 if TYPE_CHECKING:
@@ -99,6 +100,9 @@ def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str
     nest = [subject.new_marked()]
     obstacle = _build(subject.holder, nest, request["bounds"])
     if obstacle:
+        if progress.state.is_spoilt and processes.SPAWNS:
+            # This worker ends now, and releasing half a nest is not the experiment.
+            never_released.append(nest)
         return {"nest": obstacle}
     progress.begin(_RELEASING)
     _release(nest, request["bounds"]["stackKib"])

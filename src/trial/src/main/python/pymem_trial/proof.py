@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from typing import Any, Generator
 
 _SECONDS_BETWEEN_PULSES = 0.25
-# A script that takes longer than two minutes is of no use in a bug report.
-_MOST_PULSES = 480
+# A script that takes longer than half a minute is of no use in a bug report.
+_MOST_PULSES = 120
 
 
 def in_a_new_interpreter(script: str, folder: str | None) -> Generator[None, None, dict[str, Any]]:

@@ -40,7 +40,7 @@ _KIT = {
     },
     **{module.__name__: module for module in (copy, itertools, pickle)},
 }
-# More references than their object's count says, so releasing them would corrupt the heap.
+# What would crash if it were released, such as more references than their object's count says.
 never_released: list[object] = []
 
 

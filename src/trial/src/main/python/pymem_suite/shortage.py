@@ -13,6 +13,8 @@ from .subject import Subject
 from .watching import Record, Watch
 
 _MOST_LEAKS = 4
+# A reading may be a block or two off, which would hide what a single run leaks.
+_SCREEN = 4
 
 
 class Point(NamedTuple):
@@ -97,12 +99,12 @@ def run(subject: Subject, request: Record) -> Record:
 
         fail_each()
         is_clean = not usual and (
-            subject.is_still(fail_each, 1) or not Watch(subject).round(fail_each, 1)
+            subject.is_still(fail_each, _SCREEN) or not Watch(subject).round(fail_each, _SCREEN)
         )
         for point in [] if is_clean else points:
             subject.notes[:] = [shortage, record, seen]
             failing = functools.partial(shortage.run, point)
-            for leak in growth.lost_in(subject, failing, failing, 1):
+            for leak in growth.lost_in(subject, failing, failing, _SCREEN):
                 if _origin(leak) not in seen and not _is_the_interpreters(leak, point):
                     seen.append(_origin(leak))
                     record["growths"].append({**leak, "failed": point.frames})

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.pymemtck.kit.profile.KnownFault;
 import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.Specification;
 
 /** Finds the known faults that a run looked for, and did not see. */
 final class MendedFaults {
@@ -37,7 +38,10 @@ final class MendedFaults {
 
   /** Otherwise the fault may show in another shard, or in a row that the run left out. */
   private static boolean wasLookedFor(KnownFault fault, ScenarioSpec passed, Run run) {
-    return run.profile().specification().scenarios().stream()
+    Specification specification = run.profile().specification();
+    return (run.isShard()
+            ? specification.scenarios().stream()
+            : specification.selectedBy(passed.family()))
         .filter(each -> run.isShard() || each.family().equals(passed.family()))
         .filter(each -> run.isThorough() || passed.thorough() || !each.thorough())
         .filter(each -> run.faults().listedFor(each).contains(fault))

@@ -60,7 +60,7 @@ final class ProfileFile {
           if (!specification.selectsAny(id) && !absentHolders.hasFileOf(id)) {
             throw line.wrong(
                 "no rule or scenario has the id \"%s\".%s"
-                    .formatted(typed, Spelling.suggest(id, specification.ids())));
+                    .formatted(typed, Spelling.suggest(id, specification.idsLike(id))));
           }
         });
   }

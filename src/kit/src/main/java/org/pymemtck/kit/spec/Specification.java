@@ -168,6 +168,13 @@ public final class Specification {
     return outlines.stream().flatMap(outline -> outline.scenarios(() -> holders().all())).toList();
   }
 
+  /** The same, of these rules alone. */
+  public Stream<ScenarioSpec> scenariosOf(Set<String> chosenRules) {
+    return outlines.stream()
+        .map(outline -> outline.keeping(row -> chosenRules.contains(row.rule())))
+        .flatMap(outline -> outline.scenarios(() -> holders().all()));
+  }
+
   /** The scenarios that an id selects, made only as they are asked for. */
   public Stream<ScenarioSpec> selectedBy(String id) {
     String rule = Ids.ruleOf(id);
@@ -193,6 +200,11 @@ public final class Specification {
     Set<String> ids = new LinkedHashSet<>(writtenIds);
     scenarios().forEach(scenario -> ids.add(scenario.id()));
     return ids;
+  }
+
+  /** The ids that a misspelt one may stand for. Those of trials have a dot in them. */
+  public Set<String> idsLike(String id) {
+    return id.contains(".") ? ids() : Collections.unmodifiableSet(writtenIds);
   }
 
   /** Whether the id is that of a rule, an outline, a scenario, a holder or a holders file. */

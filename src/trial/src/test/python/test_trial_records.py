@@ -84,3 +84,36 @@ def test_a_script_is_offered_only_if_it_shows_the_fault(trial):
 def test_a_nest_whose_every_level_walks_those_below_is_given_up(trial, step, nest):
     bounds = dict(depth=40_000, stackKib=0, mebibytes=768)
     assert trial(f"def f(x): return ({step},)", "nest", bounds=bounds)["nest"] == nest
+
+
+def test_chunks_in_the_c_allocators_cache_are_no_growth():
+    import ctypes
+
+    from pymem_trial import gauges
+
+    libc = ctypes.CDLL(None)
+    if not hasattr(libc, "mallinfo2"):
+        pytest.skip("this needs glibc")
+    libc.malloc.restype, libc.free.argtypes = ctypes.c_void_p, [ctypes.c_void_p]
+    read = gauges.malloc_reader()
+    chunks = [0] * 1000
+    read()
+    before = read()
+    for at in range(len(chunks)):
+        chunks[at] = libc.malloc(at + 1)
+    held = read()
+    for chunk in chunks:
+        libc.free(chunk)
+    assert held - before > 500_000
+    assert abs(read() - before) < 1040
+
+
+def test_a_poisoned_result_hides_no_other_harm(trial):
+    reading_freed_memory = r"""
+    def f(x):
+        items = list([1, 2, 3])
+        int(1000)
+        return b"\xdd" * 8 * (len(items) != 3)
+    """
+    steps = [each["source"] for each in trial(reading_freed_memory, "callbacks")["poisons"]]
+    assert all(any(harm in step for step in steps) for harm in ("emptied", "shrunk", "grown"))

@@ -70,9 +70,17 @@ def malloc_reader() -> Callable[[], int]:
     class Usage(ctypes.Structure):
         _fields_ = [("figures", ctypes.c_size_t * 10)]
 
-    usage = ctypes.CDLL(None).mallinfo2
-    usage.restype = Usage
-    return lambda: sum(usage().figures[4:8:3])
+    libc = ctypes.CDLL(None)
+    libc.mallinfo2.restype, libc.malloc.restype = Usage, ctypes.c_void_p
+    libc.free.argtypes = [ctypes.c_void_p]
+    cached_sizes = [*range(24, 1033, 16)] * 16
+
+    def read() -> int:
+        # The freed chunks in glibc's cache count as in use, and it can take long to fill by itself.
+        list(map(libc.free, list(map(libc.malloc, cached_sizes))))
+        return sum(libc.mallinfo2().figures[4:8:3])
+
+    return read
 
 
 def deepen(holder: Function, nest: list[Any], levels: int) -> None:

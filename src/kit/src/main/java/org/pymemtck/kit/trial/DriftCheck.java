@@ -23,7 +23,7 @@ public final class DriftCheck {
   private static final String COUNTS = "drift";
   private static final String C_ALLOCATOR = "malloc";
 
-  /** glibc counts the freed chunks in its cache as in use, and each round may add one. */
+  /** glibc counts the freed chunks in its cache as in use, and a reading may be one off. */
   private static final int LARGEST_CACHED_CHUNK = 1_040;
 
   private DriftCheck() {}
@@ -43,7 +43,7 @@ public final class DriftCheck {
         !trial.isBundled() && trial.isAsWritten()
             ? Bounds.forGrowth(false, OWN_CALLS, OWN_CALLS)
             : Bounds.forGrowth(trial.isBundled(), CALLS_OF_A_CASE, FIRST_ROUND);
-    // The C allocator serves the first few calls from a cache, which a short reading would miss.
+    // The C allocator's readings are less exact, so a short one would miss a small leak.
     bounds.put("together", trial.hasManyLikeCases() && name.equals(COUNTS) ? 1 : 0);
     return of(trial, new Experiment(name, CLAIM, bounds, false));
   }

@@ -13,8 +13,8 @@ from .subject import Subject
 from .watching import Record, Watch
 
 _MOST_LEAKS = 4
-# A reading may be a block or two off, which would hide what a single run leaks.
-_SCREEN = 4
+# A reading may be one block off, which would hide what a single run leaks.
+_SCREEN = 2
 
 
 class Point(NamedTuple):

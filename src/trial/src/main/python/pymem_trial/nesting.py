@@ -6,7 +6,7 @@ import gc
 import threading
 import time
 
-from . import aids, gauges, processes, progress
+from . import aids, gauges, progress
 from .subject import never_released
 
 TYPE_CHECKING = False
@@ -67,6 +67,13 @@ def _has_slowed(costs: list[float], depth: int) -> bool:
     return matters and lately > _MOST_SLOWING * min(costs[:8]) > 0
 
 
+def _outgrows(mebibytes: int, built: int, bounds: dict[str, Any]) -> bool:
+    """Whether it takes too much memory, or is plainly on its way to that."""
+    most: int = bounds["mebibytes"]
+    projected: int = mebibytes * bounds["depth"] // built
+    return mebibytes > most or (mebibytes > most // 8 and projected > most * 5 // 4)
+
+
 def _build(holder: Function, nest: list[Any], bounds: dict[str, Any]) -> str:
     """Why the nest could not be built, or nothing."""
     innermost, peak = aids.watches[-1], gauges.peak_mebibytes()
@@ -88,7 +95,7 @@ def _build(holder: Function, nest: list[Any], bounds: dict[str, Any]) -> str:
         progress.pulse()
         if innermost() is None:
             return "refused"
-        if gauges.peak_mebibytes() - peak > bounds["mebibytes"]:
+        if _outgrows(gauges.peak_mebibytes() - peak, built, bounds):
             progress.state.is_spoilt = True
             return "too costly"
     gc.collect()
@@ -100,8 +107,8 @@ def run(subject: Subject, cases: list[str], request: dict[str, Any]) -> dict[str
     nest = [subject.new_marked()]
     obstacle = _build(subject.holder, nest, request["bounds"])
     if obstacle:
-        if progress.state.is_spoilt and processes.SPAWNS:
-            # This worker ends now, and releasing half a nest is not the experiment.
+        if progress.state.is_spoilt:
+            # This process ends now, and releasing half a nest is not the experiment.
             never_released.append(nest)
         return {"nest": obstacle}
     progress.begin(_RELEASING)

@@ -12,7 +12,6 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
-import org.pymemtck.kit.spec.Specification;
 
 /** Which scenarios each line of a baseline stands for, and what became of them in a run. */
 final class Coverage {

@@ -90,6 +90,7 @@ public final class NestCheck {
       throw new NotApplicableException("the holder cannot hold its own kind to any depth");
     }
     if (seen.nest().equals("too costly")) {
+      trial.distrust(seen);
       throw new UnsupportedException(
           "each level takes so much memory or work that no nest can be built deep enough");
     }

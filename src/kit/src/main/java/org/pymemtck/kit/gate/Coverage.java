@@ -12,6 +12,7 @@ import org.pymemtck.kit.results.Status;
 import org.pymemtck.kit.results.Symptom;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.ScenarioSpec;
+import org.pymemtck.kit.spec.Specification;
 
 /** Which scenarios each line of a baseline stands for, and what became of them in a run. */
 final class Coverage {
@@ -27,7 +28,12 @@ final class Coverage {
       byId.putIfAbsent(entry.id(), new ArrayList<>());
       byId.putIfAbsent(Ids.ruleOf(entry.id()), new ArrayList<>());
     }
-    run.profile().specification().scenariosOf(byId.keySet()).forEach(this::index);
+    Specification specification = run.profile().specification();
+    // A line that begins with a holder or its file stands for scenarios of any rule.
+    boolean namesRules =
+        byId.keySet().stream().map(Ids::ruleOf).allMatch(specification.rules()::containsKey);
+    (namesRules ? specification.scenariosOf(byId.keySet()) : specification.scenarios().stream())
+        .forEach(this::index);
     // A line means what it meant when it was written, and not what has joined its rule since.
     byId.replaceAll((id, all) -> preferring(all, each -> !isNewer(each)));
     byId.replaceAll(

@@ -95,7 +95,7 @@ class OwnHoldersTest {
             """
             import time
             _all = []
-            def slow(x) -> None: time.sleep(0.003); _all.append(x)
+            def slow(x) -> None: time.sleep(0.0005); _all.append(x)
             """);
     Path out = folder.resolve("out");
 
@@ -137,6 +137,13 @@ class OwnHoldersTest {
     expect("HOLD-1/mine.helper", Status.ERROR, "mine.py:5", "begin its name with an underscore");
     expect("HOLD-1/mine.optional", Status.UNSUPPORTED, "mine.py:6", "needs a GPU");
     expect("HOLD-1/mine.sound", Status.PASSED);
+  }
+
+  @Test
+  void aFileIsSelectedByItsNameAsItIsSpelt() throws IOException {
+    run("--holders", "my-holders.py", "def box(x): return [x]", "my-holders").expect(0);
+
+    expect("HOLD-1/my_holders.box", Status.PASSED);
   }
 
   @Test

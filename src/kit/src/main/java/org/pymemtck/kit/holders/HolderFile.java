@@ -15,8 +15,11 @@ public record HolderFile(String path, String text, boolean bundled) {
 
   /** The first part of its holders' ids, with only what a baseline's line and a cell can hold. */
   String stem() {
-    return path.replaceFirst("(?s)^.*[/\\\\]", "")
-        .replaceFirst("\\.\\w+$", "")
-        .replaceAll("[^\\p{L}\\d_]+", "_");
+    return stemOf(path.replaceFirst("(?s)^.*[/\\\\]", "").replaceFirst("\\.\\w+$", ""));
+  }
+
+  /** The same for a file's name without its folder and suffix. */
+  public static String stemOf(String name) {
+    return name.replaceAll("[^\\p{L}\\d_]+", "_");
   }
 }

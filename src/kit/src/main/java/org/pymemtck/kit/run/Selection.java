@@ -17,6 +17,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.pymemtck.kit.holders.Holder;
+import org.pymemtck.kit.holders.HolderFile;
 import org.pymemtck.kit.results.Results;
 import org.pymemtck.kit.spec.Ids;
 import org.pymemtck.kit.spec.OutlineSpec;
@@ -168,6 +169,11 @@ public final class Selection {
   private String known(String typed) {
     String id = Ids.normal(typed.strip());
     if (!specification.selectsAny(id)) {
+      // A file such as my-holders.py may be named as it is spelt.
+      String ofAFile = Ids.normal(HolderFile.stemOf(typed.strip().replaceFirst("\\.py$", "")));
+      if (specification.selectsAny(ofAFile)) {
+        return ofAFile;
+      }
       Set<String> names = specification.ids();
       holders().forEach(holder -> names.add(holder.id()));
       throw new InputException(

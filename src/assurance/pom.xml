@@ -77,7 +77,6 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <forkCount>2</forkCount>
           <excludes>
             <exclude>org/example/**</exclude>
           </excludes>

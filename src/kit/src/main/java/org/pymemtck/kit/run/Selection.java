@@ -63,7 +63,7 @@ public final class Selection {
         throw new InputException(id + selection.whyLeftOut(specification.selectedBy(id)));
       }
     }
-    if (selection.candidates().noneMatch(selection::wanted)) {
+    if (selection.askedFor().noneMatch(selection::wanted)) {
       throw selection.nothingMatches();
     }
     return selection;
@@ -73,7 +73,7 @@ public final class Selection {
   public Plan planFor(Implementation implementation) {
     boolean runsPython =
         implementation.isInterpreter()
-            || candidates().noneMatch(each -> each.needsPython() && wanted(each))
+            || askedFor().noneMatch(each -> each.needsPython() && wanted(each))
             || runsPython(implementation);
     if (!runsPython && specification.hasOwnHolders()) {
       throw new InputException(
@@ -81,14 +81,14 @@ public final class Selection {
               .formatted(Results.label(implementation.describe())));
     }
     List<ScenarioSpec> scenarios = new ArrayList<>();
-    for (OutlineSpec outline : outlines().toList()) {
+    for (OutlineSpec outline : outlines(ofARuleAskedFor()).toList()) {
       outline.plainRows().filter(this::wanted).forEach(scenarios::add);
       Stream<ScenarioSpec> trials = outline.trials(this::holders).filter(this::wanted);
       (runsPython ? trials : trials.limit(1).map(any -> outline.summary())).forEach(scenarios::add);
     }
     boolean narrowed =
         (!(ids.isEmpty() && scope.tags().isBlank()) || specification.hasOwnTests())
-            && candidates().anyMatch(each -> inScope(each) && !matches(each));
+            && candidates(anyRow -> true).anyMatch(each -> inScope(each) && !matches(each));
     return new Plan(implementation, scope.shard().of(scenarios), runsPython, narrowed, scope);
   }
 
@@ -106,16 +106,32 @@ public final class Selection {
   }
 
   /** Rows that cannot be in scope go first, so that they are not tried on every holder. */
-  private Stream<OutlineSpec> outlines() {
+  private Stream<OutlineSpec> outlines(Predicate<ScenarioSpec> rows) {
+    Set<String> named = namedRules();
     Predicate<ScenarioSpec> possible =
         row ->
             (row.edition() <= scope.edition() || specification.hasOwnHolders())
-                && (scope.thorough() || !row.thorough() || !ids.isEmpty());
-    return specification.outlines().stream().map(outline -> outline.keeping(possible));
+                && (scope.thorough() || !row.thorough() || named.contains(row.rule()));
+    return specification.outlines().stream().map(outline -> outline.keeping(possible.and(rows)));
   }
 
-  private Stream<ScenarioSpec> candidates() {
-    return outlines().flatMap(outline -> outline.scenarios(this::holders));
+  private Set<String> namedRules() {
+    return ids.stream().map(Ids::ruleOf).collect(Collectors.toSet());
+  }
+
+  /** A holder's id names no rule, and so asks for all of them. */
+  private Predicate<ScenarioSpec> ofARuleAskedFor() {
+    Set<String> named = namedRules();
+    boolean all = named.isEmpty() || !specification.rules().keySet().containsAll(named);
+    return row -> all || named.contains(row.rule());
+  }
+
+  private Stream<ScenarioSpec> askedFor() {
+    return candidates(ofARuleAskedFor());
+  }
+
+  private Stream<ScenarioSpec> candidates(Predicate<ScenarioSpec> rows) {
+    return outlines(rows).flatMap(outline -> outline.scenarios(this::holders));
   }
 
   private List<Holder> holders() {

@@ -17,7 +17,7 @@ Feature: Waiting
       When this Python runs:
         """
         import os, time
-        open("pid", "w").write(str(os.getpid()))
+        os.mkdir(f"pid-<seconds>-{os.getpid()}")
         time.sleep(<seconds>)
         done = True
         """
@@ -106,13 +106,16 @@ def test_a_slow_run_shows_progress_in_a_log_and_ctrl_c_ends_it(shell):
     with shell.start(f"exec pymem-tck run {options} --out out") as kit:
         printed = [kit.stdout.readline(), kit.stdout.readline()]
         assert printed[1].startswith("1 of 2 scenarios"), printed
+        while not (sleeper := next(shell.folder.glob("pid-100-*"), None)):
+            assert kit.poll() is None, kit.stdout.read()
+            time.sleep(0.02)
         os.killpg(kit.pid, signal.SIGINT)
         assert "Traceback" not in kit.stdout.read()
 
     assert kit.returncode == 130
     assert not (shell.folder / "out/results.json").exists()
     with pytest.raises(ProcessLookupError):
-        os.kill(int((shell.folder / "pid").read_text()), 0)
+        os.kill(int(sleeper.name.split("-")[-1]), 0)
 
 
 def test_ctrl_c_during_the_first_start_leaves_nothing(shell):

@@ -77,6 +77,11 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
+          <!-- These tests run for minutes, which repays the optimising compiler on the hottest code. -->
+          <argLine>
+            -XX:+UseSerialGC -XX:Tier4InvocationThreshold=100000 -XX:Tier4MinInvocationThreshold=20000
+            -XX:Tier4CompileThreshold=200000 -XX:Tier4BackEdgeThreshold=400000
+          </argLine>
           <excludes>
             <exclude>org/example/**</exclude>
           </excludes>

@@ -11,7 +11,7 @@ import pytest
 
 ROOT = Path(__file__).parents[5]
 INTERPRETERS = Path(os.environ["PYMEM_INTERPRETERS"])
-VENV = Path(os.environ["TCK_VENV"])
+VENV = Path(os.environ["TCK_VENVS"], os.environ.get("PYTEST_XDIST_WORKER", "gw0"))
 
 
 @dataclass(frozen=True)

@@ -86,6 +86,16 @@ def test_a_nest_whose_every_level_walks_those_below_is_given_up(trial, step, nes
     assert trial(f"def f(x): return ({step},)", "nest", bounds=bounds)["nest"] == nest
 
 
+@pytest.mark.parametrize(
+    ("early", "lately", "given_up"),
+    [(1e-3, 5e-3, True), (2e-3, 4e-3, False), (1e-6, 1e-5, False), (1e-6, 1e-4, True)],
+)
+def test_a_nest_with_costly_levels_is_given_up_sooner(early, lately, given_up):
+    from pymem_trial import nesting
+
+    assert nesting._has_slowed([early] * 8 + [lately] * 4, 25_000) == given_up
+
+
 def test_chunks_in_the_c_allocators_cache_are_no_growth():
     import ctypes
 

@@ -19,9 +19,10 @@ if TYPE_CHECKING:
 _RELEASING = "releasing the nest"
 _LEVELS_AT_ONCE = 64
 # Some holders walk all the levels below, so that no deep nest of them can be built. They are given
-# up once a level takes many times the work of an early one, at this depth or at this cost.
+# up once a level takes many times the work of an early one, and sooner if it is costly by then.
 _MOST_SLOWING = 30
 _DEPTH_OF_COMPARISON = 20_000
+_MOST_SLOWING_IF_COSTLY = 4
 _COSTLY_SECONDS = 0.001
 
 
@@ -62,9 +63,10 @@ def control(bounds: dict[str, Any]) -> dict[str, Any]:
 
 def _has_slowed(costs: list[float], depth: int) -> bool:
     """The costs are in processor time, for each level."""
-    lately = min(costs[-4:])
-    matters = depth > _DEPTH_OF_COMPARISON or lately > _COSTLY_SECONDS
-    return matters and lately > _MOST_SLOWING * min(costs[:8]) > 0
+    early, lately = min(costs[:8]), min(costs[-4:])
+    if lately > _COSTLY_SECONDS:
+        return lately > _MOST_SLOWING_IF_COSTLY * early > 0
+    return depth > _DEPTH_OF_COMPARISON and lately > _MOST_SLOWING * early > 0
 
 
 def _outgrows(mebibytes: int, built: int, bounds: dict[str, Any]) -> bool:

@@ -29,11 +29,7 @@ final class Coverage {
       byId.putIfAbsent(Ids.ruleOf(entry.id()), new ArrayList<>());
     }
     Specification specification = run.profile().specification();
-    // A line that begins with a holder or its file stands for scenarios of any rule.
-    boolean namesRules =
-        byId.keySet().stream().map(Ids::ruleOf).allMatch(specification.rules()::containsKey);
-    (namesRules ? specification.scenariosOf(byId.keySet()) : specification.scenarios().stream())
-        .forEach(this::index);
+    specification.scenariosOf(specification.rowsReachedBy(byId.keySet())).forEach(this::index);
     // A line means what it meant when it was written, and not what has joined its rule since.
     byId.replaceAll((id, all) -> preferring(all, each -> !isNewer(each)));
     byId.replaceAll(

@@ -41,6 +41,11 @@ public final class Selection {
   private final Scope scope;
   private final Set<String> ids;
   private final Set<String> idsBeyondTests;
+  private final Predicate<ScenarioSpec> rowsAskedFor;
+
+  /** Other rows go first, so that they are not tried on every holder. */
+  private final Predicate<ScenarioSpec> rowsInScope;
+
   private final Expression tags;
 
   private Selection(Specification specification, Scope scope) {
@@ -52,6 +57,12 @@ public final class Selection {
             .filter(id -> specification.hasOwnTests())
             .filter(id -> specification.selectedBy(id).noneMatch(ScenarioSpec::isOfATest))
             .collect(Collectors.toSet());
+    this.rowsAskedFor = ids.isEmpty() ? anyRow -> true : specification.rowsReachedBy(ids);
+    Set<String> namedRules = ids.stream().map(Ids::ruleOf).collect(Collectors.toSet());
+    this.rowsInScope =
+        row ->
+            (row.edition() <= scope.edition() || specification.hasOwnHolders())
+                && (scope.thorough() || !row.thorough() || namedRules.contains(row.rule()));
     this.tags = scope.tags().isBlank() ? anyTags -> true : expression(scope.tags());
   }
 
@@ -81,14 +92,17 @@ public final class Selection {
               .formatted(Results.label(implementation.describe())));
     }
     List<ScenarioSpec> scenarios = new ArrayList<>();
-    for (OutlineSpec outline : outlines(ofARuleAskedFor()).toList()) {
+    for (OutlineSpec whole : specification.outlines()) {
+      OutlineSpec outline = whole.keeping(rowsInScope.and(rowsAskedFor));
       outline.plainRows().filter(this::wanted).forEach(scenarios::add);
       Stream<ScenarioSpec> trials = outline.trials(this::holders).filter(this::wanted);
       (runsPython ? trials : trials.limit(1).map(any -> outline.summary())).forEach(scenarios::add);
     }
     boolean narrowed =
         (!(ids.isEmpty() && scope.tags().isBlank()) || specification.hasOwnTests())
-            && candidates(anyRow -> true).anyMatch(each -> inScope(each) && !matches(each));
+            && specification
+                .scenariosOf(rowsInScope)
+                .anyMatch(each -> inScope(each) && !matches(each));
     return new Plan(implementation, scope.shard().of(scenarios), runsPython, narrowed, scope);
   }
 
@@ -105,33 +119,8 @@ public final class Selection {
     }
   }
 
-  /** Rows that cannot be in scope go first, so that they are not tried on every holder. */
-  private Stream<OutlineSpec> outlines(Predicate<ScenarioSpec> rows) {
-    Set<String> named = namedRules();
-    Predicate<ScenarioSpec> possible =
-        row ->
-            (row.edition() <= scope.edition() || specification.hasOwnHolders())
-                && (scope.thorough() || !row.thorough() || named.contains(row.rule()));
-    return specification.outlines().stream().map(outline -> outline.keeping(possible.and(rows)));
-  }
-
-  private Set<String> namedRules() {
-    return ids.stream().map(Ids::ruleOf).collect(Collectors.toSet());
-  }
-
-  /** A holder's id names no rule, and so asks for all of them. */
-  private Predicate<ScenarioSpec> ofARuleAskedFor() {
-    Set<String> named = namedRules();
-    boolean all = named.isEmpty() || !specification.rules().keySet().containsAll(named);
-    return row -> all || named.contains(row.rule());
-  }
-
   private Stream<ScenarioSpec> askedFor() {
-    return candidates(ofARuleAskedFor());
-  }
-
-  private Stream<ScenarioSpec> candidates(Predicate<ScenarioSpec> rows) {
-    return outlines(rows).flatMap(outline -> outline.scenarios(this::holders));
+    return specification.scenariosOf(rowsInScope.and(rowsAskedFor));
   }
 
   private List<Holder> holders() {

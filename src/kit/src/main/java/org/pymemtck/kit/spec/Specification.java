@@ -4,6 +4,7 @@ import static org.apiguardian.api.API.Status.INTERNAL;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,6 +13,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apiguardian.api.API;
 import org.jspecify.annotations.Nullable;
@@ -168,19 +171,23 @@ public final class Specification {
     return outlines.stream().flatMap(outline -> outline.scenarios(() -> holders().all())).toList();
   }
 
-  /** The same, of these rules alone. */
-  public Stream<ScenarioSpec> scenariosOf(Set<String> chosenRules) {
+  /** The rows in which these ids can select something. A holder's id reaches into every rule. */
+  public Predicate<ScenarioSpec> rowsReachedBy(Collection<String> ids) {
+    Set<String> named = ids.stream().map(Ids::ruleOf).collect(Collectors.toSet());
+    return rules.keySet().containsAll(named) ? row -> named.contains(row.rule()) : row -> true;
+  }
+
+  /** The scenarios of some rows, made only as they are asked for. */
+  public Stream<ScenarioSpec> scenariosOf(Predicate<ScenarioSpec> rows) {
     return outlines.stream()
-        .map(outline -> outline.keeping(row -> chosenRules.contains(row.rule())))
-        .flatMap(outline -> outline.scenarios(() -> holders().all()));
+        .flatMap(outline -> outline.keeping(rows).scenarios(() -> holders().all()));
   }
 
   /** The scenarios that an id selects, made only as they are asked for. */
   public Stream<ScenarioSpec> selectedBy(String id) {
-    String rule = Ids.ruleOf(id);
-    boolean namesRule = rules.containsKey(rule);
+    Predicate<ScenarioSpec> rows = rowsReachedBy(Set.of(id));
     return outlines.stream()
-        .map(outline -> outline.keeping(row -> !namesRule || row.rule().equals(rule)))
+        .map(outline -> outline.keeping(rows))
         .flatMap(outline -> outline.scenarios(() -> holdersFor(id)))
         .filter(scenario -> scenario.selectors().contains(id));
   }

@@ -32,7 +32,9 @@ class CaptionsBrowserTest {
                           const outlined = picture.querySelector(".read") !== null;
                           if (/undefined|NaN|\\[object [A-Z]/.test(all)) faults.push(all);
                           if (/outlined|is marked/.test(said) !== outlined) faults.push(`outlined: ${outlined}, but: ${all}`);
-                          if (/Nothing in the picture changes/.test(said) && picture.querySelector(".changed, .just-now, .lost")) faults.push(all);
+                          if (/The step changes none of this/.test(said) && picture.querySelector(".changed, .just-now, .lost")) faults.push(all);
+                          const moved = scene.all("KeptList").filter(list => scene.changed(list, "length")).at(-1);
+                          if (moved && !said.includes(`${figure(scene.before.get(moved.key).length)} → ${figure(moved.length)}`)) faults.push(`a list's change is untold: ${all}`);
                           if (scene.losses().some(({ node }) => node.count === "∞")) faults.push(`an immortal is freed: ${all}`);
                         }
                         return [scenes.length, ...faults.slice(0, 5)];

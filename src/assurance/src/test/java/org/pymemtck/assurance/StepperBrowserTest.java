@@ -119,6 +119,17 @@ class StepperBrowserTest {
   }
 
   @Test
+  void objectsThatAreLongDeadMakeRoomForWhatAStepIsAbout() {
+    browser.show(site.address("invariants/dict-lists.html?scenario=tour&step=7"), Browser.DESKTOP);
+    browser.find(".next:focus");
+    browser.press(Keys.ARROW_RIGHT);
+
+    assertThat(browser.texts(".object .title b"))
+        .containsExactly("new", "new.keys", "large", "large.keys");
+    assertThat(browser.isUncovered(browser.find(".picture"))).isTrue();
+  }
+
+  @Test
   void onAPhoneEachPictureOfTheInvariantsIsInViewWithNoWordBroken() throws IOException {
     List<String> rules =
         Stream.concat(

@@ -193,7 +193,7 @@ final class NodePainter {
     String list =
         String.join(", ", items) + (length > MOST_ITEMS ? ", … " + length + " in all" : "");
     return switch (object.type().replace(" subclass", "")) {
-      case "tuple" -> "(" + list + ")";
+      case "tuple" -> "(" + list + (length == 1 ? ",)" : ")");
       case "list" -> "[" + list + "]";
       case "dict", "set", "frozenset" -> "{" + list + "}";
       case "weak reference" ->

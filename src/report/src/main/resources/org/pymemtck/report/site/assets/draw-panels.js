@@ -49,7 +49,7 @@ function drawPanels(scene) {
     const size = shape.last - shape.first + 1;
     return row(
       shape,
-      box("label", html("b", {}, `${figure(size)} cached, from ${shape.first} to ${figure(shape.last)}`), html("span", {}, "filled: held by a name; dashed: not cached")),
+      box("label", html("b", {}, `${figure(size)} cached, from ${shape.first} to ${figure(shape.last)}`), html("span", {}, "filled: cached and in use; dashed: not cached")),
       box("integers", from(shape.first - OUTSIDE, OUTSIDE, outside), from(shape.first, size, inside), from(shape.last + 1, OUTSIDE, outside)),
     );
   }

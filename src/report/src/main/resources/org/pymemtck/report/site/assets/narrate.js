@@ -99,7 +99,7 @@ const narrate = (() => {
       ];
       // A change that has no sentence of its own is told by how things stand now.
       if (told.length === 0) told.push(...shapes.filter((shape) => scene.differs(shape)).map((shape) => wholes[shape.kind](shape, scene)));
-      if (told.length === 0) told.push(scene.opening ? "The runtime has just started." : "Nothing in the picture changes.");
+      if (told.length === 0) told.push(scene.opening ? "The pictures start here." : "The step changes none of this.");
       if (scene.read.size > 0) told.push("The step looks at what is outlined.");
       return told;
     },

@@ -21,7 +21,7 @@ class Scene {
     for (const key of frame.drop) this.shapes.delete(key);
     for (const shape of frame.set) this.shapes.set(shape.key, shape);
 
-    // A freed object keeps its row, so that nothing moves.
+    // Every object so far, the freed ones too.
     this.rows = new Map(continued?.rows);
     for (const node of this.all("Node")) this.rows.set(node.key, node);
   }
@@ -33,6 +33,15 @@ class Scene {
 
   all(kind) {
     return [...this.shapes.values()].filter((shape) => shape.kind === kind);
+  }
+
+  // A freed object keeps its row, so that nothing moves, until such rows would push others out of view.
+  drawnRows() {
+    const MOST_ROWS = 6;
+    const nodes = [...this.rows.values()];
+    const isInPlay = (node) => [this.shapes, this.before, this.read].some((each) => each.has(node.key));
+    const isOfNote = (heir) => heir && (this.isNew(heir) || this.read.has(heir.key));
+    return nodes.length <= MOST_ROWS ? nodes : nodes.filter((node) => isInPlay(node) || isOfNote(this.heirOf(node)));
   }
 
   isNew(shape) {
@@ -78,15 +87,16 @@ class Scene {
     return runs.reduce((sum, run) => sum + (run.node === key ? run.length : 0), 0);
   }
 
-  // The free lists, with a sweep's many lists of one length as one.
+  // The free lists, with a sweep's many lists as one if they have the same length, and had before.
   freeLists() {
     const lists = this.all("KeptList");
     if (lists.length <= 4) return lists;
     const folded = [];
+    const lengths = (list) => [list.length, list.limit, this.before.get(list.key)?.length].join();
     for (const list of lists) {
       const last = folded.at(-1);
       const continues = last?.size >= 0 && list.size === last.upTo + 1;
-      if (continues && last.length === list.length && last.limit === list.limit) {
+      if (continues && lengths(last) === lengths(list)) {
         Object.assign(last, { upTo: list.size, title: `tuples of ${last.size} to ${list.size}, each` });
         if (this.read.has(list.key)) this.read.add(last.key);
       } else folded.push({ ...list, upTo: list.size });

@@ -84,7 +84,11 @@
           </argLine>
           <excludes>
             <exclude>org/example/**</exclude>
+            <!-- AllOfTheSiteTest runs these. -->
+            <exclude>**/*BrowserTest</exclude>
+            <exclude>**/SiteFilesTest</exclude>
           </excludes>
+          <runOrder>alphabetical</runOrder>
           <systemPropertyVariables>
             <allure.results.directory>${maven.multiModuleProjectDirectory}/reports/allure-results</allure.results.directory>
           </systemPropertyVariables>

@@ -22,7 +22,8 @@ if TYPE_CHECKING:
 _MOST_HOSTS = 6
 # After so many a trial has said enough.
 _MOST_CRASHES = 4
-_MOST_ENDLESS = 4
+# More than the harms that callbacks do, since which of those never end depends on hashes.
+_MOST_ENDLESS = 16
 
 _groups: dict[str, list[Record]] = {"": []}
 _hosts: dict[tuple[str, bool], _Host] = {}

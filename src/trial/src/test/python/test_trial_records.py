@@ -55,6 +55,21 @@ def test_a_case_that_computes_for_ever_is_left_out_and_is_no_crash(trial):
     assert (record["endless"], record["crashes"], record["tried"]) == (True, [], True)
 
 
+def test_harms_that_never_end_do_not_keep_a_trial_from_its_verdict(trial):
+    timed_out = """
+    import signal
+    from pymem_trial import mischief
+    def time_out_if_harmed():
+        if mischief.plot.harm:
+            signal.raise_signal(signal.SIGPROF)
+    def f(x):
+        [x, 1].index(1)
+        time_out_if_harmed()
+    """
+    record = trial(timed_out, "callbacks")
+    assert (record["endless"], record["crashes"], record["tried"]) == (True, [], True)
+
+
 def test_a_call_with_no_callback_is_not_counted_as_tried(trial):
     assert trial("def f(x): return [x, 1].index(1)", "callbacks")["tried"]
     assert not trial("def f(x): return None", "callbacks")["tried"]

@@ -54,6 +54,26 @@ class OwnHoldersTest {
     }
   }
 
+  /** CPython 3.13 needs the largest of the small stacks, which is nearest to a thread's own. */
+  @Test
+  void theStackOfAThreadThatEndedHidesNoOverflow() throws IOException {
+    String text =
+        """
+        import threading
+        _ended = threading.Thread(target=int); _ended.start(); _ended.join()
+        def cell(x): return (lambda: x).__closure__[0]
+        """;
+    Path own = Files.writeString(folder.resolve("mine.py"), text);
+    Path out = folder.resolve("out");
+    String python = Checkout.python("cpython-3.13");
+
+    Outcome.run(
+            out, "--python", python, "--holders", own, "--thorough", "--rule", "HOLD-4/mine.cell")
+        .expect(1);
+
+    assertThat(Outcome.resultsIn(out).scenarios().get(0).message()).contains("overflows the stack");
+  }
+
   @Test
   void aHolderThatKeepsNothingNeverPassesAndACacheIsNoLeak() throws IOException {
     holders(

@@ -25,7 +25,9 @@ public final class NestCheck {
   /** Where a crash costs the interpreter itself, as DICT-11 does. */
   private static final int DEPTH_WITHOUT_ISOLATION = 100_000;
 
-  private static final List<Integer> SMALL_STACKS_KIB = List.of(64, 128, 512, 2048);
+  /** Under a quarter of 8 MiB, or glibc would hand out the usual stack of a thread that ended. */
+  private static final List<Integer> SMALL_STACKS_KIB = List.of(64, 128, 512, 2000);
+
   private static final int LEVELS_PER_KIB = 80;
 
   /** Some holders take a buffer for each level, and some a copy of all the levels below. */

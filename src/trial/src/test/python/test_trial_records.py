@@ -1,5 +1,7 @@
 """Whole requests, through a host and its workers."""
 
+import textwrap
+
 import pytest
 
 
@@ -87,6 +89,39 @@ def test_an_error_in_place_of_memory_error_is_recorded(trial, handler, wrong):
         raise KeyError("lost")
     """
     assert [each["raised"] for each in trial(losing, "shortage")["wrongErrors"]] == wrong
+
+
+def test_the_time_that_makes_a_call_endless_starts_anew_at_each_allocation(trial):
+    pytest.importorskip("_testcapi")
+    impatient = """
+    import signal
+    from pymem_trial import progress, starving
+    since_the_last_pulse = set()
+    progress.pulse = since_the_last_pulse.clear
+    def f(x):
+        since_the_last_pulse.add(starving.supply.nth)
+        if len(since_the_last_pulse) > 2:
+            signal.raise_signal(signal.SIGPROF)
+        return [[x], [x], [x], [x]]
+    """
+    assert trial(impatient, "remains", poisoned=True).get("drifts") == []
+
+
+@pytest.mark.parametrize(
+    ("experiment", "seen"),
+    [("leaks", "returns None"), ("nest", "keeps"), ("shortage", "keeps"), ("remains", "keeps")],
+)
+def test_nests_and_shortages_see_nothing_of_an_earlier_trial(trial, experiment, seen):
+    text = f"""
+    earlier = []  # Each {experiment} has a group of its own.
+    def change(x): earlier.append(1)
+    def f(x): return None if earlier else [x]
+    """
+    file = dict(path="ours.py", text=textwrap.dedent(text), bundled=True)
+    asking = dict(path="ours.py", files=[file], bundled=True, poisoned=False, mayBeEndless=False)
+    trial(text, "leaks", name="change", unless=["returns None"], **asking)
+    record = trial(text, experiment, unless=["keeps", "returns None"], **asking)
+    assert record["behaviour"] == seen
 
 
 def test_a_script_is_offered_only_if_it_shows_the_fault(trial):

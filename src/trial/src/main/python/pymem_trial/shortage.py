@@ -76,6 +76,8 @@ def _outcomes(subject: Subject, case: str, is_last: bool) -> dict[str, Any]:
 
 
 def _remains(subject: Subject, case: str, request: dict[str, Any]) -> dict[str, Any]:
+    # Only one call may count as endless. All of them together can rightly take seconds.
+    starving.supply.pulse = progress.pulse
     record = drift.run(subject, ["@KIT.at_each_allocation\n" + case], request)
     if any(each["rounds"][-1]["moved"] for each in record["drifts"]):
         control = drift.run(subject, [AS_WRITTEN], request)["drifts"]

@@ -11,7 +11,7 @@ TYPE_CHECKING = False
 if TYPE_CHECKING:
     from typing import Any, Callable, Iterator
 
-supply = types.SimpleNamespace(hooks=None, nth=0, is_enough=False, tries_again=False)
+supply = types.SimpleNamespace(hooks=None, nth=0, is_enough=False, tries_again=False, pulse=int)
 
 
 def short_of_memory(call: Callable[[], object]) -> str:
@@ -60,6 +60,7 @@ def at_each_allocation(function: Callable[[Any], object]) -> Callable[[Any], Non
     def call(x: object) -> None:
         supply.tries_again = True
         for _ in allocations():
+            supply.pulse()
             function(x)
 
     return call

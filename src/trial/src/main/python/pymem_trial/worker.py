@@ -45,6 +45,7 @@ _EXPERIMENTS: dict[str, Any] = {
     "shortage": shortage,
     "remains": shortage,
 }
+_SWAYED_BY_HISTORY = ("nest", "shortage", "remains")
 
 
 @contextlib.contextmanager
@@ -88,6 +89,12 @@ def _move_to(working: str, temporary: str | None) -> None:
         vars(sys.modules["tempfile"])["tempdir"] = None
 
 
+def _needs_a_fresh_worker(request: Record) -> bool:
+    """A user's holder may change anything. And what ran earlier changes which allocations a call
+    makes, and how much stack and memory a nest finds ready."""
+    return not request.get("bundled", True) or request.get("experiment") in _SWAYED_BY_HISTORY
+
+
 class Worker:
     def __init__(self, library: Library, isolated: bool, is_cheap: bool) -> None:
         """`isolated` if it is a process of its own, and `is_cheap` if another is one fork away."""
@@ -111,7 +118,7 @@ class Worker:
                 progress.suspect()
             if "run" in request or "crashed" in request:
                 progress.suspect()
-            if not request.get("bundled", True) and self._is_cheap:
+            if self._is_cheap and _needs_a_fresh_worker(request):
                 progress.suspect()
             if request.get("rough"):
                 self._kept_for = subject

@@ -168,7 +168,7 @@ public final class Specification {
 
   /** Every scenario, with each trial on a holder. There are thousands, made anew at each call. */
   public List<ScenarioSpec> scenarios() {
-    return outlines.stream().flatMap(outline -> outline.scenarios(() -> holders().all())).toList();
+    return scenariosOf(anyRow -> true).toList();
   }
 
   /** The rows in which these ids can select something. A holder's id reaches into every rule. */

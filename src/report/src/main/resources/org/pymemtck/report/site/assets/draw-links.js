@@ -1,7 +1,7 @@
 // Draws the references between objects in lanes to the right of their boxes, so that none crosses a box.
-function drawLinks(scene, drawing, boxes) {
+function drawLinks(scene, drawing, rows, boxes) {
   const LANE = 17;
-  const keys = scene.drawnRows().map((node) => node.key);
+  const keys = rows.map((node) => node.key);
 
   const links = scene.all("Node").flatMap((node) =>
     node.links.map((arrow) => {

@@ -69,6 +69,6 @@ function drawObjects(scene) {
   if (nodes.length === 0) return box("nothing", scene.rows.size === 0 ? "The scenario has made no objects." : "All its objects have been freed.");
   const boxes = nodes.map((node) => (scene.shapes.has(node.key) ? living(node) : freed(node)));
   const drawing = box("objects", nodes.flatMap((node, row) => [holders(node, scene.shapes.has(node.key)), boxes[row]]));
-  drawLinks(scene, drawing, boxes);
+  drawLinks(scene, drawing, nodes, boxes);
   return drawing;
 }

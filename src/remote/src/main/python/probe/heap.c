@@ -65,29 +65,28 @@ static PyObject *get_failures_left(PyObject *module, PyObject *unused) {
 }
 
 static PyMemAllocatorEx for_objects, for_buffers;
+static int is_intercepting;
 
 static void start_failing(void *frame) {
   only_in_frame = frame;
+  if (is_intercepting) return;
+  is_intercepting = 1;
   intercept(PYMEM_DOMAIN_OBJ, &for_objects);
   intercept(PYMEM_DOMAIN_MEM, &for_buffers);
 }
 
 static void stop_failing(void) {
+  is_intercepting = 0;
   PyMem_SetAllocator(PYMEM_DOMAIN_OBJ, &for_objects);
   PyMem_SetAllocator(PYMEM_DOMAIN_MEM, &for_buffers);
 }
 
-/* set_nomemory(start, stop) and remove_mem_hooks() stand in for those of _testcapi, in pairs. */
+/* set_nomemory(start, stop) stands in for that of _testcapi. */
 static PyObject *set_nomemory(PyObject *module, PyObject *arguments) {
   long stop;
   if (!PyArg_ParseTuple(arguments, "ll", &successes_left, &stop)) return NULL;
   failures_left = stop - successes_left;
   start_failing(NULL);
-  Py_RETURN_NONE;
-}
-
-static PyObject *remove_mem_hooks(PyObject *module, PyObject *unused) {
-  stop_failing();
   Py_RETURN_NONE;
 }
 
@@ -173,7 +172,6 @@ static PyMethodDef methods[] = {
     {"attempt", (PyCFunction)attempt, METH_FASTCALL},
     {"attempt_python", (PyCFunction)attempt_python, METH_FASTCALL},
     {"set_nomemory", set_nomemory, METH_VARARGS},
-    {"remove_mem_hooks", remove_mem_hooks, METH_NOARGS},
     {"new_dict", new_dict, METH_NOARGS},
     {"new_spy", new_spy, METH_O},
     {"spy_log", spy_log, METH_O},

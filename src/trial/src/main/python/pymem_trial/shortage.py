@@ -22,11 +22,12 @@ supply.hooks = importlib.util.module_from_spec(spec)"""
 
 
 def _hooks(request: dict[str, Any]) -> str:
-    """Statements that load what fails allocations: CPython's test module, or the kit's probe."""
+    """Statements that put in what fails allocations: CPython's test module, or the kit's probe."""
     if "lacking" in request["probe"]:
         raise Unsupported(request["probe"]["lacking"])
     path = request["probe"].get("path")
-    return _LOADING.format(path) if path else 'supply.hooks = __import__("_testcapi")'
+    loading = _LOADING.format(path) if path else 'supply.hooks = __import__("_testcapi")'
+    return f"{loading}\nsupply.hooks.set_nomemory{starving.NO_ALLOCATION}"
 
 
 def _case(subject: Subject) -> str:

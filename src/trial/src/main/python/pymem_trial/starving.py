@@ -12,6 +12,8 @@ if TYPE_CHECKING:
     from typing import Any, Callable, Iterator
 
 supply = types.SimpleNamespace(hooks=None, nth=0, is_enough=False, tries_again=False, pulse=int)
+# An empty range. The hooks stay in, as a change of allocator can crash a thread that is running.
+NO_ALLOCATION = (1, 1)
 
 
 def short_of_memory(call: Callable[[], object]) -> str:
@@ -33,7 +35,7 @@ def short_of_memory(call: Callable[[], object]) -> str:
     except SystemError as problem:
         raised[0] = problem
     finally:
-        supply.hooks.remove_mem_hooks()
+        supply.hooks.set_nomemory(*NO_ALLOCATION)
     if supply.tries_again and raised[0] is not None:
         with contextlib.suppress(Exception):
             call()

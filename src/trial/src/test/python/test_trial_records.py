@@ -130,6 +130,24 @@ def test_a_script_is_offered_only_if_it_shows_the_fault(trial):
     assert "script" not in trial("def f(x): [x]", "leaks", **asking)
 
 
+@pytest.mark.parametrize(("seed", "used"), [(None, "0"), ("7", "7")])
+def test_poisoned_trials_and_their_scripts_have_one_hash_seed(trial, monkeypatch, seed, used):
+    monkeypatch.delenv("PYTHONHASHSEED", raising=False)
+    if seed:
+        monkeypatch.setenv("PYTHONHASHSEED", seed)
+    text = f"""
+    import os
+    kept = []
+    def f(x):
+        if os.environ.get("PYTHONHASHSEED") == "{used}":
+            kept.append(x)
+            return [x]
+    """
+    assert trial(text, "leaks", poisoned=True)["behaviour"] == "keeps"
+    asking = dict(claim="It should be freed.", finding={"source": ""}, poisoned=True)
+    assert "BUG" in trial(text, "leaks", **asking)["script"]
+
+
 @pytest.mark.parametrize(("step", "nest"), [("x", "released"), ("hash(x) and x", "too costly")])
 def test_a_nest_whose_every_level_walks_those_below_is_given_up(trial, step, nest):
     bounds = dict(depth=40_000, stackKib=0, mebibytes=768)

@@ -24,6 +24,8 @@ SPAWNS = (
 FORKS = SPAWNS and sys.platform == "linux" and hasattr(os, "fork")
 POISONS = SPAWNS and _NAME == "cpython"
 POISON = {"PYTHONMALLOC": "debug"}
+# Whether the use of a freed table crashes depends on the hashes of its keys.
+_SAME_HASHES = {"PYTHONHASHSEED": "0"}
 
 _MOST_OUTPUT = 2000
 _BOOT = """
@@ -117,7 +119,7 @@ class HostProcess:
             stdin=streams[0],
             stdout=streams[1],
             stderr=streams[2],
-            env={**os.environ, **(POISON if poisoned else {})},
+            env={**_SAME_HASHES, **os.environ, **POISON} if poisoned else None,
         ).wait
         self._boot = ([each for each in sys.path if each], installer.sources())
 

@@ -25,7 +25,8 @@ _MODULES = (
 )
 _POISONING = """if os.environ.get("PYTHONMALLOC") != "debug":
     command = [sys.executable, *getattr(sys, "orig_argv", ["", *sys.argv])[1:]]
-    os.execve(sys.executable, command, {**os.environ, "PYTHONMALLOC": "debug"})
+    environment = {"PYTHONHASHSEED": "0", **os.environ, "PYTHONMALLOC": "debug"}
+    os.execve(sys.executable, command, environment)
 """
 
 

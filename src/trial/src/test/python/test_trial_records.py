@@ -51,6 +51,40 @@ def test_a_crashing_case_hides_no_other(trial):
     assert "len(held)" in record["leaks"][0]["source"]
 
 
+OVER_RELEASING = """
+import ctypes
+class Box:
+    def __init__(self, x): self.x = x
+    def drop(self): ctypes.pythonapi.Py_DecRef(ctypes.py_object(self.x))
+    def __repr__(self):
+        {}
+        return "box"
+def f(x): return Box(x)
+"""
+ON_AN_ERROR = "try: repr(self.x)\n        except BaseException: self.drop()"
+
+
+@pytest.mark.parametrize("experiment", ["leaks", "drift"])
+@pytest.mark.parametrize(
+    ("variation", "mistake"),
+    [("used", "self.drop()"), ("entered again", "self.drop()"), ("failing", ON_AN_ERROR)],
+)
+def test_a_case_that_would_free_its_object_is_named_and_left_out(
+    trial, experiment, variation, mistake
+):
+    asking = dict(rough=True, mayBeEndless=False)
+    record = trial(OVER_RELEASING.format(mistake), experiment, variation, **asking)
+    assert "repr(held)" in record["overReleasing"]
+    assert not record.get("crashes")
+    assert not trial(OVER_RELEASING.format(""), experiment, variation, **asking)["overReleasing"]
+
+
+def test_a_count_that_falls_is_measured_with_no_crash(trial):
+    record = trial(OVER_RELEASING.format("self.drop()"), "drift", "used", poisoned=True)
+    assert record["drifts"][0]["gauge"] == "object" and last_round(record["drifts"]) < 0
+    assert not record.get("crashes")
+
+
 def test_a_case_that_computes_for_ever_is_left_out_and_is_no_crash(trial):
     counting = "import itertools\ndef f(x): sum(itertools.repeat(True, 3))"
     record = trial(counting, "drift", "given bad input")

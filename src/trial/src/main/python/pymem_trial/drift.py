@@ -183,9 +183,11 @@ def _drift(
 ) -> dict[str, Any] | None:
     bounds, function = request["bounds"], subject.function_of(case)
     meter = _meter_for(request)(subject, function, bounds["warmUp"])
-    if not meter.moves(bounds["screen"]):
+    screened = meter.moves(bounds["screen"])
+    if not screened:
         return None
-    if _fills_its_object(subject, function, bounds["first"]):
+    # Only the meter's own object has references to spare, if its count falls.
+    if screened.get(0, 0) >= 0 and _fills_its_object(subject, function, bounds["first"]):
         meter.next_object = subject.new_marked
     history, first = _History(meter), bounds["first"]
     # Caches and free lists often move a count in the first rounds, and seldom for longer.

@@ -85,7 +85,7 @@ class Subject:
         self.kit: Any = types.ModuleType(_MODULE)
         sys.modules[_MODULE] = self.kit
         vars(self.kit).update(_KIT, HOLDER=self.holder, BASE=self.base, KIT=self.kit)
-        self.over_releasing = ""
+        self.over_releasing: list[str] = []
         self.start_afresh()
 
     def start_afresh(self) -> None:
@@ -179,9 +179,18 @@ class Subject:
         if sys.getrefcount(x) < before:
             never_released.append(spares)
             progress.suspect()
-            self.over_releasing = self.over_releasing or case
+            self.over_releasing.append(case)
             return False
         return ran
+
+    def over_releases(self, case: str) -> bool:
+        """Whether a case would free its object in use, and so pass, crash or hang by chance."""
+        if gauges.COUNTS_REFERENCES:
+            self.can_safely(case)
+        if progress.state.is_careful:
+            # A crash that its garbage causes is then laid to this case.
+            gc.collect()
+        return case in self.over_releasing
 
     def leaks(self, case: str) -> bool:
         """Whether the object outlives one run of a case."""

@@ -306,6 +306,8 @@ def _callbacks(subject: Subject, use: str) -> Iterator[tuple[str, int]]:
 def _called_back(subject: Subject, action: str) -> Iterator[str]:
     making = "HOLDER(x)"
     for use in (making, *_offered(subject, _USES)):
+        if subject.over_releases(_using(use, _attempt(use))):
+            continue
         for name, number in _callbacks(subject, use):
             hook = f"with on_call(x, {name!r}, {number}, {action.format(use)}):\n    {use}"
             yield _using(use, _attempt(hook))

@@ -182,6 +182,8 @@ class Worker:
         cases = [AS_WRITTEN]
         if request["variation"] != "as written":
             cases = list(dict.fromkeys(BY_NAME[request["variation"]](subject)))
+        if request.get("rough") and not request["mayBeEndless"]:
+            cases = [case for case in cases if not subject.over_releases(case)]
         if cases:
             record.update(experiment.run(subject, cases, request))
-        return {**record, "overReleasing": subject.over_releasing}
+        return {**record, "overReleasing": next(iter(subject.over_releasing), "")}

@@ -204,7 +204,8 @@ Feature: Weak references, in real programs
 
     @thorough @id:dropped-in-use
     Scenario Outline: An object loses its last reference during <use>
-      The operation runs the object's own method, which drops it. It must live until the end.
+      The operation runs the object's own method, which drops it. It must live for as long as the
+      operation needs it. If the method declines, the other operand is yet to be given it.
 
       When this Python runs:
         """
@@ -214,26 +215,28 @@ Feature: Weak references, in real programs
             del self, others
             gc.collect()
             reuse_freed_memory()
-            whole.append(ref() is None or ref().part.a == 7)
-            return <result>
+            whole.append(not <declines> if ref() is None else ref().part.a == 7)
+            # Raising keeps the operation from using a freed object, which crashes only by chance.
+            return <result> if whole[-1] else fail()
 
+        reflected = dict.fromkeys(["__eq__", "__gt__", "__radd__"], lambda self, x: x.part.a)
+        other = type("Other", (Instance,), reflected)()
         for _ in range(3):
             box = [watched(type("Made", (Instance,), {"<name>": method})(part=Instance(a=7)))]
             ref, proxy = weakref.ref(box[0]), weakref.proxy(box[0])
-            other = Instance()
             attempt(lambda: <action>)
         """
       Then in Python, "set(whole), survivors()" is ({True}, [])
 
       Examples:
-        | use                        | name        | result         | action                    |
-        | the hash of its reference  | __hash__    | 0              | hash(ref)                 |
-        | a comparison of references | __eq__      | NotImplemented | ref == weakref.ref(other) |
-        | a comparison of its proxy  | __lt__      | NotImplemented | proxy < other             |
-        | an operator on its proxy   | __add__     | NotImplemented | proxy + other             |
-        | a failing lookup           | __getattr__ | fail()         | proxy.missing             |
-        | a test of membership       | __iter__    | 0              | 0 in proxy                |
-        | a call                     | __call__    | 0              | proxy()                   |
+        | use                        | name        | result         | declines | action                    |
+        | the hash of its reference  | __hash__    | 0              | False    | hash(ref)                 |
+        | a comparison of references | __eq__      | NotImplemented | True     | ref == weakref.ref(other) |
+        | a comparison of its proxy  | __lt__      | NotImplemented | True     | proxy < other             |
+        | an operator on its proxy   | __add__     | NotImplemented | True     | proxy + other             |
+        | a failing lookup           | __getattr__ | fail()         | False    | proxy.missing             |
+        | a test of membership       | __iter__    | 0              | False    | 0 in proxy                |
+        | a call                     | __call__    | 0              | False    | proxy()                   |
 
     @thorough @id:listed
     Scenario Outline: An object's list of weak references stays right when <event>

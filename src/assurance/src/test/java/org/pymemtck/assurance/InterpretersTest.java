@@ -95,6 +95,26 @@ class InterpretersTest {
     Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), "-c", script)).expect(0, "False");
   }
 
+  /** The kit writes no script for a scenario that has steps outside Python. */
+  @Test
+  void plainPythonConfirmsThatAHalfMadeClosureLeaks() throws IOException {
+    Path script = Checkout.ROOT.resolve("src/assurance/src/test/python/half_made_closure.py");
+
+    run("cpython-3.12", "--rule", "MEM-2/half-made/container-closure").expect(1, "KNOWN FAULT");
+    Outcome.of(Outcome.command(Checkout.python("cpython-3.12"), script)).expect(0, "True");
+    Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), script)).expect(0, "False");
+  }
+
+  /** PyPy frees the object once the operation has no more use for it, which is no fault. */
+  @ParameterizedTest
+  @CsvSource({"cpython-3.11,1", "cpython-3.12,1", "cpython-3.14,0", "pypy,0"})
+  void anOperandThatIsFreedTooSoonFailsWithoutACrash(String interpreter, int failures) {
+    run(interpreter, "--thorough", "--rule", "WEAK-1/dropped-in-use").expect(0);
+
+    assertThat(Outcome.resultsIn(out).count(Status.FAILED)).isEqualTo(failures);
+    assertThat(Outcome.resultsIn(out).count(Status.PASSED)).isEqualTo(7 - failures);
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"pypy", "micropython"})
   void anotherPythonRunsACpythonProfileToTheEnd(String interpreter) {

@@ -219,8 +219,13 @@ Feature: Weak references, in real programs
             # Raising keeps the operation from using a freed object, which crashes only by chance.
             return <result> if whole[-1] else fail()
 
-        reflected = dict.fromkeys(["__eq__", "__gt__", "__radd__"], lambda self, x: x.part.a)
-        other = type("Other", (Instance,), reflected)()
+        class Other(Instance):
+            def __eq__(self, operand):
+                whole.append(operand.part.a == 7)
+                return NotImplemented
+            __gt__ = __radd__ = __eq__
+
+        other = Other()
         for _ in range(3):
             box = [watched(type("Made", (Instance,), {"<name>": method})(part=Instance(a=7)))]
             ref, proxy = weakref.ref(box[0]), weakref.proxy(box[0])

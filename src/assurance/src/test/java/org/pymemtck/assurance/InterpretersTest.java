@@ -91,6 +91,11 @@ class InterpretersTest {
     String script = Checkout.blocks("docs/bugs.md", "python").get(block);
 
     run(interpreter, "--rule", rule).expect(1, "FAILED " + rule);
+    expectAFaultThat314Lacks(interpreter, script);
+  }
+
+  private static void expectAFaultThat314Lacks(String interpreter, String script)
+      throws IOException {
     Outcome.of(Outcome.command(Checkout.python(interpreter), "-c", script)).expect(0, "True");
     Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), "-c", script)).expect(0, "False");
   }
@@ -101,8 +106,7 @@ class InterpretersTest {
     Path script = Checkout.ROOT.resolve("src/assurance/src/test/python/half_made_closure.py");
 
     run("cpython-3.12", "--rule", "MEM-2/half-made/container-closure").expect(1, "KNOWN FAULT");
-    Outcome.of(Outcome.command(Checkout.python("cpython-3.12"), script)).expect(0, "True");
-    Outcome.of(Outcome.command(Checkout.python("cpython-3.14"), script)).expect(0, "False");
+    expectAFaultThat314Lacks("cpython-3.12", Checkout.read(script));
   }
 
   /** PyPy frees the object once the operation has no more use for it, which is no fault. */
